@@ -1,0 +1,21 @@
+/**
+ * The tsdown settings that all packages share. Libraries in `devDependencies` are bundled;
+ * those in `dependencies` and `peerDependencies` stay imports.
+ *
+ * @param {import('tsdown').UserConfig} overrides
+ * @returns {import('tsdown').UserConfig}
+ */
+export function packageConfig(overrides) {
+  return {
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    fixedExtension: false,
+    tsconfig: '../../tsconfig.json',
+    dts: { oxc: true },
+    // Some libraries have a UMD `main` whose `require` calls cannot be followed.
+    inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+    ...overrides,
+    deps: { onlyBundle: false, neverBundle: [/^@tool\//], ...overrides.deps },
+  }
+}

@@ -1,0 +1,57 @@
+import path from 'node:path'
+
+/** The workspace packages that each package may import. */
+const ALLOWED = {
+  'shared-utils': [],
+  'generator-api': ['shared-utils'],
+  service: ['shared-utils'],
+  cli: ['generator-api', 'shared-utils'],
+  plugin: ['service', 'generator-api', 'shared-utils'],
+  ui: ['cli', 'generator-api', 'shared-utils'],
+  'test-utils': ['service', 'generator-api'],
+}
+
+const LOCATION = /^(?<dir>.*\/packages\/(?<name>[^/]+))\/src\/(?<file>.*)$/
+const GENERATOR_FILE = /^(generator|prompts|migrator)(\.ts$|\/)/
+
+function findFault(filename, specifier, typeOnly) {
+  const { dir, name, file } = LOCATION.exec(filename)?.groups ?? {}
+  if (!name) return undefined
+  if (specifier.startsWith('.')) {
+    const target = path.posix.join(path.posix.dirname(filename), specifier)
+    return target.startsWith(`${dir}/`) ? undefined : 'Import another package by its name.'
+  }
+  const kind = name.startsWith('plugin-') ? 'plugin' : name
+  // The service's generator writes the project skeleton, and follows the rules of any plugin's.
+  const inGenerator = (kind === 'plugin' || kind === 'service') && GENERATOR_FILE.test(file)
+  if (inGenerator && !typeOnly && !specifier.startsWith('node:')) {
+    return "A generator runs before the install, so it may import only types and Node's modules."
+  }
+  const [, imported, subpath] = /^@tool\/([^/]+)(.*)$/.exec(specifier) ?? []
+  if (!imported) return undefined
+  if (/^\/(src|dist)\b/.test(subpath)) return `Use the public exports of @tool/${imported}.`
+  const allowed = ALLOWED[inGenerator ? 'plugin' : kind] ?? []
+  return allowed.includes(imported) ? undefined : `@tool/${name} may not import @tool/${imported}.`
+}
+
+/** ESLint rule that keeps imports between packages pointing one way. */
+export const packageImports = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const filename = context.filename.replaceAll('\\', '/')
+    const check = (node) => {
+      if (typeof node.source?.value !== 'string') return
+      const typeOnly =
+        node.type === 'TSImportType' || (node.importKind ?? node.exportKind) === 'type'
+      const message = findFault(filename, node.source.value, typeOnly)
+      if (message) context.report({ node, message })
+    }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+      TSImportType: check,
+    }
+  },
+}

@@ -1,0 +1,23 @@
+import type { TestProjectInlineConfiguration } from 'vitest/config'
+
+const projects: TestProjectInlineConfiguration[] = [
+  {
+    test: {
+      name: 'unit',
+      include: ['packages/*/test/**/*.test.ts'],
+      exclude: ['packages/e2e/**'],
+      testTimeout: 60_000,
+    },
+  },
+  {
+    test: {
+      name: 'e2e',
+      include: ['packages/e2e/test/**/*.test.ts'],
+      testTimeout: 300_000,
+      hookTimeout: 600_000,
+      expect: { poll: { timeout: 60_000, interval: 100 } },
+    },
+  },
+]
+
+export default projects
