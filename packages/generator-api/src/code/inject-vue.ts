@@ -1,0 +1,82 @@
+import type { CallExpression, Node } from '@babel/types'
+import { indentAt, insertItem, lineStart, splice, startsLine } from './list-edit.ts'
+import { calledName, findNodes, parseScript, sourceOf, spanOf, theOnly } from './parse-script.ts'
+import { UnexpectedShape } from './parse-script.ts'
+
+const withoutLayout = (code: string): string => code.replace(/\s|,(?=\s*[)}\]])/g, '')
+
+const createsApp = ({ callee }: CallExpression): boolean =>
+  ['createApp', 'createSSRApp'].includes(calledName(callee) ?? '')
+
+/** `a` for `a.b().c()`, and `a()` for `a().b()`. */
+function chainStart(node: Node): Node {
+  if (node.type !== 'CallExpression' || createsApp(node)) return node
+  return node.callee.type === 'MemberExpression' ? chainStart(node.callee.object) : node
+}
+
+/** Adds `.use(args)` to a Vue app, right before it is mounted. */
+export function injectAppUse(path: string, source: string, args: string): string {
+  const { ast } = parseScript(path, source)
+  const calls = findNodes(ast, 'CallExpression')
+  const creation = theOnly(calls.filter(createsApp), 'createApp() call')
+  const variable = findNodes(ast, 'VariableDeclarator').find(
+    ({ init }) => init && chainStart(init) === creation,
+  )?.id
+  const onApp = (method: string): CallExpression[] =>
+    calls.filter((call) => {
+      const start = chainStart(call)
+      const isVariable =
+        variable?.type === 'Identifier' &&
+        start.type === 'Identifier' &&
+        start.name === variable.name
+      return calledName(call.callee) === method && (start === creation || isVariable)
+    })
+
+  const given = (call: CallExpression): string =>
+    call.arguments.map((argument) => sourceOf(source, argument)).join(',')
+  if (onApp('use').some((call) => withoutLayout(given(call)) === withoutLayout(args))) return source
+
+  const mount = theOnly(onApp('mount'), 'mount() call on the app')
+  if (mount.callee.type !== 'MemberExpression') throw new UnexpectedShape('its app is not mounted')
+  const { object, property } = mount.callee
+  // The outermost statement that does not hold the creation: a router must be installed before
+  // `router.isReady().then(() => app.mount())` starts to wait.
+  const holds = (outer: Node, inner: Node): boolean =>
+    spanOf(outer).start <= spanOf(inner).start && spanOf(inner).end <= spanOf(outer).end
+  const statement = findNodes(ast, 'ExpressionStatement').find(
+    (node) => holds(node, mount) && !holds(node, creation),
+  )
+  if (variable && statement && startsLine(source, spanOf(statement).start)) {
+    const { start } = spanOf(statement)
+    const semicolon = sourceOf(source, statement).endsWith(';') ? ';' : ''
+    const line = `${indentAt(source, start)}${sourceOf(source, variable)}.use(${args})${semicolon}\n`
+    const comment = statement.leadingComments?.find((node) => startsLine(source, node.start ?? 0))
+    const at = lineStart(source, comment?.start ?? start)
+    return splice(source, at, at, line)
+  }
+  const dot = source.lastIndexOf('.', spanOf(property).start)
+  const ownLine = dot > spanOf(object).end && startsLine(source, dot)
+  return splice(source, dot, dot, `.use(${args})${ownLine ? `\n${indentAt(source, dot)}` : ''}`)
+}
+
+/** Adds a property to the options of the root Vue instance. */
+export function injectRootOption(path: string, source: string, option: string): string {
+  const { ast } = parseScript(path, source)
+  const roots = [
+    ...findNodes(ast, 'NewExpression').filter(({ callee }) => calledName(callee) === 'Vue'),
+    ...findNodes(ast, 'CallExpression').filter(createsApp),
+  ]
+  const [options] = theOnly(roots, 'new Vue() or createApp() call').arguments
+  if (options?.type !== 'ObjectExpression') {
+    throw new UnexpectedShape('its root options are not written as an object')
+  }
+  const keyOf = (code: string): string => /^(?:async )?['"]?([^\s'":(]*)/.exec(code)?.[1] ?? code
+  const present = options.properties.map((property) => sourceOf(source, property))
+  const same = present.find((code) => keyOf(code) === keyOf(option))
+  if (same !== undefined && withoutLayout(same) === withoutLayout(option)) return source
+  if (same !== undefined) throw new UnexpectedShape(`it already sets "${keyOf(option)}"`)
+
+  const render = present.findIndex((code) => keyOf(code) === 'render')
+  const list = { ...spanOf(options), items: options.properties.map(spanOf) }
+  return insertItem(source, list, render === -1 ? present.length : render, option)
+}

@@ -1,0 +1,16 @@
+export type { Choice, Prompt, Prompts } from './api/prompts.ts'
+export type {
+  Answers,
+  Codemod,
+  ConfigTransform,
+  ExtendPackageOptions,
+  FileMap,
+  Generator,
+  GeneratorAPI,
+  Migrator,
+  MigratorAPI,
+  RenderSource,
+  RootOptions,
+  Script,
+  Tree,
+} from './api/types.ts'

@@ -1,0 +1,1 @@
+export { diskView } from './files/disk-view.ts'
