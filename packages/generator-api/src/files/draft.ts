@@ -9,8 +9,6 @@ export interface DraftResult {
   files: Map<string, Content>
   /** Old path by new path. */
   renames: Map<string, string>
-  /** Paths that it looked at. */
-  read: Set<string>
   /** Paths that it wrote or deleted without regard to what they held. */
   replaced: Set<string>
   executable: Set<string>
@@ -92,6 +90,6 @@ export function createDraft(root: string, below: View): Draft {
       const path = put(file, content, true)
       if (isExecutable) executable.add(path)
     },
-    result: () => ({ files: changedFrom(below, files), renames, read, replaced, executable }),
+    result: () => ({ files: changedFrom(below, files), renames, replaced, executable }),
   }
 }

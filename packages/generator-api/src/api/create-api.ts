@@ -1,0 +1,117 @@
+import path from 'node:path'
+import { isRecord, ToolError } from '@tool/shared-utils'
+import { makeJSOnlyValue, toJsModule } from '../config/js-value.ts'
+import { toProjectPath } from '../files/project-path.ts'
+import { extendPackage } from '../package/extend-package.ts'
+import { MANIFEST } from '../package/key-order.ts'
+import { readTreeManifest, writeJson } from '../package/manifest-file.ts'
+import { codeMembers } from './code-members.ts'
+import { versionMembers, type Environment } from './environment.ts'
+import { fileMap } from './file-map.ts'
+import { renderTemplates, renderText } from './render-templates.ts'
+import type { Message, Step } from './step.ts'
+import type { Answers, FileMap, GeneratorAPI } from './types.ts'
+
+/** One plugin's generator or migrator, ready to run. */
+export interface Runnable {
+  id: string
+  /** The folder that template paths are relative to. */
+  dir: string
+  answers: Answers
+  invoking: boolean
+}
+
+/** What a plugin registers for later. */
+export interface Registered {
+  post: ((files: FileMap) => unknown)[]
+  hooks: { name: 'afterInvoke' | 'afterAnyInvoke'; run: () => unknown }[]
+  messages: Message[]
+}
+
+const ENTRIES = ['main', 'index'].flatMap((stem) =>
+  ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs'].map((extension) => `src/${stem}.${extension}`),
+)
+
+export function createApi(
+  plugin: Runnable,
+  environment: Environment,
+  current: () => Step,
+  registered: Registered,
+): GeneratorAPI {
+  const { root, rootOptions } = environment
+  const versions = versionMembers(environment)
+  const tree = () => current().draft.tree
+  const afterInvoke = (run: () => unknown): void =>
+    void registered.hooks.push({ name: 'afterInvoke', run })
+
+  const api: GeneratorAPI = {
+    ...versions,
+    ...codeMembers(current),
+    id: plugin.id,
+    invoking: plugin.invoking,
+    tree: {
+      read: (file) => tree().read(file),
+      readBytes: (file) => tree().readBytes(file),
+      exists: (file) => tree().exists(file),
+      list: (dir) => tree().list(dir),
+      write: (file, content) => tree().write(file, content),
+      delete: (file) => tree().delete(file),
+      rename: (from, to) => tree().rename(from, to),
+    },
+    get entryFile() {
+      const fallback = versions.hasPlugin('typescript') ? 'src/main.ts' : 'src/main.js'
+      return ENTRIES.find(tree().exists) ?? fallback
+    },
+    resolve: (...paths) => path.join(root, toProjectPath(root, path.resolve(root, ...paths))),
+
+    extendPackage(fields, options) {
+      const step = current()
+      const before = readTreeManifest(tree())
+      const given = typeof fields === 'function' ? fields(structuredClone(before)) : fields
+      const result = extendPackage(before, given, options)
+      writeJson(tree(), MANIFEST, result.manifest)
+      step.overwrites.push(...result.overwrites)
+      step.warnings.push(...result.warnings)
+      step.dependencies.push(...result.dependencies)
+      // A project that keeps a config in package.json goes on doing so.
+      for (const field of Object.keys(given)) {
+        if (!step.fields.has(field)) step.fields.set(field, before[field] === undefined)
+      }
+    },
+    render(source, data) {
+      const { draft, queue } = current()
+      const locals = { options: plugin.answers, rootOptions, hasPlugin: api.hasPlugin, ...data }
+      if (typeof source === 'function') {
+        const render = (text: string, more?: object) => renderText(text, { ...locals, ...more })
+        const done = Promise.resolve(source(fileMap(api.tree), render))
+        // The failure is reported when the queue reaches it.
+        done.catch(() => {})
+        queue.push(() => done)
+      } else if (typeof source === 'string' || isRecord(source)) {
+        for (const [to, from] of Object.entries(isRecord(source) ? source : { '': source })) {
+          renderTemplates(draft, path.resolve(plugin.dir, from), to, locals)
+        }
+      } else {
+        throw new ToolError('render needs a folder, a map of targets to templates or a function.', {
+          code: 'BAD_ARGUMENT',
+          hint: "For example: api.render('./template')",
+        })
+      }
+    },
+
+    addConfigTransform(field, transform) {
+      environment.transforms.set(field, transform)
+      current().fields.set(field, true)
+    },
+    genJSConfig: (value) => toJsModule(value, readTreeManifest(tree()).type === 'module'),
+    makeJSOnlyValue,
+
+    postProcessFiles: (callback) => void registered.post.push(callback),
+    afterInvoke,
+    onCreateComplete: afterInvoke,
+    afterAnyInvoke: (run) => void registered.hooks.push({ name: 'afterAnyInvoke', run }),
+    exitLog: (text, level = 'log') =>
+      void registered.messages.push({ level, text, plugin: plugin.id }),
+  }
+  return api
+}

@@ -1,0 +1,82 @@
+import { isRecord, parseJson, ToolError } from '@tool/shared-utils'
+import { isSeq, parseDocument, stringify, type Document } from 'yaml'
+import type { ConfigTransform } from '../api/types.ts'
+import { editJson } from '../code/edit-json.ts'
+import { indentUnit } from '../code/list-edit.ts'
+import { UnexpectedShape } from '../code/parse-script.ts'
+import { splitLines } from '../files/text.ts'
+import { mergeLines } from '../merge/merge-lines.ts'
+import { mergeDeep, valueAt } from '../package/merge-deep.ts'
+import { holdsCode, toJsModule } from './js-value.ts'
+import { mergeJsConfig } from './merge-js-config.ts'
+
+export type Format = keyof ConfigTransform['file']
+
+interface ConfigFormat {
+  canHold: (value: unknown) => boolean
+  create: (value: unknown, esm: boolean) => string
+  merge: (text: string, value: unknown, path: string) => string
+}
+
+function setInYaml(document: Document, value: unknown, keys: readonly string[]): void {
+  const present = valueAt(document.toJS(), keys)
+  const node = document.getIn(keys, true)
+  if (isRecord(present) && isRecord(value)) {
+    for (const [key, item] of Object.entries(value)) setInYaml(document, item, [...keys, key])
+  } else if (isSeq(node) && Array.isArray(present) && Array.isArray(value)) {
+    const merged = mergeDeep(present, value) as unknown[]
+    for (const item of merged.slice(present.length)) node.add(document.createNode(item))
+  } else if (keys.length === 0) document.contents = document.createNode(value)
+  else document.setIn(keys, value)
+}
+
+function mergeYaml(text: string, value: unknown): string {
+  const document = parseDocument(text)
+  if (document.errors.length > 0) throw new UnexpectedShape('it is not valid YAML')
+  const layout = { indent: indentUnit(text).length, lineWidth: 0 }
+  const base = splitLines(document.toString(layout))
+  setInYaml(document, value, [])
+  const printed = document.toString(layout)
+  // Printing normalises the layout, so only the lines that the new value changes are taken over.
+  const mine = splitLines(text.replace(/[^\n]$/, '$&\n'))
+  const merged = mergeLines({ mine, base, theirs: splitLines(printed) }, 'theirs', () => true)
+  const check = parseDocument(merged.join(''))
+  const meansTheSame =
+    check.errors.length === 0 && JSON.stringify(check.toJS()) === JSON.stringify(document.toJS())
+  return meansTheSame ? merged.join('') : printed
+}
+
+function mergeLineFile(text: string, value: unknown): string {
+  const present = text.split('\n').map((line) => line.trim())
+  const missing = [value].flat().filter((line) => !present.includes(String(line).trim()))
+  return missing.length === 0 ? text : `${text.replace(/[^\n]$/, '$&\n')}${missing.join('\n')}\n`
+}
+
+const isData = (value: unknown): boolean => !holdsCode(value)
+
+const FORMATS: Record<Format, ConfigFormat> = {
+  js: {
+    canHold: () => true,
+    create: toJsModule,
+    merge: (text, value, path) => mergeJsConfig(path, text, value),
+  },
+  json: {
+    canHold: isData,
+    create: (value) => `${JSON.stringify(value, null, 2)}\n`,
+    merge: (text, value, path) => editJson(text, mergeDeep(parseJson(text, path), value), path),
+  },
+  yaml: { canHold: isData, create: (value) => stringify(value), merge: mergeYaml },
+  lines: {
+    canHold: (value) => isData(value) && [value].flat().every((line) => typeof line === 'string'),
+    create: (value) => mergeLineFile('', value),
+    merge: mergeLineFile,
+  },
+}
+
+export function configFormat(name: string): ConfigFormat {
+  if (Object.hasOwn(FORMATS, name)) return FORMATS[name as Format]
+  throw new ToolError(`"${name}" is not a config format.`, {
+    code: 'BAD_ARGUMENT',
+    hint: `Use one of: ${Object.keys(FORMATS).join(', ')}.`,
+  })
+}

@@ -1,0 +1,66 @@
+import { contentHash } from '../files/content-hash.ts'
+import { sameText } from '../files/text.ts'
+import type { Content, Files, View } from '../files/view.ts'
+import { BASE_DIR, LEDGER_FILE, LEDGER_FORMAT, LOCAL_DIR } from './ledger-schema.ts'
+import type { StoredFiles, StoredLedger } from './ledger-schema.ts'
+import type { Ledger } from './types.ts'
+
+const ATTRIBUTES_FILE = '.tool/.gitattributes'
+const ATTRIBUTES = '* -text\nbase/* linguist-generated\n'
+
+// What a user wrote in these may be secret, and the ledger is committed.
+const PRIVATE_FILE = /(^|\/)(\.env(\..*)?|\.npmrc|\.yarnrc(\.yml)?|.*\.(local|pem|key|p12|pfx))$/
+
+const byKey = <T>(entries: Iterable<[string, T]>): [string, T][] =>
+  [...entries].sort(([a], [b]) => Number(a > b) - Number(a < b))
+
+const withoutEmptyLists = (_: string, value: unknown): unknown =>
+  Array.isArray(value) && value.length === 0 ? undefined : value
+
+/** What `.tool/` must hold for a ledger, by path. A ledger without plugins leaves no file. */
+export function ledgerFiles(ledger: Ledger, disk: View): Files {
+  const stored = [BASE_DIR, `${LOCAL_DIR}/base`].flatMap((dir) => disk.list(dir))
+  const result = new Map<string, Content>(
+    [...stored, LEDGER_FILE, ATTRIBUTES_FILE].map((path) => [path, null]),
+  )
+  if (Object.keys(ledger.plugins).length === 0) return result
+
+  const store = (files: Files, generated?: ReadonlySet<string>): StoredFiles =>
+    Object.fromEntries(
+      byKey(files).map(([path, content]) => {
+        if (content === null) return [path, null]
+        const name = contentHash(content)
+        const isPrivate = PRIVATE_FILE.test(path) && !generated?.has(path)
+        result.set(isPrivate ? `${LOCAL_DIR}/base/${name}` : `${BASE_DIR}/${name}`, content)
+        return [path, isPrivate ? `local:${name}` : name]
+      }),
+    )
+  const plugins = byKey(Object.entries(ledger.plugins)).map(([id, record]) => {
+    const { version, answers, invoking, secrets, after, before, requires, dependencies } = record
+    const lists = Object.entries({ secrets, after, before, requires, dependencies })
+    const filled = lists.map(([key, list]) => [key, withoutEmptyLists(key, list)] as const)
+    return [id, { version, answers, invoking, ...Object.fromEntries(filled) }] as const
+  })
+  const { projectName, packageManager, useConfigFiles, bare } = ledger.project
+  const data: StoredLedger = {
+    format: LEDGER_FORMAT,
+    project: { projectName, packageManager, useConfigFiles, bare },
+    plugins: Object.fromEntries(plugins),
+    origins: store(ledger.origins),
+    layers: ledger.layers.map(({ kind, plugin, triggers, files, replaced, renames }) => ({
+      kind,
+      plugin,
+      triggers,
+      files: store(files, replaced),
+      replaced: replaced.size > 0 ? [...replaced].sort() : undefined,
+      renames: renames.size > 0 ? Object.fromEntries(byKey(renames)) : undefined,
+    })),
+  }
+  const put = (path: string, text: string): void => {
+    const content = Buffer.from(text)
+    result.set(path, sameText(disk.read(path), content) ? disk.read(path) : content)
+  }
+  put(LEDGER_FILE, `${JSON.stringify(data, null, 2)}\n`)
+  put(ATTRIBUTES_FILE, ATTRIBUTES)
+  return result
+}

@@ -1,0 +1,66 @@
+import { PACKAGE_MANAGERS } from '@tool/shared-utils'
+import * as v from 'valibot'
+import { isRelativePath, isReservedPath } from '../files/project-path.ts'
+import type { Layer, PluginRecord, ProjectSettings } from './types.ts'
+
+export const LEDGER_FORMAT = 1
+export const LEDGER_FILE = '.tool/ledger.json'
+export const BASE_DIR = '.tool/base'
+/** Holds what must stay out of git: locks, backups and the bases of private files. */
+export const LOCAL_DIR = '.tool/local'
+
+/** The name of a file's content by path. `null` is no file; `local:` marks a private one. */
+export type StoredFiles = Record<string, string | null>
+
+export interface StoredLedger {
+  format: number
+  project: ProjectSettings
+  plugins: Record<string, PluginRecord>
+  origins: StoredFiles
+  layers: (Pick<Layer, 'kind' | 'plugin' | 'triggers'> & {
+    files: StoredFiles
+    replaced?: string[]
+    renames?: Record<string, string>
+  })[]
+}
+
+const path = v.pipe(
+  v.string(),
+  v.check((file) => isRelativePath(file) && !isReservedPath(file), 'Not a path of the project'),
+)
+const names = v.optional(v.array(v.string()))
+const files = v.record(path, v.nullable(v.pipe(v.string(), v.regex(/^(local:)?[0-9a-f]{20}$/))))
+
+export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
+  format: v.literal(LEDGER_FORMAT),
+  project: v.object({
+    projectName: v.string(),
+    packageManager: v.picklist(PACKAGE_MANAGERS),
+    useConfigFiles: v.boolean(),
+    bare: v.boolean(),
+  }),
+  plugins: v.record(
+    v.string(),
+    v.object({
+      version: v.string(),
+      answers: v.record(v.string(), v.unknown()),
+      secrets: names,
+      invoking: v.boolean(),
+      after: names,
+      before: names,
+      requires: names,
+      dependencies: names,
+    }),
+  ),
+  origins: files,
+  layers: v.array(
+    v.object({
+      kind: v.picklist(['edits', 'generate', 'post', 'hook']),
+      plugin: v.optional(v.string()),
+      triggers: names,
+      files,
+      replaced: v.optional(v.array(path)),
+      renames: v.optional(v.record(path, path)),
+    }),
+  ),
+})

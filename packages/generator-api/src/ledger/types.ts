@@ -1,0 +1,41 @@
+import type { PluginRelations } from '@tool/shared-utils'
+import type { Answers, RootOptions } from '../api/types.ts'
+import type { Files } from '../files/view.ts'
+
+export type ProjectSettings = Omit<RootOptions, 'plugins'>
+
+export interface PluginRecord extends PluginRelations {
+  version: string
+  answers: Answers
+  /** The names of the answers that are left out, because they are passwords. */
+  secrets?: readonly string[]
+  invoking: boolean
+  /** The packages that its generator asked for. */
+  dependencies?: readonly string[]
+}
+
+/** The files that one author changed, as they were afterwards. */
+export interface Layer {
+  /** `edits` are the user's, as a later plugin found them. Each starts a new stage. */
+  kind: 'edits' | 'generate' | 'post' | 'hook'
+  plugin?: string
+  /** For an `afterAnyInvoke` hook: the plugins whose arrival made it run. */
+  triggers?: readonly string[]
+  files: Files
+  /** Files that were written whole, not edited. */
+  replaced: ReadonlySet<string>
+  /** Old path by new path. */
+  renames: ReadonlyMap<string, string>
+}
+
+/**
+ * How the project came to be, as a stack of layers over the files that it had before. The top of
+ * the stack is the base of every three-way merge: what differs on disk is the user's.
+ */
+export interface Ledger {
+  project: ProjectSettings
+  plugins: Readonly<Record<string, PluginRecord>>
+  /** What each file of the layers held before the first of them. */
+  origins: Files
+  layers: readonly Layer[]
+}

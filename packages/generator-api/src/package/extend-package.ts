@@ -1,0 +1,88 @@
+import { isRecord, ToolError, type Manifest } from '@tool/shared-utils'
+import type { ExtendPackageOptions } from '../api/types.ts'
+import { markCode } from '../config/js-value.ts'
+import { chooseRange } from './choose-range.ts'
+import { DEPENDENCY_FIELDS, positionFor } from './key-order.ts'
+import { mergeDeep, valueAt } from './merge-deep.ts'
+
+/** A value of package.json that a plugin replaced. If it was the user's, they get a say. */
+export interface Overwrite {
+  keys: readonly string[]
+  previous: unknown
+}
+
+export interface Extension {
+  manifest: Manifest
+  overwrites: Overwrite[]
+  warnings: string[]
+  /** The names of the dependencies that were asked for. */
+  dependencies: string[]
+}
+
+const badFields = (message: string): ToolError =>
+  new ToolError(message, {
+    code: 'BAD_ARGUMENT',
+    hint: "For example: api.extendPackage({ dependencies: { dayjs: '^1.11.0' } })",
+  })
+
+/** Each dependency that is asked for, under the field where the project lists it already. */
+function listDependencies(manifest: Manifest, fields: Record<string, unknown>) {
+  const installed = DEPENDENCY_FIELDS.filter((field) => field !== 'peerDependencies')
+  return DEPENDENCY_FIELDS.flatMap((field) => {
+    const specs = fields[field] ?? {}
+    if (!isRecord(specs)) throw badFields(`"${field}" must be an object.`)
+    return Object.entries(specs).map(([name, spec]) => {
+      if (spec != null && typeof spec !== 'string') {
+        throw badFields(`The version of ${name} must be a string.`)
+      }
+      const homes = installed.includes(field) && spec != null ? [field, ...installed] : []
+      return { name, spec, field: homes.find((home) => valueAt(manifest, [home, name])) ?? field }
+    })
+  })
+}
+
+export function extendPackage(
+  manifest: Manifest,
+  given: unknown,
+  { merge = true, prune = false, forceOverwrite = false }: ExtendPackageOptions = {},
+): Extension {
+  const fields = markCode(given)
+  if (!isRecord(fields)) throw badFields('extendPackage needs an object of fields.')
+  const overwrites: Overwrite[] = []
+  const warnings: string[] = []
+  const replace = (keys: readonly string[], present: unknown, asked: unknown): unknown => {
+    if (forceOverwrite) return asked
+    const [field = '', name] = keys
+    let value = asked
+    if (DEPENDENCY_FIELDS.includes(field) && typeof present === 'string') {
+      const { range, clash } = chooseRange(present, String(asked))
+      const both = `${name} ${String(asked)} conflicts with ${present}`
+      if (clash) warnings.push(`${both}, which the project has. ${range} is preferred.`)
+      value = range
+    }
+    if (value !== present) overwrites.push({ keys, previous: present })
+    return value
+  }
+
+  const rules = { prune, replace, position: positionFor }
+  const dependencies = listDependencies(manifest, fields)
+  let result: unknown = manifest
+  for (const [field, value] of Object.entries(fields)) {
+    if (!merge && value !== undefined) {
+      const whole = mergeDeep(undefined, value, rules, [field])
+      const placed = mergeDeep(
+        result,
+        { [field]: whole === undefined ? null : true },
+        { prune: true, position: positionFor },
+      )
+      result = whole === undefined ? placed : { ...(placed as Manifest), [field]: whole }
+    } else if (!DEPENDENCY_FIELDS.includes(field) || value == null) {
+      result = mergeDeep(result, { [field]: value }, rules) ?? result
+    }
+  }
+  for (const { field, name, spec } of merge ? dependencies : []) {
+    if (spec != null || prune) result = mergeDeep(result, { [field]: { [name]: spec } }, rules)
+  }
+  const names = dependencies.filter(({ spec }) => spec != null).map(({ name }) => name)
+  return { manifest: result as Manifest, overwrites, warnings, dependencies: names }
+}

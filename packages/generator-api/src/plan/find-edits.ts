@@ -1,0 +1,44 @@
+import { sameText } from '../files/text.ts'
+import { overlay, type Files, type View } from '../files/view.ts'
+import type { State } from '../ledger/timeline.ts'
+import { castAfter } from './cast.ts'
+import type { ChangeRequest } from './types.ts'
+
+/**
+ * The user's edits to the files that the new plugins touch. A trial run on the real files finds
+ * them, so that these plugins can work on what is there now and not on what was once generated.
+ */
+export async function findEdits(request: ChangeRequest, disk: View, top: State): Promise<Files> {
+  if (top.files.size === 0) return new Map()
+  const touched = new Set<string>()
+  let view: View = {
+    read(path) {
+      touched.add(path)
+      return disk.read(path)
+    },
+    list(dir) {
+      const found = disk.list(dir)
+      const present = new Set(found)
+      for (const [path, content] of top.files) {
+        const isBelow = dir === '' || path.startsWith(`${dir}/`)
+        if (isBelow && present.has(path) !== (content !== null)) touched.add(path)
+      }
+      return found
+    },
+  }
+  const cast = castAfter(request)
+  const added = (request.targets ?? []).filter(({ id }) => !request.ledger.plugins[id])
+  try {
+    for (const id of cast.order(added.map((target) => target.id))) {
+      const run = await cast.run(id, added.find((target) => target.id === id)?.generator, view)
+      view = overlay(view, run.result.files)
+      await run.runPost(view)
+    }
+  } catch {
+    // The trial lacks what the other plugins will change. A real fault shows in the real run.
+  }
+  const edited = [...touched].filter(
+    (path) => top.files.has(path) && !sameText(top.read(path), disk.read(path)),
+  )
+  return new Map(edited.map((path) => [path, disk.read(path)]))
+}

@@ -1,0 +1,122 @@
+import type { GeneratorRun } from '../api/run-generator.ts'
+import type { Message } from '../api/step.ts'
+import { learnSecrets, placeholderFor } from '../ledger/secrets.ts'
+import { plainLayer, tidyLayers, timeline, type Timeline } from '../ledger/timeline.ts'
+import type { Ledger } from '../ledger/types.ts'
+import { pairFiles } from '../merge/pair-files.ts'
+import { MANIFEST } from '../package/key-order.ts'
+import { castAfter, CLI_ID, type Cast } from './cast.ts'
+import { findEdits } from './find-edits.ts'
+import { mergeToDisk, type MergeJob } from './merge-to-disk.ts'
+import { prepareFiles, type Prepared } from './prepare-files.ts'
+import { replay, type Replayed } from './replay.ts'
+import type { Stack } from './stack.ts'
+import { stillNeeded } from './still-needed.ts'
+import type { ChangeRequest, Hook, Plan } from './types.ts'
+import { withoutContested } from './user-content.ts'
+
+/** The passwords of the targets, by placeholder: as given, or else as found in the project. */
+function targetSecrets(request: ChangeRequest, found: ReadonlyMap<string, string>) {
+  const entries = (request.targets ?? []).flatMap(({ id, answers, secrets = [] }) =>
+    secrets.flatMap((name): [string, string][] => {
+      const mark = placeholderFor(id, name)
+      const value = answers[name] ?? found.get(mark)
+      return typeof value === 'string' && value !== '' ? [[mark, value]] : []
+    }),
+  )
+  return new Map(entries)
+}
+
+function listJobs(old: Timeline, stack: Stack, prepared: Prepared): MergeJob[] {
+  const paths = [...old.top.files.keys(), ...stack.top.files.keys()]
+  const views = { mine: prepared.mine, base: old.top, theirs: stack.top }
+  const jobs = pairFiles(views, paths, [...stack.renames, ...prepared.renames]).map((pairing) => {
+    const { path, theirs } = pairing
+    if (stack.bases.has(path) && pairing.mine) {
+      // A deletion needs some base to differ from, or it would pass as no change.
+      const base = stack.bases.get(path) ?? (theirs ? null : Buffer.alloc(0))
+      return { ...pairing, base, contested: true }
+    }
+    return path === MANIFEST
+      ? { ...pairing, base: withoutContested(old, stack.overwrites) }
+      : pairing
+  })
+  const deferred = stack.deferred.map((pairing) => ({ ...pairing, from: pairing.path }))
+  return [...jobs, ...deferred, ...prepared.jobs]
+}
+
+function nextLedger(request: ChangeRequest, cast: Cast, { stack, runs }: Replayed): Ledger {
+  const plugins = Object.entries(cast.records).map(([id, record]) => {
+    const asked = id === CLI_ID ? [] : runs.get(id)?.result.dependencies
+    return [id, asked ? { ...record, dependencies: [...new Set(asked)].sort() } : record] as const
+  })
+  const { project } = request.ledger
+  return {
+    project,
+    plugins: Object.fromEntries(plugins),
+    ...tidyLayers(stack.layers, stack.bottom),
+  }
+}
+
+function listHooks(
+  runs: readonly (readonly [string, GeneratorRun])[],
+  active: readonly string[],
+  secrets: ReadonlyMap<string, string>,
+): Hook[] {
+  const hooks = runs.flatMap(([plugin, run]) =>
+    run.hooks.flatMap((hook): Hook[] => {
+      if (active.includes(plugin)) return [{ ...hook, plugin, secrets }]
+      const isDue = hook.name === 'afterAnyInvoke' && active.length > 0
+      return isDue ? [{ ...hook, plugin, secrets, triggers: active }] : []
+    }),
+  )
+  return hooks.sort((a, b) => Number(a.name !== 'afterInvoke') - Number(b.name !== 'afterInvoke'))
+}
+
+/** Works out what a request does to a project. Nothing is written. */
+export async function planChange(request: ChangeRequest): Promise<Plan> {
+  const { disk, ledger } = request
+  const secrets = learnSecrets(timeline(disk, ledger).top.files, disk)
+  const { concealed } = secrets
+  const edits = await findEdits(request, concealed, timeline(concealed, ledger).top)
+  const layers = [...ledger.layers, ...(edits.size > 0 ? [plainLayer('edits', edits)] : [])]
+  const old = timeline(concealed, { ...ledger, layers })
+
+  // The ledger gets a run with placeholders; the files get one with the real passwords.
+  const cast = castAfter(request)
+  const recorded = await replay(request, old, cast)
+  const passwords = targetSecrets(request, secrets.values)
+  const { stack, runs } =
+    passwords.size > 0 ? await replay(request, old, castAfter(request, passwords)) : recorded
+
+  const prepared = await prepareFiles(request, cast, concealed, old.top)
+  const merged = mergeToDisk({
+    disk,
+    mine: prepared.mine,
+    prepared: prepared.mine.files,
+    jobs: listJobs(old, stack, prepared),
+    modeOf: (path) => (stack.executable.has(path) && !disk.read(path) ? 0o755 : undefined),
+    reveal: secrets.reveal,
+  })
+
+  const next = nextLedger(request, cast, recorded)
+  const active = [...(request.targets ?? []), ...(request.migrations ?? [])]
+    .map(({ id }) => id)
+    .filter((id, index, all) => id !== CLI_ID && all.indexOf(id) === index)
+  const allRuns = [...prepared.runs, ...runs]
+  const messages: Message[] = [
+    ...[...prepared.runs].flatMap(([plugin, { result }]) =>
+      result.warnings.map((text): Message => ({ level: 'warn', text, plugin })),
+    ),
+    ...stack.messages,
+    ...merged.messages,
+    ...stillNeeded(ledger, next),
+    ...allRuns.flatMap(([id, run]) => (active.includes(id) ? run.messages : [])),
+  ]
+  return {
+    ...merged,
+    messages: [...new Map(messages.map((message) => [message.text, message])).values()],
+    ledger: next,
+    hooks: listHooks(allRuns, active, new Map([...secrets.values, ...passwords])),
+  }
+}

@@ -1,0 +1,89 @@
+import { blamePlugin, toShortId, ToolError } from '@tool/shared-utils'
+import type { GeneratorRun } from '../api/run-generator.ts'
+import type { Moment, Timeline } from '../ledger/timeline.ts'
+import { castBefore, type Cast } from './cast.ts'
+import { carry, pushRun, startStack, type Stack } from './stack.ts'
+import type { ChangeRequest } from './types.ts'
+
+export interface Replayed {
+  stack: Stack
+  /** The run of each plugin whose generator could be run, in order. */
+  runs: Map<string, GeneratorRun>
+}
+
+function splitStages(moments: readonly Moment[]): Moment[][] {
+  const stages: Moment[][] = [[]]
+  for (const moment of moments) {
+    if (moment.layer.kind === 'edits') stages.push([])
+    stages.at(-1)?.push(moment)
+  }
+  return stages
+}
+
+function brokenBystander(id: string, error: unknown): never {
+  const { message, file } = blamePlugin(id, error)
+  throw new ToolError(`This change would break ${toShortId(id)}: ${message}`, {
+    code: 'PLUGIN_NEEDED',
+    plugin: id,
+    file,
+    hint: `Take that plugin out first: tool remove ${toShortId(id)}`,
+    cause: error,
+  })
+}
+
+/**
+ * Builds the stack that the project would have, had it always had the plugins of `cast`. Every
+ * generator runs again, so templates can depend on other plugins. New ones join the last stage.
+ */
+export async function replay(request: ChangeRequest, old: Timeline, cast: Cast): Promise<Replayed> {
+  const stack = startStack(old)
+  const runs = new Map<string, GeneratorRun>()
+  const reruns = new Map<string, GeneratorRun>()
+  const former = castBefore(request)
+  const stays = (id = ''): boolean => id in cast.records
+  const placed = old.moments.filter(({ layer }) => layer.kind === 'generate')
+  const added = (request.targets ?? [])
+    .map(({ id }) => id)
+    .filter((id) => !placed.some(({ layer }) => layer.plugin === id))
+
+  async function generate(id: string, moment: Moment | undefined): Promise<void> {
+    const target = request.targets?.find((candidate) => candidate.id === id)
+    const code = target ? target.generator : await request.loadGenerator(id)
+    if (!target && moment) {
+      const rerun = code && (await former.run(id, code, moment.below).catch(() => undefined))
+      if (!rerun) return carry(stack, moment)
+      reruns.set(id, rerun)
+    }
+    const run = await cast
+      .run(id, code, stack.top)
+      .catch((error: unknown) => (target ? Promise.reject(error) : brokenBystander(id, error)))
+    runs.set(id, run)
+    pushRun(stack, { kind: 'generate', plugin: id }, run.result, moment, reruns.get(id)?.result)
+  }
+
+  async function postProcess(id: string, moment: Moment | undefined): Promise<void> {
+    const run = runs.get(id)
+    if (!run) return moment && carry(stack, moment)
+    if (run.post.length === 0) return
+    const again = moment && (await reruns.get(id)?.runPost(moment.below))
+    pushRun(stack, { kind: 'post', plugin: id }, await run.runPost(stack.top), moment, again)
+  }
+
+  const stages = splitStages(old.moments)
+  for (const stage of stages) {
+    const ofKind = (kind: string): Moment[] => stage.filter(({ layer }) => layer.kind === kind)
+    const find = (kind: string, id: string): Moment | undefined =>
+      ofKind(kind).find(({ layer }) => layer.plugin === id)
+    const present = ofKind('generate').map(({ layer }) => layer.plugin ?? '')
+    const ids = cast.order([...present.filter(stays), ...(stage === stages.at(-1) ? added : [])])
+
+    for (const moment of ofKind('edits')) carry(stack, moment)
+    for (const id of ids) await generate(id, find('generate', id))
+    for (const id of ids) await postProcess(id, find('post', id))
+    for (const moment of ofKind('hook')) {
+      const { plugin, triggers } = moment.layer
+      if (stays(plugin) && (triggers?.some(stays) ?? true)) carry(stack, moment)
+    }
+  }
+  return { stack, runs }
+}

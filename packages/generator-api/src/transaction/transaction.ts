@@ -1,0 +1,126 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { readBytes, ToolError } from '@tool/shared-utils'
+import { sameContent } from '../files/view.ts'
+import type { FileChange } from '../plan/types.ts'
+import { commitToHistory, type HistoryEntry } from './history.ts'
+import { entryFor, saveJournal, storeObject, type Journal } from './journal.ts'
+import { localPath, missingFolders, removeIfEmpty } from './local-folder.ts'
+import { rollBack, type RollBack } from './roll-back.ts'
+import { absorbSnapshot, takeSnapshot } from './snapshot.ts'
+import { locate, replaceFile, toRelative } from './write-file.ts'
+
+/** Changes to a project that stand or fall together. The project's lock must be held. */
+export interface Transaction {
+  apply: (changes: readonly FileChange[]) => void
+  /** Runs an install, which may write `files` and node_modules. */
+  install: (files: readonly string[], run: () => Promise<void>) => Promise<void>
+  /** Runs code that may write anywhere in the project, and returns what it changed. */
+  watch: (run: () => unknown) => Promise<FileChange[]>
+  commit: () => void
+  rollBack: () => RollBack | undefined
+}
+
+const statOf = (file: string): fs.Stats | undefined =>
+  fs.existsSync(file) ? fs.statSync(file) : undefined
+
+/** Refuses changes that cannot be made safely. A preview calls this too. */
+export function checkChanges(root: string, changes: readonly FileChange[]): void {
+  for (const { path: file, before, after } of changes) {
+    const target = locate(root, file)
+    if (after === null && fs.lstatSync(path.join(root, file)).isSymbolicLink()) {
+      throw new ToolError(`${file} is a symbolic link, and this change would delete it.`, {
+        code: 'SYMBOLIC_LINK',
+        hint: 'Delete the link yourself, or replace it with a copy of the file.',
+      })
+    }
+    if (sameContent(readBytes(target) ?? null, before)) continue
+    throw new ToolError(`${file} changed while the command was running.`, {
+      code: 'FILE_CHANGED',
+      hint: 'Run the command again.',
+    })
+  }
+}
+
+export function beginTransaction(
+  root: string,
+  command: string,
+  undoes?: HistoryEntry,
+): Transaction {
+  const dir = localPath(root, 'pending')
+  const journal: Journal = {
+    command,
+    entries: [],
+    folders: [],
+    installed: false,
+    madeNodeModules: false,
+  }
+  fs.mkdirSync(path.join(dir, 'objects'), { recursive: true })
+
+  function pruneAbove(target: string): void {
+    for (let folder = path.dirname(target); ; folder = path.dirname(folder)) {
+      const relative = toRelative(root, folder)
+      const wasThere = undoes && !undoes.journal.folders.includes(relative)
+      if (relative === '' || wasThere || !removeIfEmpty(folder)) return
+    }
+  }
+
+  return {
+    apply(changes) {
+      checkChanges(root, changes)
+      const steps = changes.map((change) => {
+        const target = locate(root, change.path)
+        const source = change.from ? statOf(locate(root, change.from)) : undefined
+        const entry = entryFor(dir, journal, change.path, change.before, statOf(target))
+        entry.written.push(storeObject(dir, change.after))
+        if (change.mode !== undefined && change.before) entry.modeChanged = true
+        const folders = change.after ? missingFolders(path.dirname(target)) : []
+        journal.folders.push(...folders.map((folder) => toRelative(root, folder)))
+        return { target, content: change.after, mode: change.mode ?? source?.mode }
+      })
+      journal.folders = [...new Set(journal.folders)]
+      saveJournal(dir, journal)
+      const deletions = steps.filter(({ content }) => content === null)
+      for (const { target } of deletions) replaceFile(target, null, dir)
+      for (const { target, content, mode } of steps)
+        if (content) replaceFile(target, content, dir, mode)
+      for (const { target } of deletions) pruneAbove(target)
+    },
+
+    async install(files, run) {
+      const guarded = files.map((file) => {
+        const target = locate(root, file)
+        const entry = entryFor(dir, journal, file, readBytes(target) ?? null, statOf(target))
+        return { entry, target }
+      })
+      journal.madeNodeModules ||= !fs.existsSync(path.join(root, 'node_modules'))
+      journal.installed = true
+      saveJournal(dir, journal)
+      try {
+        await run()
+      } finally {
+        for (const { entry, target } of guarded) {
+          entry.written.push(storeObject(dir, readBytes(target) ?? null))
+        }
+        saveJournal(dir, journal)
+      }
+    },
+
+    async watch(run) {
+      saveJournal(dir, journal)
+      const stop = takeSnapshot(root, dir)
+      try {
+        await run()
+      } finally {
+        await stop()
+      }
+      return absorbSnapshot(root, dir, journal, false)
+    },
+
+    commit() {
+      saveJournal(dir, journal)
+      commitToHistory(root, undoes)
+    },
+    rollBack: () => rollBack(root, false),
+  }
+}
