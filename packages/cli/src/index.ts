@@ -1,0 +1,2 @@
+export type { Context, Progress } from './context.ts'
+export type { Prompter, Question } from './prompts/prompter.ts'

@@ -1,0 +1,82 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { ancestors, ToolError, type PackageManager } from '@tool/shared-utils'
+import type { Context } from '../context.ts'
+import { dialectOf, isBerry } from './dialects.ts'
+import { runManager, type RunOptions } from './run-manager.ts'
+import { settingsFiles } from './settings-files.ts'
+
+export interface PackagesOptions {
+  manager: PackageManager
+  /** The project, which need not exist yet. It may pin a version of the manager. Default: `cwd`. */
+  root?: string
+  /** For this run only. No config file is changed. */
+  registry?: string
+  proxy?: string
+}
+
+/** A package manager. All registry traffic goes through it, so the user's own config applies. */
+export interface Packages {
+  manager: PackageManager
+  version: string
+  /** Brings node_modules and the lockfile in line with package.json. */
+  install: (root: string, options?: Pick<RunOptions, 'onSpawn'>) => Promise<void>
+  /** Installs packages into a scratch folder's node_modules, without their scripts or peers. */
+  add: (dir: string, specs: readonly string[]) => Promise<void>
+  /** The names of the files that an install may write beside package.json. */
+  lockfiles: () => string[]
+  /** The manager's settings for a new project, as text by path. */
+  settingsFiles: () => Record<string, string>
+}
+
+function assertUrl(flag: string, url: string | undefined): void {
+  if (url === undefined || (/^(https?|socks5?):\/\//.test(url) && URL.canParse(url))) return
+  throw new ToolError(`${flag} needs a URL, not "${url}".`, {
+    code: 'BAD_URL',
+    hint: 'Start it with https:// or http://.',
+    usage: true,
+  })
+}
+
+function writeIfMissing(file: string, text: string): void {
+  if (!fs.existsSync(file)) fs.writeFileSync(file, text)
+}
+
+/** Finds the manager's version, which also proves that it is installed. */
+export async function createPackages(
+  context: Context,
+  { manager, root = context.cwd, registry, proxy }: PackagesOptions,
+): Promise<Packages> {
+  assertUrl('--registry', registry)
+  assertUrl('--proxy', proxy)
+  const cwd = ancestors(root).find((dir) => fs.existsSync(dir)) ?? context.cwd
+  const printed = await runManager(context, manager, ['--version'], { cwd })
+  const version = /^\d+\.\d+\.\d+/m.exec(printed)?.[0] ?? '0.0.0'
+  const dialect = dialectOf(manager, version)
+  const env = {
+    ...dialect.env,
+    ...(registry && dialect.registryEnv(registry)),
+    ...(proxy && dialect.proxyEnv(proxy)),
+  }
+  return {
+    manager,
+    version,
+    async install(cwd, options) {
+      const title = `Installing dependencies with ${manager}`
+      await runManager(context, manager, dialect.install, { ...options, cwd, env, title })
+    },
+    async add(cwd, specs) {
+      const berry = isBerry(manager, version)
+      fs.mkdirSync(cwd, { recursive: true })
+      writeIfMissing(path.join(cwd, 'package.json'), '{ "private": true }\n')
+      if (berry) writeIfMissing(path.join(cwd, 'yarn.lock'), '')
+      await runManager(context, manager, [...dialect.add, '--', ...specs], {
+        cwd,
+        env: { ...env, ...(berry && { YARN_NODE_LINKER: 'node-modules' }) },
+        title: `Fetching ${specs.join(', ')}`,
+      })
+    },
+    lockfiles: () => [...dialect.lockfiles],
+    settingsFiles: () => settingsFiles(manager, version, root),
+  }
+}

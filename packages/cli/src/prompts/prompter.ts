@@ -1,0 +1,20 @@
+import type { Choice, Prompt } from '@tool/generator-api'
+
+/** A prompt whose functions have been resolved against the answers so far. */
+export interface Question {
+  name: string
+  type: NonNullable<Prompt['type']>
+  message: string
+  /** For `list` and `checkbox`. */
+  choices?: readonly Choice[]
+  /** For a `checkbox`, the values that are ticked at first. */
+  default?: unknown
+  /** Gives `true`, or a sentence that says what is wrong. */
+  validate?: (value: unknown) => true | string | Promise<true | string>
+}
+
+/** Puts questions to a person. */
+export interface Prompter {
+  /** Rejects with the code `CANCELLED` when the person gives up. */
+  ask: (question: Question) => Promise<unknown>
+}
