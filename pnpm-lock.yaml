@@ -143,6 +143,18 @@ importers:
         specifier: ^2.8.0
         version: 2.9.1
 
+  packages/plugin-eslint:
+    devDependencies:
+      '@tool/generator-api':
+        specifier: workspace:^
+        version: link:../generator-api
+
+  packages/plugin-typescript:
+    devDependencies:
+      '@tool/generator-api':
+        specifier: workspace:^
+        version: link:../generator-api
+
   packages/shared-utils:
     devDependencies:
       fastest-levenshtein:
