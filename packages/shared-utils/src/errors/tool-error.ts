@@ -1,3 +1,5 @@
+import { inspect } from 'node:util'
+
 export interface ToolErrorDetails {
   /** Stable name of the fault, such as `PLUGIN_NOT_FOUND`. */
   code: string
@@ -41,7 +43,8 @@ export function isToolError(value: unknown): value is ToolError {
 
 /** The message of anything that was thrown. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
+  if (typeof error !== 'object' || error === null) return String(error)
+  return 'message' in error && typeof error.message === 'string' ? error.message : inspect(error)
 }
 
 /** The `code` of anything that was thrown, such as `ENOENT`. */

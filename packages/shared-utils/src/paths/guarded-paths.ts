@@ -18,7 +18,10 @@ export function realPath(file: string): string {
     const realParent = realPath(parent)
     const here = path.join(realParent, path.basename(file))
     const isLink = codeOf(error) === 'ENOENT' && fs.lstatSync(here, { throwIfNoEntry: false })
-    return isLink ? realPath(path.resolve(realParent, fs.readlinkSync(here))) : here
+    if (!isLink) return here
+    // `path.resolve` would cancel `link/..`, which the system reads as the parent of the target.
+    const target = fs.readlinkSync(here)
+    return realPath(path.isAbsolute(target) ? target : realParent + path.sep + target)
   }
 }
 

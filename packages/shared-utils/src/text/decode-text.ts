@@ -43,8 +43,11 @@ export function decodeText(bytes: Uint8Array, file: string): string {
       .replace(/^\uFEFF+/, '')
       .replace(/\r\n?/g, '\n')
   }
-  const lines = new TextDecoder().decode(bytes).split('\n')
-  const line = lines.findIndex((text) => text.includes('\uFFFD') || text.includes('\0')) + 1
+  const lines = Buffer.from(bytes)
+    .toString('latin1')
+    .split(/\r\n?|\n/)
+  const line =
+    lines.findIndex((raw) => raw.includes('\0') || !isUtf8(Buffer.from(raw, 'latin1'))) + 1
   throw new ToolError(`${file} is not UTF-8 or UTF-16 text (see line ${line}).`, {
     code: 'BAD_ENCODING',
     file,
