@@ -45,7 +45,7 @@ importers:
   packages/cli:
     dependencies:
       '@tool/generator-api':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../generator-api
       '@tool/shared-utils':
         specifier: workspace:^

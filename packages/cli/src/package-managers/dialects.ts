@@ -6,6 +6,8 @@ export interface Dialect {
   install: string[]
   /** Adds packages to a scratch folder, without their scripts or peers. */
   add: string[]
+  /** Prints JSON that has the newest version of the package whose name follows. */
+  latest: string[]
   lockfiles: string[]
   env?: Record<string, string>
   registryEnv: (url: string) => Record<string, string>
@@ -22,6 +24,7 @@ const DIALECTS: Record<PackageManager | 'berry', Dialect> = {
     ...npmSettings,
     install: ['install', '--include=dev', '--no-audit', '--no-fund'],
     add: ['install', '--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund'],
+    latest: ['view', '--json', '--'],
     lockfiles: ['package-lock.json', 'npm-shrinkwrap.json'],
     env: { npm_config_update_notifier: 'false' },
   },
@@ -34,6 +37,7 @@ const DIALECTS: Record<PackageManager | 'berry', Dialect> = {
       '--config.confirm-modules-purge=false',
     ],
     add: ['add', '--ignore-scripts', '--ignore-workspace', '--config.auto-install-peers=false'],
+    latest: ['view', '--json'],
     lockfiles: ['pnpm-lock.yaml'],
     registryEnv: (url) => ({ npm_config_registry: url, pnpm_config_registry: url }),
   },
@@ -41,12 +45,14 @@ const DIALECTS: Record<PackageManager | 'berry', Dialect> = {
     ...npmSettings,
     install: ['install', '--production=false', '--non-interactive'],
     add: ['add', '--ignore-scripts', '--non-interactive'],
+    latest: ['info', '--json'],
     lockfiles: ['yarn.lock'],
     registryEnv: (url) => ({ npm_config_registry: url, YARN_REGISTRY: url }),
   },
   berry: {
     install: ['install'],
     add: ['add', '--mode=skip-build'],
+    latest: ['npm', 'info', '--json', '--fields=version'],
     lockfiles: ['yarn.lock'],
     env: { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' },
     registryEnv: (url) => ({
@@ -59,6 +65,7 @@ const DIALECTS: Record<PackageManager | 'berry', Dialect> = {
   bun: {
     install: ['install'],
     add: ['add', '--ignore-scripts', '--omit=peer'],
+    latest: ['pm', 'view', '--json'],
     lockfiles: ['bun.lock', 'bun.lockb'],
     registryEnv: (url) => ({ npm_config_registry: url, BUN_CONFIG_REGISTRY: url }),
     proxyEnv: (url) => ({ HTTP_PROXY: url, HTTPS_PROXY: url }),

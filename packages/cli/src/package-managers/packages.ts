@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { ancestors, ToolError, type PackageManager } from '@tool/shared-utils'
+import { ancestors, isRecord, parseJson, ToolError, type PackageManager } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { dialectOf, isBerry } from './dialects.ts'
 import { runManager, type RunOptions } from './run-manager.ts'
@@ -23,6 +23,10 @@ export interface Packages {
   install: (root: string, options?: Pick<RunOptions, 'onSpawn'>) => Promise<void>
   /** Installs packages into a scratch folder's node_modules, without their scripts or peers. */
   add: (dir: string, specs: readonly string[]) => Promise<void>
+  /** Downloads the tarballs of registry packages into `dir`. Only npm has a command for that. */
+  pack: (dir: string, specs: readonly string[]) => Promise<void>
+  /** The version that the registry tags as `latest`. */
+  latest: (name: string) => Promise<string>
   /** The names of the files that an install may write beside package.json. */
   lockfiles: () => string[]
   /** The manager's settings for a new project, as text by path. */
@@ -35,6 +39,17 @@ function assertUrl(flag: string, url: string | undefined): void {
     code: 'BAD_URL',
     hint: 'Start it with https:// or http://.',
     usage: true,
+  })
+}
+
+function latestIn(printed: string, name: string): string {
+  // Yarn 1 wraps the answer in `data`, and reports a missing package with exit code 0.
+  const answer = printed.trim() ? parseJson(printed, `The answer about ${name}`) : undefined
+  const info = isRecord(answer) ? (answer.data ?? answer) : undefined
+  if (isRecord(info) && typeof info.version === 'string') return info.version
+  throw new ToolError(`The registry has no package named ${name}.`, {
+    code: 'PACKAGE_MANAGER_FAILED',
+    hint: 'Check the name and your registry.',
   })
 }
 
@@ -75,6 +90,18 @@ export async function createPackages(
         env: { ...env, ...(berry && { YARN_NODE_LINKER: 'node-modules' }) },
         title: `Fetching ${specs.join(', ')}`,
       })
+    },
+    async pack(dir, specs) {
+      const { registryEnv, proxyEnv } = dialectOf('npm', '')
+      const args = ['pack', '--ignore-scripts', '--pack-destination', dir, '--', ...specs]
+      await runManager(context, 'npm', args, {
+        cwd: dir,
+        env: { ...(registry && registryEnv(registry)), ...(proxy && proxyEnv(proxy)) },
+      })
+    },
+    async latest(name) {
+      const printed = await runManager(context, manager, [...dialect.latest, name], { cwd, env })
+      return latestIn(printed, name)
     },
     lockfiles: () => [...dialect.lockfiles],
     settingsFiles: () => settingsFiles(manager, version, root),

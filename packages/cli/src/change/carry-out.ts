@@ -1,0 +1,111 @@
+import { isDeepStrictEqual } from 'node:util'
+import { changesTo, checkChanges, ledgerFiles, toText } from '@tool/generator-api/internal'
+import { unifiedDiff } from '@tool/generator-api/internal'
+import type { Content, FileChange, FilePlan, Plan, Resolution } from '@tool/generator-api/internal'
+import { parseJsonObject } from '@tool/shared-utils'
+import { packFiles, readPacks } from '../plugins/packs.ts'
+import type { ChangedFile, ChangeOptions, ChangeResult } from './change-options.ts'
+import { actionOf, printDryRun, printFiles, printMessages } from './print-change.ts'
+import { runTransaction, type Work } from './run-transaction.ts'
+import { settleConflicts } from './settle-conflicts.ts'
+import type { Session } from './with-project.ts'
+
+export interface Change extends Pick<Work, 'command' | 'packages' | 'undoes'> {
+  plan: FilePlan & Partial<Plan>
+  plugins: string[]
+  /** Settles conflicts when there is no flag and nobody to ask. */
+  fallback?: Resolution
+  /** A new project is written without a list of its files or a last question. */
+  isNew?: boolean
+}
+
+const INSTALL_FIELDS = /[dD]ependencies$|^(overrides|resolutions|pnpm)$/
+
+/** The fields of package.json that decide an install, or `undefined` when it cannot be read. */
+function installFields(manifest: Content): unknown {
+  try {
+    const fields = Object.entries(parseJsonObject(manifest ? toText(manifest) : '', 'package.json'))
+    return Object.fromEntries(fields.filter(([field]) => INSTALL_FIELDS.test(field)))
+  } catch {
+    return undefined
+  }
+}
+
+const isRecordFile = ({ path }: { path: string }): boolean => path.startsWith('.tool/')
+
+function describe(changes: readonly FileChange[], withDiff: boolean): ChangedFile[] {
+  return changes
+    .filter((change) => !isRecordFile(change))
+    .sort((a, b) => (a.path < b.path ? -1 : 1))
+    .map((change) => ({
+      path: change.path,
+      action: actionOf(change),
+      ...(withDiff && { diff: unifiedDiff(change) }),
+    }))
+}
+
+/** Takes a plan through conflicts, preview, transaction, install and hooks. */
+export async function carryOut(
+  session: Session,
+  change: Change,
+  options: ChangeOptions,
+): Promise<ChangeResult> {
+  const { context, root, disk } = session
+  const { logger, prompter } = context
+  const { plan, plugins, packages } = change
+  const { ledger, hooks = [] } = plan
+  const dryRun = options.dryRun ?? false
+  const settled = await settleConflicts(context, plan.conflicts, options, change.fallback)
+  const changes = [...plan.changes, ...settled.changes]
+
+  const before = disk.read('package.json')
+  const edit = changes.find(({ path }) => path === 'package.json')
+  const after = edit ? edit.after : before
+  if (ledger) {
+    const packs = packFiles(after ? toText(after) : '', disk, readPacks(context.packsDir))
+    changes.push(...changesTo(new Map([...ledgerFiles(ledger, disk), ...packs]), disk))
+  }
+  checkChanges(root, changes)
+
+  const result: ChangeResult = {
+    root,
+    dryRun,
+    cancelled: false,
+    plugins,
+    changes: describe(changes, dryRun),
+    conflicts: settled.conflicts,
+    messages: [...plan.messages, ...settled.messages],
+    skippedHooks: dryRun ? hooks.map(({ plugin, name }) => ({ plugin, name })) : [],
+    installed: false,
+  }
+  if (dryRun) {
+    printDryRun(logger, result)
+    return result
+  }
+  if (!change.isNew) printFiles(logger, result.changes)
+  if (prompter && !options.yes && !change.isNew && result.changes.length > 0) {
+    const message = 'Apply these changes?'
+    if (!(await prompter.ask({ name: 'yes', type: 'confirm', message, default: true }))) {
+      logger.info('Nothing was changed.')
+      return { ...result, cancelled: true, changes: [] }
+    }
+  }
+
+  const wanted = installFields(after)
+  const isDue = session.needsInstall || !isDeepStrictEqual(installFields(before), wanted)
+  const install = isDue && wanted !== undefined && options.install !== false
+  if (changes.length > 0 || hooks.length > 0 || install || change.undoes) {
+    const byHooks = await runTransaction(session, { ...change, changes, install, ledger, hooks })
+    const more = describe(byHooks, false).filter(
+      ({ path }) => !changes.some((c) => c.path === path),
+    )
+    if (!change.isNew) printFiles(logger, more)
+    result.changes.push(...more)
+  }
+  if (isDue && after && !install && !change.isNew) {
+    const text = `The dependencies changed. Run "${packages.manager} install".`
+    result.messages.push({ level: 'info', text })
+  }
+  printMessages(logger, result.messages)
+  return { ...result, installed: install }
+}

@@ -1,0 +1,42 @@
+/** The options of every command that changes a project. */
+export interface ChangeOptions {
+  /** Shows the change and writes nothing. */
+  dryRun?: boolean
+  /** Asks nothing: defaults apply. */
+  yes?: boolean
+  /** Runs the package manager when dependencies change. Default: `true`. */
+  install?: boolean
+  /** Who wins where a plugin and the user changed the same lines. */
+  onConflict?: 'mine' | 'theirs' | 'markers'
+}
+
+export interface ChangedFile {
+  path: string
+  action: 'create' | 'update' | 'delete'
+  /** A unified diff. Only a dry run has it. */
+  diff?: string
+}
+
+/** What a command did, or in a dry run would do. It can be written as JSON. */
+export interface ChangeResult {
+  root: string
+  dryRun: boolean
+  /** True when the user said no. Nothing was written. */
+  cancelled: boolean
+  /** The plugins that the command was about, by package name. */
+  plugins: string[]
+  /** The project's files. The ledger and the lockfile are left out. */
+  changes: ChangedFile[]
+  /** Each with the diff from the user's version to the plugin's, and how it was settled. */
+  conflicts: { path: string; diff: string; resolution?: ChangeOptions['onConflict'] }[]
+  messages: { level: 'log' | 'info' | 'done' | 'warn' | 'error'; text: string; plugin?: string }[]
+  /** The hooks that a dry run did not run. */
+  skippedHooks: { plugin: string; name: string }[]
+  installed: boolean
+}
+
+/** The result of a command that had nothing to do. */
+export function unchanged(root: string, { dryRun = false }: ChangeOptions): ChangeResult {
+  const lists = { plugins: [], changes: [], conflicts: [], messages: [], skippedHooks: [] }
+  return { root, dryRun, cancelled: false, ...lists, installed: false }
+}

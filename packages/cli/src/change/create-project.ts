@@ -1,0 +1,109 @@
+import type { Answers } from '@tool/generator-api'
+import { emptyLedger, emptyView, planChange, SERVICE_ID } from '@tool/generator-api/internal'
+import type { Plan, Target } from '@tool/generator-api/internal'
+import { isPluginId } from '@tool/shared-utils'
+import type { Context } from '../context.ts'
+import { findWorkspace } from '../package-managers/find-workspace.ts'
+import type { Packages } from '../package-managers/packages.ts'
+import { fetchPlugin } from '../plugins/fetch-plugin.ts'
+import { fetchRequired } from '../plugins/fetch-required.ts'
+import { readPacks } from '../plugins/packs.ts'
+import type { Supply } from '../plugins/plugin-source.ts'
+import { parsePluginSpec } from '../plugins/plugin-spec.ts'
+import { createStaging } from '../plugins/staging.ts'
+import { toTarget } from '../plugins/to-target.ts'
+import { carryOut } from './carry-out.ts'
+import { unchanged, type ChangeOptions, type ChangeResult } from './change-options.ts'
+import { fitIntoFolder, type Existing } from './fit-into-folder.ts'
+import { CLI_VERSION, rosterTarget } from './roster-target.ts'
+import { assertFitsService, enrol, type Roster } from './roster.ts'
+import { withProject } from './with-project.ts'
+
+export interface PluginChoice {
+  version?: string
+  answers?: Answers
+  /** Asks the prompts that `answers` leaves open. Otherwise their defaults apply. */
+  prompts?: boolean
+}
+
+export interface NewProject extends ChangeOptions {
+  root: string
+  name: string
+  /** By name, folder, tarball or git URL. The service is always added. */
+  plugins: Record<string, PluginChoice>
+  useConfigFiles: boolean
+  bare: boolean
+  packages: Packages
+  /** The package manager's settings, as text by path. */
+  files?: Record<string, string>
+  /** More fields for package.json. */
+  manifest?: Record<string, unknown>
+  existing?: Existing
+  command: string
+}
+
+async function planProject(context: Context, supply: Supply, project: NewProject): Promise<Plan> {
+  const { root, name, useConfigFiles, bare, packages } = project
+  const choices = Object.entries<PluginChoice>({ [SERVICE_ID]: {}, ...project.plugins })
+  const specs = choices.map(([text, { version }]) => parsePluginSpec(text, context.cwd, version))
+  // Every fetch ends before a failure is raised, so that none writes to a folder that is gone.
+  const fetches = specs.map((spec) => fetchPlugin(supply, spec))
+  await Promise.allSettled(fetches)
+  const chosen = await Promise.all(fetches)
+  const sources = [...chosen, ...(await fetchRequired(supply, chosen, []))]
+
+  const manifest = { name, version: '0.1.0', private: true, ...project.manifest }
+  const roster: Roster = {
+    packages: {},
+    created: { manifest, files: project.files ?? {} },
+    inWorkspace: findWorkspace(root) ? true : undefined,
+  }
+  const devDependencies = Object.fromEntries(sources.map(({ id, spec }) => [id, spec]))
+  const targets = new Map<string, Target>()
+  for (const [index, source] of sources.entries()) {
+    const choice = choices[index]?.[1]
+    assertFitsService(source, sources[0]?.version)
+    await enrol(supply, roster, { devDependencies }, source, choice === undefined)
+    const prompter = choice?.prompts && !project.yes ? context.prompter : undefined
+    const interview = {
+      manifest: { ...manifest, devDependencies },
+      given: choice?.answers,
+      prompter,
+    }
+    targets.set(source.id, await toTarget(source, interview))
+  }
+  return planChange({
+    root,
+    disk: emptyView,
+    ledger: emptyLedger({
+      projectName: name,
+      packageManager: packages.manager,
+      useConfigFiles,
+      bare,
+    }),
+    cliVersion: CLI_VERSION,
+    invoking: false,
+    targets: [rosterTarget(roster), ...targets.values()],
+    loadGenerator: () => Promise.resolve(undefined),
+  })
+}
+
+/** Plans a project as for an empty folder, fits it into the real one, and installs it. */
+export async function createProject(context: Context, project: NewProject): Promise<ChangeResult> {
+  const { root, packages, command, existing } = project
+  const packs = readPacks(context.packsDir)
+  const staging = createStaging(root, packs)
+  try {
+    const plan = await planProject(context, { root, packs, packages, staging }, project)
+    const plugins = Object.keys(plan.ledger.plugins).filter(isPluginId)
+    return await withProject(context, root, project, async (session) => {
+      const changes = await fitIntoFolder(session, plan.changes, existing, !project.yes)
+      const change = { command, packages, plugins, isNew: true }
+      if (changes) return carryOut(session, { ...change, plan: { ...plan, changes } }, project)
+      context.logger.info('Nothing was changed.')
+      return { ...unchanged(root, project), plugins, cancelled: true }
+    })
+  } finally {
+    staging.dispose()
+  }
+}

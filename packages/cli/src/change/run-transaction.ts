@@ -1,0 +1,110 @@
+import { beginTransaction, changesTo, diskView, ledgerFiles } from '@tool/generator-api/internal'
+import { recordHook } from '@tool/generator-api/internal'
+import type {
+  FileChange,
+  HistoryEntry,
+  Hook,
+  Ledger,
+  Transaction,
+} from '@tool/generator-api/internal'
+import { blamePlugin, messageOf, ToolError } from '@tool/shared-utils'
+import { cancelledError } from '../cancelled-error.ts'
+import type { Packages } from '../package-managers/packages.ts'
+import type { Session } from './with-project.ts'
+
+export interface Work {
+  /** The command line, as `undo` shows it. */
+  command: string
+  changes: readonly FileChange[]
+  packages: Packages
+  install: boolean
+  ledger?: Ledger
+  hooks?: readonly Hook[]
+  undoes?: HistoryEntry
+}
+
+function install({ root, lock }: Session, transaction: Transaction, packages: Packages) {
+  return transaction.install(packages.lockfiles(), () =>
+    packages.install(root, { onSpawn: lock?.share }),
+  )
+}
+
+/** Runs a hook until it ends or the user cancels. A hook that never ends must not trap them. */
+function runHook(hook: Hook, signal: AbortSignal | undefined): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(cancelledError())
+    signal?.addEventListener('abort', cancel)
+    Promise.resolve()
+      .then(hook.run)
+      .then(resolve, (error: unknown) => reject(blamePlugin(hook.plugin, error)))
+      .finally(() => signal?.removeEventListener('abort', cancel))
+  })
+}
+
+async function takeBack(
+  session: Session,
+  transaction: Transaction,
+  work: Work,
+  hasInstalled: boolean,
+) {
+  const { logger, signal } = session.context
+  let needsInstall: boolean | undefined
+  try {
+    const result = transaction.rollBack()
+    for (const note of result?.notes ?? []) logger.warn(note)
+    needsInstall = result?.needsInstall
+  } catch (error) {
+    throw new ToolError(`The command failed, and so did taking it back: ${messageOf(error)}`, {
+      code: 'ROLLBACK_FAILED',
+      hint: 'The backups are safe. Remove the cause, then run any tool command to restore the project.',
+      cause: error,
+    })
+  }
+  if (needsInstall && hasInstalled && !signal?.aborted) {
+    const repair = beginTransaction(session.root, work.command)
+    needsInstall = await install(session, repair, work.packages).then(
+      () => false,
+      () => true,
+    )
+    repair.rollBack()
+  }
+  logger.info('Your files are as they were.')
+  if (needsInstall) logger.info(`If packages are missing, run "${work.packages.manager} install".`)
+}
+
+/** Writes, installs and runs the hooks: all of it, or none. Returns what the hooks changed. */
+export async function runTransaction(session: Session, work: Work): Promise<FileChange[]> {
+  const { root, context } = session
+  const checkpoint = async (): Promise<void> => {
+    // A signal that came during synchronous work is only delivered on a later turn.
+    await new Promise((resolve) => setTimeout(resolve))
+    if (context.signal?.aborted) throw cancelledError()
+  }
+  await checkpoint()
+  const transaction = beginTransaction(root, work.command, work.undoes)
+  const byHooks: FileChange[] = []
+  let { ledger } = work
+  let hasInstalled = false
+  try {
+    transaction.apply(work.changes)
+    if (work.install) await install(session, transaction, work.packages)
+    hasInstalled = work.install
+    for (const hook of work.hooks ?? []) {
+      await checkpoint()
+      const changed = await transaction.watch(() => runHook(hook, context.signal))
+      const sources = changed.filter(({ path }) => !work.packages.lockfiles().includes(path))
+      ledger &&= recordHook(ledger, hook, sources)
+      byHooks.push(...sources)
+    }
+    if (ledger && byHooks.length > 0) {
+      const disk = diskView(root)
+      transaction.apply(changesTo(ledgerFiles(ledger, disk), disk))
+    }
+    await checkpoint()
+    transaction.commit()
+    return byHooks
+  } catch (error) {
+    await takeBack(session, transaction, work, hasInstalled)
+    throw error
+  }
+}

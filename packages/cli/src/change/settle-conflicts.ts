@@ -1,0 +1,67 @@
+import { resolveConflict, unifiedDiff } from '@tool/generator-api/internal'
+import type { Conflict, FileChange, Resolution } from '@tool/generator-api/internal'
+import { ToolError } from '@tool/shared-utils'
+import { cancelledError } from '../cancelled-error.ts'
+import type { Context } from '../context.ts'
+import type { ChangeOptions, ChangeResult } from './change-options.ts'
+import { printDiff } from './print-change.ts'
+
+export interface Settled extends Pick<ChangeResult, 'conflicts' | 'messages'> {
+  changes: FileChange[]
+}
+
+const CHOICES = [
+  { name: 'Keep mine', value: 'mine' },
+  { name: 'Take theirs', value: 'theirs' },
+  { name: 'Write markers', value: 'markers', description: 'Both versions, to settle in an editor' },
+  { name: 'Cancel', value: 'cancel', description: 'Change nothing' },
+]
+
+function outcomeOf(path: string, resolution: Resolution, changes: readonly FileChange[]): string {
+  if (resolution === 'theirs')
+    return `Replaced your lines in ${path}. "tool undo" brings them back.`
+  const isMarked = resolution === 'markers' && changes[0]?.after?.includes('<<<<<<< mine')
+  if (isMarked) return `Wrote conflict markers into ${path}. Settle them in an editor.`
+  return `Kept your version of the conflicting lines in ${path}.`
+}
+
+/** Settles each conflict by flag, by asking or by `fallback`. Otherwise nothing may be written. */
+export async function settleConflicts(
+  { logger, prompter }: Context,
+  conflicts: readonly Conflict[],
+  { onConflict, yes, dryRun }: ChangeOptions,
+  fallback?: Resolution,
+): Promise<Settled> {
+  const settled: Settled = { changes: [], conflicts: [], messages: [] }
+  for (const conflict of conflicts) {
+    const { path, mine, theirs } = conflict
+    const diff = unifiedDiff({ path, before: mine, after: theirs })
+    const asks = !onConflict && !yes && !dryRun ? prompter : undefined
+    let resolution = onConflict ?? (asks ? undefined : fallback)
+    if (!resolution) {
+      logger.warn(`Conflict in ${path}: your lines are marked -, theirs +.`)
+      printDiff(logger, diff)
+      const message = `What should ${path} hold?`
+      const answer = await asks?.ask({
+        name: 'onConflict',
+        type: 'list',
+        message,
+        choices: CHOICES,
+      })
+      if (answer === 'cancel') throw cancelledError()
+      resolution = answer as Resolution | undefined
+    }
+    settled.conflicts.push({ path, diff, resolution })
+    if (!resolution) continue
+    const changes = resolveConflict(conflict, resolution)
+    settled.changes.push(...changes)
+    settled.messages.push({ level: 'warn', text: outcomeOf(path, resolution, changes) })
+  }
+
+  const open = settled.conflicts.filter(({ resolution }) => !resolution).map(({ path }) => path)
+  if (open.length === 0) return settled
+  const problem = `This change conflicts with your edits in ${open.join(', ')}.`
+  const hint = 'Choose with --on-conflict mine, theirs or markers.'
+  if (!dryRun) throw new ToolError(`${problem} Nothing was written.`, { code: 'CONFLICT', hint })
+  return { ...settled, messages: [{ level: 'warn', text: `${problem} ${hint}` }] }
+}

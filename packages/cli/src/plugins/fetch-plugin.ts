@@ -1,0 +1,90 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { codeOf, didYouMean, findPackageDir, messageOf, readManifest } from '@tool/shared-utils'
+import { isPluginId, toShortId, ToolError } from '@tool/shared-utils'
+import satisfies from 'semver/functions/satisfies.js'
+import validRange from 'semver/ranges/valid.js'
+import { sourceIn, sourceInTarball, type PluginSource, type Supply } from './plugin-source.ts'
+import { isOfficial, type PluginSpec } from './plugin-spec.ts'
+
+const isNotFound = (error: unknown, id: string): boolean =>
+  codeOf(error) === 'PACKAGE_MANAGER_FAILED' &&
+  /\b404\b|not found|couldn't find package/i.test(messageOf(error)) &&
+  messageOf(error).replace(/%2f/gi, '/').includes(id)
+
+/** Installs a package in a scratch project, with the dependencies that its generator may import. */
+async function stage(supply: Supply, request: string, spec?: string): Promise<PluginSource> {
+  const dir = supply.staging.project()
+  await supply.packages.add(dir, [request])
+  const [name = ''] = Object.keys(readManifest(dir)?.dependencies ?? {})
+  return sourceIn(findPackageDir(name, dir) ?? dir, spec, request)
+}
+
+function fromPack(supply: Supply, id: string, range?: string): PluginSource | undefined {
+  const pack = supply.packs?.get(id)
+  if (!pack) return undefined
+  if (range && validRange(range) && !satisfies(pack.version, range)) {
+    throw new ToolError(`This copy of tool carries ${id} ${pack.version}, not ${range}.`, {
+      code: 'VERSION_MISMATCH',
+      hint: 'Leave out the version, or install the release of tool that carries it.',
+    })
+  }
+  return sourceInTarball(supply, pack.file, pack.spec)
+}
+
+async function fromRegistry(supply: Supply, id: string, range?: string): Promise<PluginSource> {
+  const request = `${id}@${range ?? 'latest'}`
+  const spec = range && validRange(range) ? range : undefined
+  if (!isOfficial(id)) return stage(supply, request, spec)
+  // An official generator imports nothing, so its tarball is enough and the engine is not fetched.
+  const dir = supply.staging.project()
+  try {
+    await supply.packages.pack(dir, [request])
+  } catch (error) {
+    // npm may be absent, or may lack a registry that only the project's own manager is told of.
+    if (supply.packages.manager === 'npm' || codeOf(error) === 'CANCELLED') throw error
+    return stage(supply, request, spec)
+  }
+  const tarball = fs.readdirSync(dir).find((file) => file.endsWith('.tgz')) ?? ''
+  return sourceInTarball(supply, path.join(dir, tarball), spec)
+}
+
+async function fromPath(supply: Supply, file: string): Promise<PluginSource> {
+  const spec = `file:${path.relative(supply.root, file).split(path.sep).join('/')}`
+  const isFolder = fs.statSync(file).isDirectory()
+  const source = isFolder ? sourceIn(file, spec) : sourceInTarball(supply, file, spec)
+  const needs = Object.keys(source.manifest.dependencies ?? {})
+  const runsAsItIs = needs.every((name) => isFolder && findPackageDir(name, file))
+  if (runsAsItIs) return source
+  if (!isFolder || supply.packages.manager !== 'npm') {
+    return stage(supply, `${source.id}@file:${file}`, spec)
+  }
+  throw new ToolError(
+    `The dependencies of ${file} are not installed, and npm only links a folder.`,
+    {
+      code: 'MISSING_PACKAGE',
+      hint: 'Run "npm install" in that folder, or add the tarball that "npm pack" makes there.',
+    },
+  )
+}
+
+/** Brings a plugin's code onto this machine, without touching the project. */
+export async function fetchPlugin(supply: Supply, spec: PluginSpec): Promise<PluginSource> {
+  if (spec.kind === 'path') return fromPath(supply, spec.path)
+  if (spec.kind === 'url') return stage(supply, spec.url, spec.url)
+  for (const id of spec.candidates) {
+    try {
+      const isCarried = supply.packs && isOfficial(id)
+      const source = await (isCarried ? fromPack : fromRegistry)(supply, id, spec.range)
+      if (source) return source
+    } catch (error) {
+      if (!isNotFound(error, id)) throw error
+    }
+  }
+  const official = [...(supply.packs?.keys() ?? [])].filter(isPluginId).map(toShortId)
+  const list = official.length > 0 ? ` The official plugins are: ${official.join(', ')}.` : ''
+  throw new ToolError(`There is no plugin named ${spec.candidates.join(' or ')}.`, {
+    code: 'PLUGIN_NOT_FOUND',
+    hint: `${didYouMean(toShortId(spec.name), official)}Check the name and your registry.${list}`,
+  })
+}

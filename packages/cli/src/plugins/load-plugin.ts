@@ -1,0 +1,75 @@
+import path from 'node:path'
+import type { Generator, Migrator, Prompt } from '@tool/generator-api'
+import type { Code } from '@tool/generator-api/internal'
+import { blamePlugin, findPluginEntry, importPluginModule, ToolError } from '@tool/shared-utils'
+import type { Manifest, PluginEntryName, PluginModule, PluginRelations } from '@tool/shared-utils'
+import type { PluginSource } from './plugin-source.ts'
+import { isOfficial } from './plugin-spec.ts'
+
+type Location = Pick<PluginSource, 'id' | 'dir'>
+
+async function importEntry(
+  { id, dir }: Location,
+  entry: PluginEntryName,
+): Promise<(PluginModule & { file: string }) | undefined> {
+  const file = findPluginEntry(dir, entry)
+  return file ? { ...(await importPluginModule(id, file)), file } : undefined
+}
+
+async function loadCode<Entry>(
+  plugin: Location,
+  entry: 'generator' | 'migrator',
+): Promise<Code<Entry> | undefined> {
+  const module = await importEntry(plugin, entry)
+  if (!module) return undefined
+  if (typeof module.value === 'function') {
+    return { run: module.value as Entry, dir: path.dirname(module.file) }
+  }
+  throw new ToolError(`The plugin's ${entry} is not a function.`, {
+    code: 'BAD_PLUGIN',
+    plugin: plugin.id,
+    file: module.file,
+    hint: 'Write: export default (api, options) => { … }',
+  })
+}
+
+export const loadGenerator = (plugin: Location): Promise<Code<Generator> | undefined> =>
+  loadCode(plugin, 'generator')
+
+export const loadMigrator = (plugin: Location): Promise<Code<Migrator> | undefined> =>
+  loadCode(plugin, 'migrator')
+
+/** What a plugin declares about others, on its generator or on its service entry. */
+export async function loadRelations(plugin: Location): Promise<Required<PluginRelations>> {
+  const modules = [
+    await importEntry(plugin, 'generator'),
+    // A service entry may import what only the project's install will bring.
+    isOfficial(plugin.id) ? undefined : await importEntry(plugin, 'main').catch(() => undefined),
+  ]
+  const all = (key: keyof PluginRelations): string[] => [
+    ...new Set(modules.flatMap((module) => module?.[key] ?? [])),
+  ]
+  return { after: all('after'), before: all('before'), requires: all('requires') }
+}
+
+export async function loadPrompts(plugin: Location, manifest: Manifest): Promise<Prompt[]> {
+  const module = await importEntry(plugin, 'prompts')
+  if (!module) return []
+  const { named, value } = module
+  const entry = named.getPrompts ?? value ?? named.prompts
+  let prompts = entry
+  try {
+    if (typeof entry === 'function') {
+      prompts = await (entry as (manifest: Manifest) => unknown).call(value, manifest)
+    }
+  } catch (error) {
+    throw blamePlugin(plugin.id, error)
+  }
+  if (Array.isArray(prompts)) return prompts as Prompt[]
+  throw new ToolError("The plugin's prompts are not a list.", {
+    code: 'BAD_PLUGIN',
+    plugin: plugin.id,
+    file: module.file,
+    hint: 'Export an array, a function that returns one, or getPrompts.',
+  })
+}

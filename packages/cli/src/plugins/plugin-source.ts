@@ -1,0 +1,65 @@
+import path from 'node:path'
+import { SERVICE_ID } from '@tool/generator-api/internal'
+import { findPackageDir, isPluginId, readManifest, ToolError } from '@tool/shared-utils'
+import type { Manifest } from '@tool/shared-utils'
+import type { Packages } from '../package-managers/packages.ts'
+import { packPathOf, type Packs } from './packs.ts'
+import type { Staging } from './staging.ts'
+import { unpackTarball } from './unpack-tarball.ts'
+
+/** A plugin's code on this machine. */
+export interface PluginSource {
+  id: string
+  version: string
+  dir: string
+  manifest: Manifest
+  /** What the project writes into its package.json to get the same. */
+  spec: string
+}
+
+/** The places that plugins come from, for one command on one project. */
+export interface Supply {
+  root: string
+  packs: Packs | undefined
+  packages: Packages
+  staging: Staging
+}
+
+/** `spec` defaults to a range from the plugin's own version. */
+export function sourceIn(dir: string, spec?: string, shownAs: string = dir): PluginSource {
+  const manifest = readManifest(dir) ?? {}
+  const { name: id = '', version = '0.0.0' } = manifest
+  if (isPluginId(id) || id === SERVICE_ID) {
+    return { id, version, dir, manifest, spec: spec ?? `^${version}` }
+  }
+  const found = id ? `is the package "${id}"` : 'has no package.json with a name'
+  throw new ToolError(`${shownAs} ${found}, so it is not a plugin.`, {
+    code: 'NOT_A_PLUGIN',
+    hint: 'A plugin is named tool-plugin-<name> or @<scope>/tool-plugin-<name>.',
+  })
+}
+
+export function sourceInTarball({ staging }: Supply, file: string, spec?: string): PluginSource {
+  const dir = staging.folder()
+  unpackTarball(file, dir)
+  return sourceIn(dir, spec, file)
+}
+
+export function specIn(manifest: Manifest, id: string): string | undefined {
+  const { dependencies, devDependencies, optionalDependencies } = manifest
+  return { ...optionalDependencies, ...dependencies, ...devDependencies }[id]
+}
+
+/** The copy that the project has. A pack is read directly, so it needs no install. */
+export function installedSource(
+  supply: Supply,
+  manifest: Manifest,
+  id: string,
+): PluginSource | undefined {
+  const spec = specIn(manifest, id)
+  if (spec === undefined) return undefined
+  const pack = packPathOf(spec)
+  if (pack) return sourceInTarball(supply, path.join(supply.root, pack), spec)
+  const dir = findPackageDir(id, supply.root)
+  return dir === undefined ? undefined : { ...sourceIn(dir, spec), id }
+}

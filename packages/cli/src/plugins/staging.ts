@@ -1,0 +1,61 @@
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { ancestors, readBytes, readManifest, readText } from '@tool/shared-utils'
+import { findWorkspace } from '../package-managers/find-workspace.ts'
+import type { Packs } from './packs.ts'
+
+/** Temporary folders for plugins that must run before the project installs them. */
+export interface Staging {
+  /** A new, empty folder. Code in it can import what the project has installed. */
+  folder: () => string
+  /** A new folder in which a package manager has the project's registry settings. */
+  project: () => string
+  dispose: () => void
+}
+
+const SETTINGS_FILES = ['.npmrc', '.yarnrc', '.yarnrc.yml', 'bunfig.toml']
+
+function copySettings(root: string, dir: string): void {
+  const workspace = findWorkspace(root)
+  for (const name of SETTINGS_FILES) {
+    // Yarn reads its files in every folder above; the others stop at the workspace.
+    const places = name.startsWith('.yarnrc') ? ancestors(root) : [root, workspace ?? root]
+    const from = places.find((place) => readBytes(path.join(place, name)))
+    if (!from) continue
+    const text = (readText(path.join(from, name)) ?? '').replace(
+      /^(\s*(?:yarnPath:|yarn-path|- path:|cafile\s*=)\s*)["']?([^"'\n]+)["']?$/gm,
+      (_, key: string, file: string) => key + JSON.stringify(path.resolve(from, file)),
+    )
+    fs.writeFileSync(path.join(dir, name), text, { mode: 0o600 })
+  }
+}
+
+export function createStaging(root: string, packs: Packs | undefined): Staging {
+  let home: string | undefined
+  function folder(): string {
+    if (!home) {
+      home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tool-plugins-')))
+      fs.symlinkSync(path.join(root, 'node_modules'), path.join(home, 'node_modules'), 'junction')
+    }
+    return fs.mkdtempSync(path.join(home, 'stage-'))
+  }
+  return {
+    folder,
+    project() {
+      const dir = folder()
+      copySettings(root, dir)
+      // A plugin that depends on an official package gets our copy, never a registry's.
+      const overrides = Object.fromEntries(
+        [...(packs ?? [])].map(([name, { file }]) => [name, `file:${file}`]),
+      )
+      const packageManager = readManifest(findWorkspace(root) ?? root)?.packageManager
+      const manifest = { private: true, packageManager, overrides, resolutions: overrides }
+      fs.writeFileSync(path.join(dir, 'package.json'), JSON.stringify(manifest))
+      return dir
+    },
+    dispose() {
+      if (home) fs.rmSync(home, { recursive: true, force: true, maxRetries: 3 })
+    },
+  }
+}

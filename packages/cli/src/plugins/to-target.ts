@@ -1,0 +1,54 @@
+import type { Answers } from '@tool/generator-api'
+import type { Target } from '@tool/generator-api/internal'
+import { blamePlugin, codeOf, type Manifest } from '@tool/shared-utils'
+import { askPrompts } from '../prompts/ask-prompts.ts'
+import type { Prompter } from '../prompts/prompter.ts'
+import { loadGenerator, loadPrompts, loadRelations } from './load-plugin.ts'
+import type { PluginSource } from './plugin-source.ts'
+
+export interface Interview {
+  /** The project's package.json. */
+  manifest: Manifest
+  /** Answers from flags or a preset. */
+  given?: Answers
+  /** The answers of an earlier run, and the names of those that were not recorded. */
+  previous?: { answers: Answers; secrets?: readonly string[] }
+  /** Asks again what `previous` answers. Otherwise only new questions are asked. */
+  askAgain?: boolean
+  prompter?: Prompter
+}
+
+/** Loads a plugin's generator and gets the answers to its prompts. */
+export async function toTarget(source: PluginSource, interview: Interview): Promise<Target> {
+  const { id, version } = source
+  const { given = {}, previous, prompter } = interview
+  const prompts = await loadPrompts(source, interview.manifest)
+  const asksAgain = interview.askAgain && prompter
+  // A password that is not given again keeps the value that the project's files have.
+  const isKept = (name: string): boolean =>
+    !asksAgain && given[name] === undefined && (previous?.secrets?.includes(name) ?? false)
+  const earlier = Object.entries(previous?.answers ?? {})
+  const asked = prompts.filter(({ name }) => !isKept(name))
+  const isPrompt = (key: string): boolean => prompts.some(({ name }) => name === key)
+
+  let answers: Answers
+  try {
+    answers = await askPrompts(asked, {
+      given: { ...Object.fromEntries(earlier.filter(([key]) => !isPrompt(key))), ...given },
+      previous: previous?.answers,
+      prompter: prompter && {
+        ask: (question) =>
+          !asksAgain && previous?.answers[question.name] !== undefined
+            ? Promise.resolve(question.default)
+            : prompter.ask(question),
+      },
+    })
+  } catch (error) {
+    throw codeOf(error) === 'CANCELLED' ? error : blamePlugin(id, error)
+  }
+  const secrets = prompts
+    .filter(({ name, type }) => type === 'password' && (name in answers || isKept(name)))
+    .map(({ name }) => name)
+  const relations = await loadRelations(source)
+  return { id, version, answers, secrets, ...relations, generator: await loadGenerator(source) }
+}
