@@ -1,0 +1,179 @@
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import {
+  beginTransaction,
+  changesTo,
+  diskView,
+  lastCommand,
+  lockProject,
+  planUndo,
+  rollBack,
+} from '../src/internal.ts'
+
+function folder(files = {}) {
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'project (1) [a]-')))
+  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }))
+  const at = (file) => path.join(root, file)
+  const write = (file, text) => {
+    fs.mkdirSync(path.dirname(at(file)), { recursive: true })
+    fs.writeFileSync(at(file), text)
+  }
+  for (const [file, text] of Object.entries(files)) write(file, text)
+  const changes = (wanted) =>
+    changesTo(
+      new Map(
+        Object.entries(wanted).map(([file, text]) => [
+          file,
+          text === null ? null : Buffer.from(text),
+        ]),
+      ),
+      diskView(root),
+    )
+  const state = () =>
+    Object.fromEntries(
+      fs
+        .readdirSync(root, { recursive: true })
+        .filter((file) => !file.startsWith('.tool'))
+        .map((file) => {
+          const stats = fs.statSync(at(file))
+          return [file, stats.isFile() ? [fs.readFileSync(at(file), 'utf8'), stats.mode] : 'folder']
+        }),
+    )
+  return { root, at, write, changes, state, read: (file) => fs.readFileSync(at(file), 'utf8') }
+}
+
+async function busyTransaction() {
+  const project = folder({
+    'run.sh': 'a\n',
+    'old/gone.sh': 'b\n',
+    'hooked.txt': 'c\n',
+    'mode.txt': '',
+  })
+  for (const file of ['run.sh', 'old/gone.sh']) fs.chmodSync(project.at(file), 0o750)
+  fs.mkdirSync(project.at('empty'))
+  const before = project.state()
+  const transaction = beginTransaction(project.root, 'tool add x')
+  transaction.apply(
+    project.changes({ 'run.sh': 'A\n', 'old/gone.sh': null, 'new/deep/a': '', 'empty/a': '' }),
+  )
+  await transaction.install(['lock'], async () => project.write('lock', '1'))
+  const byHook = await transaction.watch(() => {
+    project.write('hooked.txt', 'C\n')
+    project.write('made/by-hook', '')
+    fs.chmodSync(project.at('mode.txt'), 0o755)
+  })
+  return { project, before, transaction, byHook }
+}
+
+test('a rollback restores bytes, modes and folders', async () => {
+  const { project, before, transaction, byHook } = await busyTransaction()
+  expect(project.state()['run.sh']).toEqual(['A\n', before['run.sh'][1]])
+  expect(project.state().old).toBeUndefined()
+  expect(byHook.map((change) => change.path)).toEqual(['hooked.txt', 'made/by-hook'])
+  transaction.rollBack()
+  expect(project.state()).toEqual(before)
+})
+
+test('so does an undo, once', async () => {
+  const { project, before, transaction } = await busyTransaction()
+  transaction.commit()
+  const last = lastCommand(project.root)
+  const undo = beginTransaction(project.root, 'tool undo', last)
+  undo.apply(planUndo(diskView(project.root), last, ['lock']).changes)
+  undo.commit()
+  expect(project.state()).toEqual(before)
+  expect(lastCommand(project.root)).toBeUndefined()
+})
+
+test('recovery keeps what the user changed after the kill', () => {
+  const project = folder({ merged: '1\n2\n3\n', clashed: 'old\n' })
+  beginTransaction(project.root, 'tool add x').apply(
+    project.changes({ merged: 'x\n1\n2\n3\n', clashed: 'new\n', added: 'x\n' }),
+  )
+  project.write('merged', 'x\n1\n2\n3\nmine\n')
+  project.write('clashed', 'mine\n')
+  project.write('added', 'x\nmine\n')
+  const { notes } = rollBack(project.root)
+  expect(['merged', 'clashed', 'added'].map(project.read)).toEqual([
+    '1\n2\n3\nmine\n',
+    'mine\n',
+    'x\nmine\n',
+  ])
+  expect(project.read(/is in (.*)\.$/.exec(notes.at(-1))[1])).toBe('old\n')
+})
+
+test('a file that changed since it was planned is not overwritten', () => {
+  const project = folder({ a: 'old' })
+  const changes = project.changes({ b: 'new', a: 'new' })
+  project.write('a', 'mine')
+  expect(() => beginTransaction(project.root, 'x').apply(changes)).toThrow('a changed while')
+  expect(Object.keys(project.state())).toEqual(['a'])
+})
+
+test.each([
+  ['link', '', 'link/a'],
+  ['file', 'a', 'file'],
+  ['dangling', 'missing', 'dangling'],
+])('nothing is written through a link that leads outside: %s', (link, target, file) => {
+  const outside = folder({ a: 'outside' })
+  const project = folder()
+  fs.symlinkSync(outside.at(target), project.at(link))
+  const before = outside.state()
+  const transaction = beginTransaction(project.root, 'x')
+  expect(() => transaction.apply(project.changes({ [file]: 'x' }))).toThrow('outside the project')
+  expect(outside.state()).toEqual(before)
+})
+
+test('a link inside the project stays a link', () => {
+  const project = folder({ real: 'old' })
+  fs.symlinkSync('real', project.at('link'))
+  beginTransaction(project.root, 'x').apply(project.changes({ link: 'new' }))
+  expect([fs.readlinkSync(project.at('link')), project.read('real')]).toEqual(['real', 'new'])
+})
+
+test('a second command waits for the lock, or gives up', async () => {
+  const { root } = folder()
+  const first = await lockProject(root)
+  await expect(lockProject(root, { patienceMs: 0 })).rejects.toMatchObject({
+    code: 'PROJECT_LOCKED',
+  })
+  const second = await lockProject(root, { onWait: first.release })
+  second.release()
+  expect(fs.readdirSync(root)).toEqual([])
+})
+
+test('the claim of a dead process does not block', async () => {
+  const { root } = folder()
+  const abandoned = await lockProject(root)
+  abandoned.share(spawnSync(process.execPath, ['-e', '0']).pid)
+  const locks = path.join(root, '.tool/local/locks')
+  fs.rmSync(
+    path.join(
+      locks,
+      fs.readdirSync(locks).find((name) => name.startsWith(`${process.pid}-`)),
+    ),
+  )
+  expect(fs.readdirSync(locks)).toHaveLength(1)
+  const lock = await lockProject(root, { patienceMs: 0 })
+  lock.release()
+  expect(fs.readdirSync(root)).toEqual([])
+})
+
+test('of many contenders, one holds the lock at a time', async () => {
+  const root = folder().at('not/yet')
+  let holders = 0
+  const seen = await Promise.all(
+    Array.from({ length: 5 }, async () => {
+      const lock = await lockProject(root)
+      const count = ++holders
+      await new Promise(setImmediate)
+      holders--
+      lock.release()
+      return count
+    }),
+  )
+  expect(seen).toEqual([1, 1, 1, 1, 1])
+})
