@@ -37,6 +37,12 @@ function thrownAt(error: unknown): string | undefined {
 /** Names the plugin, and the place in its code, in an error that came out of it. */
 export function blamePlugin(plugin: string, error: unknown): ToolError {
   if (isToolError(error) && error.plugin) return error
+  // A generator imports nothing, so it marks an expected failure by giving a plain error a hint.
+  const hint = (error as { hint?: unknown } | null | undefined)?.hint
+  if (!isToolError(error) && typeof hint === 'string') {
+    const code = codeOf(error) ?? 'PLUGIN_FAILED'
+    return new ToolError(messageOf(error), { code, hint, plugin, cause: error })
+  }
   const known = toToolError(error)
   const details =
     known.code === 'UNEXPECTED'
