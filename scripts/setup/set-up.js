@@ -1,10 +1,12 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { runPnpm } from './pinned-pnpm.js'
-import { runInstalled } from './run.js'
+import { root, runInstalled } from './run.js'
 import { whenStale } from './stamps.js'
 import { listPackages, listPublicPackages } from './workspace.js'
 
 const BUILD_SETTINGS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build']
+const INLINED_IN_CLI = ['cli', 'generator-api', 'shared-utils']
 
 function install(forTests) {
   const manifests = listPackages().map(({ dir }) => path.join(dir, 'package.json'))
@@ -21,7 +23,7 @@ function install(forTests) {
   })
 }
 
-const tsdown = (cwd) => runInstalled('tsdown/dist/run.mjs', [], { cwd, quiet: true })
+const tsdown = (cwd, args = []) => runInstalled('tsdown/dist/run.mjs', args, { cwd, quiet: true })
 
 async function build() {
   const packages = listPublicPackages()
@@ -34,8 +36,27 @@ async function build() {
   }
 }
 
+/** Fills the root package's dist/: the CLI in one piece, and the packs that it hands to projects. */
+async function assemble() {
+  const packages = listPublicPackages()
+  const sources = (list) => [...list.map(({ dir }) => dir), ...BUILD_SETTINGS]
+  const inCli = packages.filter(({ folder }) => INLINED_IN_CLI.includes(folder))
+  await whenStale({ name: 'standalone-cli', inputs: sources(inCli), output: 'dist/cli' }, () => {
+    console.error('Bundling the CLI')
+    tsdown(root, ['--config', 'scripts/build/standalone-cli.config.js'])
+  })
+  const inputs = [...sources(packages), 'LICENSE']
+  await whenStale({ name: 'packs', inputs, output: 'dist/packs/index.json' }, async () => {
+    // It imports a dependency, which is only there after the install.
+    const { writePacks } = await import('../build/write-packs.js')
+    const license = fs.readFileSync(path.join(root, 'LICENSE'))
+    writePacks(packages, { outDir: path.join(root, 'dist/packs'), license })
+  })
+}
+
 /** Brings a checkout from any state to installed and built, doing only the steps that are due. */
 export async function setUp({ forTests = false } = {}) {
   await install(forTests)
   await build()
+  await assemble()
 }
