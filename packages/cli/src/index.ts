@@ -1,2 +1,6 @@
 export type { Context, Progress } from './context.ts'
+export type { CreateOptions } from './create/create-options.ts'
+export { create, type CreateResult } from './create/create.ts'
+export { inspect } from './inspect/inspect.ts'
+export type { Preset } from './presets/preset.ts'
 export type { Prompter, Question } from './prompts/prompter.ts'

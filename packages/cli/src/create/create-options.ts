@@ -1,0 +1,58 @@
+import { ToolError, type PackageManager } from '@tool/shared-utils'
+import type { Preset } from '../presets/preset.ts'
+
+/** The flags of `tool create`, in camelCase. */
+export interface CreateOptions {
+  /** Use the preset `default`. */
+  default?: boolean
+  /** A built-in or saved preset, or the path of a JSON file. */
+  preset?: string
+  /** A preset, or its JSON. */
+  inlinePreset?: Preset | string
+  /** Short names of official plugins, or full names of others. */
+  features?: readonly string[]
+  /** Leave out the starter page's content. */
+  bare?: boolean
+  packageManager?: PackageManager
+  registry?: string
+  proxy?: string
+  /** `false`: no repository. `true` or a commit message: one even inside another. */
+  git?: boolean | string
+  /** Replace the files that collide. */
+  force?: boolean
+  /** Merge with the files that collide. */
+  merge?: boolean
+  skipGetStarted?: boolean
+  /** Show the changes and write nothing. */
+  dryRun?: boolean
+  /** Ask nothing and take the defaults. */
+  yes?: boolean
+  /** Default: `true`. */
+  install?: boolean
+  onConflict?: 'mine' | 'theirs' | 'markers'
+}
+
+const ALTERNATIVES: Partial<Record<keyof CreateOptions, string>>[] = [
+  {
+    default: '--default',
+    preset: '--preset',
+    inlinePreset: '--inline-preset',
+    features: '--features',
+  },
+  { force: '--force', merge: '--merge' },
+]
+
+/** Refuses options that contradict each other, so that none is silently ignored. */
+export function assertOptionsFit(options: CreateOptions): void {
+  for (const group of ALTERNATIVES) {
+    const used = Object.entries(group)
+      .filter(([key]) => (options[key as keyof CreateOptions] ?? false) !== false)
+      .map(([, flag]) => flag)
+    if (used.length < 2) continue
+    throw new ToolError(`${used.join(' and ')} cannot be used together.`, {
+      code: 'USAGE',
+      hint: 'Keep one of them.',
+      usage: true,
+    })
+  }
+}

@@ -1,0 +1,22 @@
+import path from 'node:path'
+import type { PackageManager } from '@tool/shared-utils'
+
+function quote(dir: string): string {
+  if (/^[\p{L}\d_@./\\:-]+$/u.test(dir) && !dir.includes(path.sep === '/' ? '\\' : '/')) return dir
+  return process.platform === 'win32' ? `"${dir}"` : `'${dir.replaceAll("'", "'\\''")}'`
+}
+
+/** The commands that take the user from `cwd` to a running app. */
+export function nextSteps(
+  cwd: string,
+  { root, installed }: { root: string; installed: boolean },
+  manager: PackageManager,
+): string[] {
+  const relative = path.relative(cwd, root)
+  const dir = relative.length < root.length && !relative.startsWith('-') ? relative : root
+  return [
+    ...(relative === '' ? [] : [`cd ${quote(dir)}`]),
+    ...(installed ? [] : [`${manager} install`]),
+    `${manager} run serve`,
+  ]
+}

@@ -1,0 +1,25 @@
+import { CommanderError } from 'commander'
+import { createProgram } from './program/create-program.ts'
+
+export interface MainOptions {
+  /** The tarballs of the official packages, in the self-contained form. */
+  packsDir?: string
+}
+
+/** Runs the process's command line and sets its exit code. Each command loads when it runs. */
+export async function main({ packsDir }: MainOptions = {}): Promise<void> {
+  const argv = process.argv.slice(2)
+  const loadRunner = () => import('./program/run-in-terminal.ts')
+  const program = createProgram(async (command, { json = false } = {}) => {
+    const { runInTerminal } = await loadRunner()
+    await runInTerminal(command, { json, packsDir })
+  })
+  try {
+    await program.parseAsync(argv.length > 0 ? argv : ['--help'], { from: 'user' })
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error
+    if (error.exitCode === 0) return
+    const { reportUsage } = await loadRunner()
+    reportUsage(error.message, { json: argv.includes('--json') })
+  }
+}

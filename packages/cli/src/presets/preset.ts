@@ -1,0 +1,49 @@
+import { didYouMean, isRecord, ToolError } from '@tool/shared-utils'
+
+/** A plugin in a preset. Every other key answers the prompt of that name. */
+export interface PresetPlugin {
+  /** A version or range to install. */
+  version?: string
+  /** Ask the plugin's prompts that the preset does not answer. */
+  prompts?: boolean
+  [answer: string]: unknown
+}
+
+/** The choices that make a project. */
+export interface Preset {
+  /** By package name or short name. */
+  plugins: Record<string, PresetPlugin>
+  /** Put config into files of its own, not into package.json. Default: `true`. */
+  useConfigFiles?: boolean
+  /** Leave out the starter page's content. */
+  bare?: boolean
+}
+
+const KEYS = ['plugins', 'useConfigFiles', 'bare']
+const EXAMPLE = 'A preset looks like: {"plugins": {"vue": {}, "router": {"history": true}}}'
+
+/** Checks a preset that a person wrote. `source` names it in errors. */
+export function toPreset(value: unknown, source: string): Preset {
+  const invalid = (problem: string, hint = EXAMPLE): ToolError =>
+    new ToolError(`${source}: ${problem}.`, { code: 'BAD_PRESET', hint, usage: true })
+  const expectOptional = (key: string, found: unknown, type: string): void => {
+    if (found !== undefined && typeof found !== type) throw invalid(`"${key}" must be a ${type}`)
+  }
+
+  if (!isRecord(value)) throw invalid('a preset must be an object')
+  const stray = Object.keys(value).find((key) => !KEYS.includes(key))
+  if (stray !== undefined) {
+    const hint = `${didYouMean(stray, KEYS)}A preset has the keys ${KEYS.join(', ')}.`
+    throw invalid(`unknown key "${stray}"`, hint)
+  }
+  expectOptional('useConfigFiles', value.useConfigFiles, 'boolean')
+  expectOptional('bare', value.bare, 'boolean')
+  if (!isRecord(value.plugins)) throw invalid('"plugins" must be an object')
+  for (const [name, plugin] of Object.entries(value.plugins)) {
+    if (!/^[^\s-]/.test(name)) throw invalid(`"${name}" is not the name of a plugin`)
+    if (!isRecord(plugin)) throw invalid(`"plugins.${name}" must be an object`)
+    expectOptional(`plugins.${name}.version`, plugin.version, 'string')
+    expectOptional(`plugins.${name}.prompts`, plugin.prompts, 'boolean')
+  }
+  return value as unknown as Preset
+}

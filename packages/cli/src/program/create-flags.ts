@@ -1,0 +1,36 @@
+import { Option, type Command } from 'commander'
+import type { CreateOptions } from '../create/create-options.ts'
+import { addChangeFlags } from './change-flags.ts'
+
+// Vue CLI's spellings. Each sets the same option as its kebab-case twin.
+const ALIASES = ['--inlinePreset <json>', '--packageManager <name>', '--skipGetStarted']
+
+const collectList = (text: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...text.split(/[\s,]+/).filter(Boolean),
+]
+
+export function addCreateFlags(command: Command): Command {
+  command
+    .option('-d, --default', 'use the default preset: Vue, TypeScript, ESLint, Rspack')
+    .option('-p, --preset <name>', 'use "default", "react", a saved preset or a JSON file')
+    .option('-i, --inline-preset <json>', 'use a preset given as JSON')
+    .option('--features <a,b>', 'from vue, react, typescript, router, eslint, rspack', collectList)
+    .option('-b, --bare', "leave out the starter page's content")
+    .option('-m, --package-manager <name>', 'npm, pnpm, yarn or bun')
+    .option('-r, --registry <url>', 'install from this registry')
+    .option('-x, --proxy <url>', 'install through this proxy')
+    .option('-c, --clone', 'fetch a remote preset with git clone')
+    .option('-g, --git [message]', 'always start a repository, with this first commit')
+    .option('-n, --no-git', 'do not start a repository')
+    .option('-f, --force', 'in a folder with files, replace those that collide')
+    .option('--merge', 'in a folder with files, merge with those that collide')
+    .option('--skip-get-started', 'do not print the next steps')
+  for (const alias of ALIASES) command.addOption(new Option(alias).hideHelp())
+  return addChangeFlags(command)
+}
+
+/** `--json` belongs to the bin; the other flags are options under the same names. */
+export function toCreateOptions({ json, ...options }: { json?: boolean }): CreateOptions {
+  return options
+}

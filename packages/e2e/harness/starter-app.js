@@ -1,0 +1,84 @@
+import { once } from 'node:events'
+import fs from 'node:fs'
+import http from 'node:http'
+import path from 'node:path'
+import { chromium } from 'playwright-core'
+import { expect } from 'vitest'
+import { findBrowser } from './find-browser.js'
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
+
+/** Opens a page in Chromium, with outside hosts blocked, and fails on any error that it logs. */
+async function withPage(url, use) {
+  const browser = await chromium.launch({
+    executablePath: findBrowser(),
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
+  })
+  try {
+    const page = await browser.newPage()
+    const errors = []
+    page.setDefaultTimeout(90_000)
+    page.on('pageerror', (error) => errors.push(error.message))
+    page.on('console', (entry) => entry.type() === 'error' && errors.push(entry.text()))
+    await page.goto(url)
+    await use(page)
+    expect(errors).toEqual([])
+  } finally {
+    await browser.close()
+  }
+}
+
+async function countToTwo(page) {
+  const button = page.getByRole('button')
+  await button.click()
+  await button.click()
+  await expect.poll(() => button.textContent()).toMatch(/\b2\b/)
+}
+
+/** Checks that the project's dist/ shows the starter page, and that its counter counts. */
+export async function expectBuildToRender(root) {
+  const server = http.createServer(({ url }, response) => {
+    const file = path.join(root, 'dist', url === '/' ? 'index.html' : url)
+    const type = TYPES[path.extname(file)] ?? 'image/svg+xml'
+    if (!fs.existsSync(file)) response.writeHead(404).end()
+    else response.writeHead(200, { 'content-type': type }).end(fs.readFileSync(file))
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  try {
+    await withPage(`http://127.0.0.1:${server.address().port}/`, countToTwo)
+  } finally {
+    server.close()
+  }
+}
+
+function findCounter(root) {
+  const sources = fs.readdirSync(path.join(root, 'src'), { recursive: true })
+  return sources
+    .filter((file) => /\.(vue|[jt]sx)$/.test(file))
+    .map((file) => path.join(root, 'src', file))
+    .find((file) => fs.readFileSync(file, 'utf8').includes('</button>'))
+}
+
+/** Serves the project and checks that an edit reaches the page while the count stays. */
+export async function expectHotUpdate(sandbox, root) {
+  const service = path.join(root, 'node_modules/.bin/tool-service')
+  const server = sandbox.run(service, ['serve'], { cwd: root, reject: false })
+  let output = ''
+  server.all.on('data', (chunk) => (output += chunk))
+  const address = /http:\/\/(localhost|127\.0\.0\.1):\d+\//
+  const counter = findCounter(root)
+  const source = fs.readFileSync(counter, 'utf8')
+  try {
+    await expect.poll(() => output, { timeout: 120_000 }).toMatch(address)
+    await withPage(address.exec(output)[0], async (page) => {
+      await countToTwo(page)
+      fs.writeFileSync(counter, source.replace('</button>', ' (edited)</button>'))
+      await expect.poll(() => page.getByRole('button').textContent()).toContain('(edited)')
+      expect(await page.getByRole('button').textContent()).toMatch(/\b2\b/)
+    })
+  } finally {
+    server.kill()
+    await server
+    fs.writeFileSync(counter, source)
+  }
+}
