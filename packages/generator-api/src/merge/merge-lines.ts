@@ -52,8 +52,16 @@ function mergeRegion(
     ...lines,
     ...mine.slice(mine.length - tail),
   ]
-  if (equal(own, other) || equal(other, base)) return mine
-  if (equal(own, base)) return theirs
+  const starts = head > 0 ? [...base.keys(), base.length] : [0]
+  // A side adds nothing of its own if it only put the shared lines in place of the base's ends.
+  const isWithin = (side: Lines, rest: Lines): boolean =>
+    starts.some((from) => {
+      const to = tail > 0 ? from + side.length : base.length
+      const replaced = [...base.slice(0, from), ...base.slice(to)]
+      return equal(base.slice(from, to), side) && !replaced.some((line) => rest.includes(line))
+    })
+  if (equal(own, other) || isWithin(other, own)) return mine
+  if (isWithin(own, other)) return theirs
   if (base.length === 0 && (own.every(isListItem) || other.every(isListItem))) {
     const [first, second] = own.every(isListItem) ? [own, other] : [other, own]
     return around([...first, ...second.filter((line) => !line.trim() || !first.includes(line))])
