@@ -17,6 +17,8 @@ export interface Change extends Pick<Work, 'command' | 'packages' | 'undoes'> {
   fallback?: Resolution
   /** A new project is written without a list of its files or a last question. */
   isNew?: boolean
+  /** Installs even if no dependency's line changed, as when a folder or branch has moved on. */
+  mustInstall?: boolean
 }
 
 const INSTALL_FIELDS = /[dD]ependencies$|^(overrides|resolutions|pnpm)$/
@@ -92,7 +94,10 @@ export async function carryOut(
   }
 
   const wanted = installFields(after)
-  const isDue = session.needsInstall || !isDeepStrictEqual(installFields(before), wanted)
+  const isDue =
+    change.mustInstall ||
+    session.recovered?.needsInstall ||
+    !isDeepStrictEqual(installFields(before), wanted)
   const install = isDue && wanted !== undefined && options.install !== false
   if (changes.length > 0 || hooks.length > 0 || install || change.undoes) {
     const byHooks = await runTransaction(session, { ...change, changes, install, ledger, hooks })

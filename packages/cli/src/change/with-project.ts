@@ -4,7 +4,7 @@ import {
   lockProject,
   rollBack,
 } from '@tool/generator-api/internal'
-import type { Lock, View } from '@tool/generator-api/internal'
+import type { Lock, RollBack, View } from '@tool/generator-api/internal'
 import { codeOf } from '@tool/shared-utils'
 import { cancelledError } from '../cancelled-error.ts'
 import type { Context } from '../context.ts'
@@ -17,8 +17,8 @@ export interface Session {
   disk: View
   /** A dry run has none. */
   lock?: Lock
-  /** True when an interrupted install may have left node_modules half done. */
-  needsInstall: boolean
+  /** The killed command that was taken back first, if there was one. */
+  recovered?: RollBack
 }
 
 /** Locks a project, takes back a command that was killed in it, and runs `work`. */
@@ -36,13 +36,12 @@ export async function withProject<T>(
     if (!dryRun || hasPendingTransaction(root)) lock = await lockProject(root, { signal, onWait })
     const recovered = lock && rollBack(root)
     if (recovered) {
-      logger.warn(`"${recovered.command}" was interrupted, so its changes were taken back.`)
+      logger.warn(`"tool ${recovered.command}" was interrupted, so its changes were taken back.`)
       for (const note of recovered.notes) logger.warn(note)
       if (recovered.needsInstall)
         logger.warn('node_modules may be incomplete until the next install.')
     }
-    const needsInstall = recovered?.needsInstall ?? false
-    return await work({ context, root, disk: diskView(root), lock, needsInstall })
+    return await work({ context, root, disk: diskView(root), lock, recovered })
   } catch (error) {
     throw signal?.aborted && codeOf(error) !== 'ROLLBACK_FAILED' ? cancelledError() : error
   } finally {

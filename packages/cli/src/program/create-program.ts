@@ -2,6 +2,7 @@ import { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import type { Context } from '../context.ts'
 import { addCreateFlags, toCreateOptions } from './create-flags.ts'
+import { addLifecycleCommands } from './lifecycle-commands.ts'
 
 /** Gives a command its context, and prints its failure or, with `json`, its result. */
 export type Run = (
@@ -29,6 +30,8 @@ export function createProgram(run: Run): Command {
         return create(context, dir, toCreateOptions(flags))
       }, flags),
     )
+
+  addLifecycleCommands(program, run)
 
   program
     .command('inspect')

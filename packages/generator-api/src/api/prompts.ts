@@ -21,7 +21,7 @@ export interface Prompt {
   choices?: FromAnswers<readonly (string | Choice)[]>
   default?: FromAnswers<string | number | boolean | readonly unknown[] | undefined>
   /** Asks only if this is true of the answers so far. */
-  when?: FromAnswers<unknown>
+  when?: boolean | ((answers: Answers) => unknown)
   /** Returns `true`, or a sentence that says what is wrong. */
   validate?(value: unknown, answers: Answers): boolean | string | Promise<boolean | string>
 }

@@ -1,0 +1,83 @@
+import type { Answers } from '@tool/generator-api'
+import { SERVICE_ID, type Migration, type Target } from '@tool/generator-api/internal'
+import { toShortId } from '@tool/shared-utils'
+import { assertFitsService, enrol } from '../change/roster.ts'
+import { fetchPlugin } from '../plugins/fetch-plugin.ts'
+import { fetchRequired } from '../plugins/fetch-required.ts'
+import { loadMigrator } from '../plugins/load-plugin.ts'
+import { installedSource, specIn, type PluginSource } from '../plugins/plugin-source.ts'
+import { parsePluginSpec } from '../plugins/plugin-spec.ts'
+import { toTarget } from '../plugins/to-target.ts'
+import { isNewer } from '../plugins/is-newer.ts'
+import type { PluginChange } from './change-plugins.ts'
+import type { Project, ProjectOptions } from './open-project.ts'
+
+export interface Arrival {
+  source: PluginSource
+  answers?: Answers
+  /** Asks the recorded questions again. */
+  askAgain?: boolean
+  /** Only the package changes: a plugin whose generator never ran here does not start now. */
+  packageOnly?: boolean
+}
+
+/** The code of a plugin that package.json lists: as installed, or else fetched. */
+export async function listedSource(
+  { supply, manifest }: Project,
+  id: string,
+): Promise<PluginSource> {
+  const spec = specIn(manifest, id)
+  const source = installedSource(supply, manifest, id)
+  if (source) return source
+  const fetched = await fetchPlugin(supply, parsePluginSpec(id, supply.root, spec))
+  return { ...fetched, spec: spec ?? fetched.spec }
+}
+
+/** The version whose changes the project has. */
+export const currentVersion = ({ ledger, installed }: Project, id: string): string | undefined =>
+  ledger.plugins[id]?.version ?? installed.get(id)
+
+/** Enrols plugins with all that they require, asks their prompts, and loads their code. */
+export async function bringIn(
+  project: Project,
+  arrivals: readonly Arrival[],
+  options: ProjectOptions,
+): Promise<Required<Pick<PluginChange, 'targets' | 'migrations' | 'messages' | 'plugins'>>> {
+  const { supply, roster, manifest, ledger, session } = project
+  const chosen = arrivals.map(({ source }) => source)
+  const required = await fetchRequired(supply, chosen, project.plugins)
+  const service = chosen.find(({ id }) => id === SERVICE_ID)
+  const serviceVersion = service?.version ?? currentVersion(project, SERVICE_ID)
+  for (const source of [...chosen, ...required]) {
+    assertFitsService(source, serviceVersion)
+    const isUsers = !roster.packages[source.id] && specIn(manifest, source.id) === source.spec
+    const implied = required.includes(source) || roster.packages[source.id]?.implied
+    if (!isUsers) await enrol(supply, roster, manifest, source, implied)
+  }
+
+  const all: Arrival[] = [...arrivals, ...required.map((source) => ({ source }))]
+  // The skeleton is for a project that nothing builds yet. Any other keeps its own set-up.
+  const gainsService = roster.packages[SERVICE_ID] && !specIn(manifest, SERVICE_ID)
+  if (gainsService && !manifest.scripts?.build) {
+    all.push({ source: await fetchPlugin(supply, parsePluginSpec(SERVICE_ID, supply.root)) })
+  }
+
+  const targets: Target[] = []
+  const migrations: Migration[] = []
+  const prompter = options.yes ? undefined : session.context.prompter
+  for (const { source, answers: given, askAgain, packageOnly } of all) {
+    const { id, version } = source
+    const previous = ledger.plugins[id]
+    const interview = { manifest, given, previous, askAgain, prompter }
+    const target = packageOnly ? undefined : await toTarget(source, interview)
+    if (target) targets.push(target)
+    const fromVersion = currentVersion(project, id) ?? version
+    const migrator = isNewer(version, fromVersion) ? await loadMigrator(source) : undefined
+    if (migrator) migrations.push({ id, fromVersion, answers: target?.answers ?? {}, migrator })
+  }
+  const messages = required.map(({ id }) => ({
+    level: 'info' as const,
+    text: `${toShortId(id)} comes too, because it is required.`,
+  }))
+  return { targets, migrations, messages, plugins: [...chosen, ...required].map(({ id }) => id) }
+}

@@ -1,0 +1,80 @@
+import type { Tree } from '@tool/generator-api'
+import { CLI_ID, extendPackage, planChange, readTreeManifest } from '@tool/generator-api/internal'
+import { writeJson, type ChangeRequest, type Message } from '@tool/generator-api/internal'
+import { carryOut, type Change } from '../change/carry-out.ts'
+import type { ChangeResult } from '../change/change-options.ts'
+import { CLI_VERSION, rosterTarget } from '../change/roster-target.ts'
+import { readRoster } from '../change/roster.ts'
+import { loadGenerator } from '../plugins/load-plugin.ts'
+import { installedSource, specIn } from '../plugins/plugin-source.ts'
+import type { Project, ProjectOptions } from './open-project.ts'
+
+export interface PluginChange
+  extends
+    Pick<ChangeRequest, 'targets' | 'remove' | 'migrations'>,
+    Pick<Change, 'command' | 'plugins' | 'fallback' | 'mustInstall'> {
+  messages?: Message[]
+}
+
+const FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies']
+
+/**
+ * The user asked for these packages by name, so their own edit of those lines in package.json,
+ * such as an `npm update`, gives way.
+ */
+function enforceSpecs(
+  { manifest, ledger, roster }: Project,
+  change: PluginChange,
+  tree: Tree,
+): void {
+  const recorded = readRoster(ledger).packages
+  for (const id of new Set([...change.plugins, ...(change.remove ?? [])])) {
+    const present = specIn(manifest, id)
+    const wanted = change.remove?.includes(id) ? null : roster.packages[id]?.spec
+    if (wanted === undefined || present === recorded[id]?.spec) continue
+    const fields = wanted ? ['devDependencies'] : FIELDS
+    const edit = Object.fromEntries(fields.map((field) => [field, { [id]: wanted }]))
+    const options = { prune: true, forceOverwrite: true }
+    writeJson(tree, 'package.json', extendPackage(readTreeManifest(tree), edit, options).manifest)
+  }
+}
+
+/** Plans a change to a project's plugins, with `project.roster` as it now is, and carries it out. */
+export async function changePlugins(
+  project: Project,
+  change: PluginChange,
+  options: ProjectOptions,
+): Promise<ChangeResult> {
+  const { session, manifest, ledger, roster, supply } = project
+  const hasRoster = roster.created !== undefined || Object.keys(roster.packages).length > 0
+  const installed = new Map(project.installed)
+  for (const id of Object.keys(roster.packages)) {
+    const pack = supply.packs?.get(id)
+    if (pack && pack.spec === roster.packages[id]?.spec) installed.set(id, pack.version)
+  }
+
+  async function load(id: string): ReturnType<ChangeRequest['loadGenerator']> {
+    try {
+      const source = installedSource(supply, manifest, id)
+      return source && (await loadGenerator(source))
+    } catch {
+      // A plugin that no longer loads must not block work on the others. Its record stands in.
+      return undefined
+    }
+  }
+  const plan = await planChange({
+    root: session.root,
+    disk: session.disk,
+    ledger,
+    cliVersion: CLI_VERSION,
+    invoking: true,
+    installed,
+    targets: [...(hasRoster ? [rosterTarget(roster)] : []), ...(change.targets ?? [])],
+    remove: [...(hasRoster ? [] : [CLI_ID]), ...(change.remove ?? [])],
+    migrations: change.migrations,
+    loadGenerator: load,
+    prepare: (tree) => enforceSpecs(project, change, tree),
+  })
+  plan.messages.unshift(...(change.messages ?? []))
+  return carryOut(session, { ...change, plan, packages: supply.packages }, options)
+}
