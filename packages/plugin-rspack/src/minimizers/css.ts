@@ -1,0 +1,3 @@
+import { LightningCssMinimizerRspackPlugin } from '@rspack/core'
+
+export default LightningCssMinimizerRspackPlugin

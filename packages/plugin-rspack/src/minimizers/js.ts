@@ -1,0 +1,3 @@
+import { SwcJsMinimizerRspackPlugin } from '@rspack/core'
+
+export default SwcJsMinimizerRspackPlugin

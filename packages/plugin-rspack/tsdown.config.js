@@ -1,0 +1,12 @@
+import { packageConfig } from '../../scripts/build/package-config.js'
+
+export default [
+  packageConfig({ entry: ['src/*.ts'] }),
+  // webpack-chain loads these by path, with `require`.
+  packageConfig({
+    entry: ['src/minimizers/*.ts'],
+    outDir: 'dist/minimizers',
+    format: 'cjs',
+    dts: false,
+  }),
+]

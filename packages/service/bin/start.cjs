@@ -1,0 +1,30 @@
+'use strict'
+
+const USAGE = `Usage: tool-service <command> [options]
+
+Commands:
+  serve    Start the dev server (alias: start)
+  build    Build for production
+  inspect  Print the resolved config
+  help     List every command, those of this project's plugins too
+
+Run "tool-service <command> --help" for a command's options.`
+
+const argv = process.argv.slice(2)
+const isOnly = (...flags) => argv.length === 1 && flags.includes(argv[0])
+
+if (isOnly('--help', '-h')) {
+  console.log(USAGE)
+} else if (isOnly('--version', '-v')) {
+  console.log(require('../package.json').version)
+} else {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', (error) => {
+    if (error.code !== 'EPIPE') throw error
+  })
+  require('node:module').enableCompileCache?.()
+  import('../dist/main.js').then(async ({ main }) => {
+    const exitCode = await main(argv)
+    if (exitCode !== 0) process.exitCode = exitCode
+  })
+}

@@ -1,0 +1,75 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { ENTRY, PLUGIN, TASK } from '../chain/chain-names.ts'
+import { pluginPath } from '../project/own-files.ts'
+import type { PluginAPI, ServicePlugin } from '../types/plugin-api.ts'
+import { baseUrl, clientEnv, outputName } from './addresses.ts'
+import { browserTargets, ecmaVersion } from './browser-targets.ts'
+
+const ENTRIES = ['main', 'index'].flatMap((name) =>
+  ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs'].map((extension) => `./src/${name}.${extension}`),
+)
+
+function entries({ projectOptions: { entry }, resolve }: PluginAPI): string[] {
+  const exists = (file: string): boolean => fs.existsSync(resolve(file))
+  if (entry === undefined) return [ENTRIES.find(exists) ?? './src/main']
+  // `src/app.js` is a file of the project, although it reads like a package's.
+  const isOwn = (item: string): boolean =>
+    !item.startsWith('.') && !path.isAbsolute(item) && exists(item.split('/')[0] ?? '')
+  return [entry].flat().map((item) => (isOwn(item) ? `./${item}` : item))
+}
+
+function definitions(api: PluginAPI): Record<string, unknown> {
+  const { mode, isProduction } = api.context
+  const quoted = Object.entries(clientEnv(api)).map(([key, value]) => [key, JSON.stringify(value)])
+  const env = Object.fromEntries(quoted) as Record<string, string>
+  return {
+    'process.env': env,
+    'import.meta.env': {
+      ...env,
+      MODE: JSON.stringify(mode),
+      DEV: !isProduction,
+      PROD: isProduction,
+    },
+    ...api.projectOptions.define,
+  }
+}
+
+function devtool({ projectOptions: { sourceMap }, context }: PluginAPI): string | false {
+  if (typeof sourceMap === 'string') return sourceMap
+  if (!(sourceMap ?? !context.isProduction)) return false
+  return context.isProduction ? 'source-map' : 'cheap-module-source-map'
+}
+
+/** The `app` task: what goes in, where it comes out, and how it is split. */
+export const appPlugin: ServicePlugin = (api, options) => {
+  api.context.configFiles.add(api.resolve('.browserslistrc'))
+  api.registerTask(TASK.APP, (config) => {
+    const { root, isProduction, pkg } = api.context
+    const base = baseUrl(api)
+    config
+      .mode(isProduction ? 'production' : 'development')
+      .context(root)
+      .set('target', ['web', `es${ecmaVersion(browserTargets(api))}`])
+      .set('devtool', devtool(api))
+      .set('infrastructureLogging', { level: 'warn' })
+    config.entry(ENTRY.APP).merge(entries(api))
+    config.output
+      .path(api.resolve(options.outputDir))
+      .publicPath(base === './' ? 'auto' : base)
+      .filename(outputName(api, 'js', '.js'))
+      .chunkFilename(outputName(api, 'js', '.js'))
+      .set('cssFilename', outputName(api, 'css', '.css'))
+      .set('cssChunkFilename', outputName(api, 'css', '.css'))
+      .set('assetModuleFilename', outputName(api, 'assets', '[ext]'))
+      .set('uniqueName', pkg.name ?? 'app')
+    // `build` has a size warning of its own.
+    config.performance.hints(false)
+    // NODE_ENV comes from the define plugin, which also knows `test`.
+    config.optimization.set('nodeEnv', false)
+    config.plugin(PLUGIN.DEFINE).use(pluginPath('define'), [definitions(api)])
+    if (!isProduction) return
+    const vendors = { name: 'vendors', test: /[\\/]node_modules[\\/]/, chunks: 'initial' }
+    config.optimization.splitChunks({ cacheGroups: { vendors: { ...vendors, priority: -5 } } })
+  })
+}

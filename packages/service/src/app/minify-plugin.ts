@@ -1,0 +1,19 @@
+import { MINIMIZER, TASK } from '../chain/chain-names.ts'
+import { pluginPath } from '../project/own-files.ts'
+import type { ServicePlugin } from '../types/plugin-api.ts'
+import { browserTargets, ecmaVersion } from './browser-targets.ts'
+
+/** SWC for scripts and Lightning CSS for styles. Rspack's own minifiers take the same options. */
+export const minifyPlugin: ServicePlugin = (api) => {
+  api.chainWebpack(TASK.APP, ({ optimization }) => {
+    const targets = browserTargets(api)
+    const js = { ecma: ecmaVersion(targets), format: { comments: 'some' } }
+    const css = {
+      targets: Object.entries(targets)
+        .filter(([name]) => name !== 'node')
+        .map(([name, version]) => `${name} ${version}`),
+    }
+    optimization.minimizer(MINIMIZER.JS).use(pluginPath('minify-js'), [{ minimizerOptions: js }])
+    optimization.minimizer(MINIMIZER.CSS).use(pluginPath('minify-css'), [{ minimizerOptions: css }])
+  })
+}

@@ -1,0 +1,54 @@
+import path from 'node:path'
+import { TASK } from '../chain/chain-names.ts'
+import { checkValue } from '../config/check-value.ts'
+import type { ServicePlugin } from '../types/plugin-api.ts'
+import { readTsconfig, type CompilerOptions } from './read-tsconfig.ts'
+
+type Aliases = Record<string, string | string[] | false>
+
+const TYPES_ONLY = /\.d\.[cm]?ts$|[\\/]node_modules[\\/]@types[\\/]/
+
+/** `paths` as aliases, which both engines read alike. `*` becomes a folder of modules. */
+function readPaths({ paths = {}, baseUrl, pathsBase = '' }: CompilerOptions, root: string) {
+  checkValue(paths, { values: { items: 'string' } }, { key: 'paths', file: 'the tsconfig' })
+  const aliases: Aliases = {}
+  const modules = baseUrl ? [baseUrl] : []
+  for (const [pattern, given] of Object.entries(paths)) {
+    const targets = given
+      .map((target) => path.resolve(baseUrl ?? pathsBase, target.replace('${configDir}', root)))
+      .filter((target) => !TYPES_ONLY.test(target))
+    const areFolders = targets.every((target) => path.basename(target) === '*')
+    const folders = targets.map((target) => path.dirname(target))
+    if (targets.length === 0) continue
+    if (pattern === '*') modules.push(...(areFolders ? folders : []))
+    else if (pattern.endsWith('/*') && areFolders) aliases[pattern.slice(0, -2)] = folders
+    else aliases[pattern.includes('*') ? pattern : `${pattern}$`] = targets
+  }
+  return { aliases, modules }
+}
+
+/** How imports find their files. */
+export const resolvePlugin: ServicePlugin = (api, options) => {
+  api.chainWebpack(TASK.APP, ({ resolve }) => {
+    const { root } = api.context
+    const { aliases, modules } = readPaths(readTsconfig(api.context), root)
+    const locate = (target: string): string =>
+      target.startsWith('.') ? api.resolve(target) : target
+    const all: Aliases = { '@': api.resolve('src'), ...aliases }
+    for (const [name, target] of Object.entries(options.alias)) {
+      all[name] = target && [target].flat().map(locate)
+    }
+    // The first alias that fits wins, so `@/api` has to come before `@`.
+    for (const [name, target] of Object.entries(all).sort(([a], [b]) => b.length - a.length)) {
+      const value = Array.isArray(target) && target.length === 1 ? target[0] : target
+      resolve.alias.set(name, value as string)
+    }
+    resolve.extensions.merge(['.ts', '.tsx', '.mjs', '.js', '.jsx', '.mts', '.json', '.wasm'])
+    if (modules.length > 0) resolve.modules.merge(['node_modules', ...modules])
+    resolve.set('roots', [api.resolve('public'), root]).set('extensionAlias', {
+      '.js': ['.js', '.ts', '.tsx'],
+      '.jsx': ['.jsx', '.tsx'],
+      '.mjs': ['.mjs', '.mts'],
+    })
+  })
+}

@@ -1,0 +1,76 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import { findPackageDir } from '@tool/shared-utils'
+import { RULE, TASK, USE } from '../chain/chain-names.ts'
+import { loaderPath } from '../project/own-files.ts'
+import type { PluginAPI, ServicePlugin } from '../types/plugin-api.ts'
+
+const PREPROCESSORS = [
+  { name: RULE.SCSS, test: /\.scss$/, loader: USE.SASS, compilers: ['sass', 'sass-embedded'] },
+  { name: RULE.SASS, test: /\.sass$/, loader: USE.SASS, compilers: ['sass', 'sass-embedded'] },
+  { name: RULE.LESS, test: /\.less$/, loader: USE.LESS, compilers: ['less'] },
+  { name: RULE.STYLUS, test: /\.styl(us)?$/, loader: USE.STYLUS, compilers: ['stylus'] },
+] as const
+
+// The newest lines that run on Node 20.
+const LOADER_VERSIONS = { [USE.SASS]: 16, [USE.LESS]: 12, [USE.STYLUS]: 8 }
+
+const POSTCSS_FILES = [
+  ...['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].flatMap((x) => [
+    `postcss.config.${x}`,
+    `.postcssrc.${x}`,
+  ]),
+  ...['', '.json', '.yaml', '.yml'].map((extension) => `.postcssrc${extension}`),
+]
+
+function hasPostcssConfig({ context, resolve }: PluginAPI): boolean {
+  const files = POSTCSS_FILES.map((name) => resolve(name))
+  for (const file of files) context.configFiles.add(file)
+  return context.pkg.postcss !== undefined || files.some((file) => fs.existsSync(file))
+}
+
+/** The project's own loader, or one that fails with the command that installs it. */
+function preprocessorUse(
+  api: PluginAPI,
+  { name, loader, compilers }: (typeof PREPROCESSORS)[number],
+) {
+  const { root } = api.context
+  const dir = findPackageDir(loader, root)
+  const missing = [
+    ...(compilers.some((compiler) => findPackageDir(compiler, root)) ? [] : [compilers[0]]),
+    ...(dir ? [] : [`${loader}@${LOADER_VERSIONS[loader]}`]),
+  ]
+  if (missing.length > 0) return { loader: loaderPath('missing'), options: { packages: missing } }
+  return {
+    loader: createRequire(api.resolve('package.json')).resolve(loader),
+    options: { ...api.projectOptions.css.loaderOptions?.[name] },
+  }
+}
+
+/** Stylesheets and CSS modules, through the engine's native CSS. */
+export const stylesPlugin: ServicePlugin = (api, options) => {
+  api.chainWebpack(TASK.APP, (config) => {
+    const { module } = config
+    const usesPostcss = hasPostcssConfig(api)
+    const addRule = (name: string, test: RegExp) => {
+      const rule = module.rule(name).test(test).set('type', 'css/auto').set('sideEffects', true)
+      rule.set('dependency', { not: 'url' })
+      if (usesPostcss) rule.use(USE.POSTCSS).loader(loaderPath('postcss'))
+      return rule
+    }
+    addRule(RULE.CSS, /\.(p|post)?css$/)
+    for (const language of PREPROCESSORS) {
+      addRule(language.name, language.test)
+        .use(language.loader)
+        .merge(preprocessorUse(api, language))
+    }
+
+    const forModules = (key: string, settings: object): void => {
+      const others = module.get(key) as object | undefined
+      module.set(key, { ...others, 'css/auto': { ...settings }, 'css/module': { ...settings } })
+    }
+    forModules('parser', { namedExports: false, dashedIdents: false })
+    forModules('generator', { localIdentName: '[local]_[hash:6]', ...options.css.modules })
+    config.set('experiments', { css: true })
+  })
+}

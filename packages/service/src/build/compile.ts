@@ -1,0 +1,61 @@
+import type { Compilation, MultiCompiler, MultiStats } from 'webpack'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import { showProgress } from './show-progress.ts'
+
+type Check = (compilations: Compilation[]) => Promise<void>
+
+const FIRST = { name: 'tool:build', stage: -1000 }
+
+/** Holds every task's files back until all have compiled and `check` has passed. */
+function holdOutput({ compilers }: MultiCompiler, check: Check): { refusal?: unknown } {
+  const result: { refusal?: unknown } = {}
+  const ready: Compilation[] = []
+  // A task that depends on another cannot start until that one has written its files.
+  const expected = compilers.filter(({ options }) => !options.dependencies?.length).length
+  let decide: (areAllGood: boolean) => void
+  const verdict = new Promise<boolean>((resolve) => (decide = resolve)).then(async (areAllGood) => {
+    if (areAllGood) await check(ready)
+    return areAllGood
+  })
+  // Rspack wraps an error that a hook throws, so the original is kept here.
+  verdict.catch((error: unknown) => (result.refusal = error))
+  for (const { hooks } of compilers) {
+    hooks.failed.tap(FIRST, () => decide(false))
+    hooks.shouldEmit.tap(FIRST, (compilation) => {
+      if (compilation.getStats().hasErrors()) {
+        decide(false)
+        return false
+      }
+      if (ready.push(compilation) >= expected) decide(true)
+      return undefined
+    })
+    hooks.emit.tapPromise(FIRST, async (compilation) => {
+      if (await verdict) return
+      for (const { name } of compilation.getAssets()) compilation.deleteAsset(name)
+    })
+  }
+  return result
+}
+
+/** Compiles the tasks together. Files are written only if all of them are good. */
+export async function compile(
+  api: PluginAPI,
+  compiler: MultiCompiler,
+  check: Check,
+): Promise<MultiStats> {
+  const stopProgress = showProgress(api, compiler)
+  const held = holdOutput(compiler, (compilations) => {
+    stopProgress()
+    return check(compilations)
+  })
+  try {
+    await api.callHook('beforeCompile', { compiler })
+    return await new Promise<MultiStats>((resolve, reject) => {
+      compiler.run((error, stats) => (stats && !error ? resolve(stats) : reject(error as Error)))
+    })
+  } catch (error) {
+    throw held.refusal ?? error
+  } finally {
+    stopProgress()
+  }
+}

@@ -1,0 +1,52 @@
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { isInside, realPath, ToolError } from '@tool/shared-utils'
+import type { Compilation } from 'webpack'
+import type { ServiceContext } from '../types/plugin-api.ts'
+
+const RESERVED = ['src', 'public', '.git', '.tool']
+
+function refusal(folder: string, reason: string): ToolError {
+  return new ToolError(`The output folder cannot be ${folder}: ${reason}.`, {
+    code: 'UNSAFE_OUTPUT',
+    hint: 'Give "outputDir" or --dest a folder that holds nothing but the build, such as dist.',
+  })
+}
+
+/** Refuses a folder where a build could replace the user's own files. It only reads. */
+export function guardOutput(folder: string, root: string, home: string = os.homedir()): void {
+  const real = realPath(folder)
+  if (isInside(real, realPath(root))) throw refusal(folder, 'it holds the project')
+  if (isInside(real, realPath(home))) throw refusal(folder, 'it holds your home folder')
+  for (const name of RESERVED) {
+    const reserved = realPath(path.join(root, name))
+    if (isInside(reserved, real) || isInside(real, reserved)) {
+      throw refusal(folder, `${name}/ is the project's own`)
+    }
+  }
+  if (real === realPath(path.join(root, 'node_modules'))) {
+    throw refusal(folder, 'it holds the dependencies')
+  }
+  if (fs.existsSync(real) && !fs.statSync(real).isDirectory()) throw refusal(folder, 'it is a file')
+}
+
+/** Refuses a folder that holds a file which the build itself was made from. */
+export function guardSources(
+  folder: string,
+  { root, configFiles }: ServiceContext,
+  compilations: Compilation[],
+): void {
+  const prefixes = [folder, realPath(folder)].map((dir) => dir + path.sep)
+  const isSource = (file: string): boolean =>
+    prefixes.some((prefix) => file.startsWith(prefix)) &&
+    fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true
+  // Modules, not file dependencies: a CSS scanner may list the old output among those.
+  const modules = compilations.flatMap((compilation) => [...compilation.modules])
+  const source = modules
+    .flatMap((module) => [module, ...((module as { modules?: typeof modules }).modules ?? [])])
+    .map((module) => module.nameForCondition() ?? '')
+    .concat([...configFiles])
+    .find(isSource)
+  if (source) throw refusal(folder, `it holds the source file ${path.relative(root, source)}`)
+}

@@ -1,0 +1,8 @@
+import type { UserConfig, UserConfigFunction } from '../types/options.ts'
+
+/** Gives a config file its types. */
+export function defineConfig(config: UserConfig): UserConfig
+export function defineConfig(config: UserConfigFunction): UserConfigFunction
+export function defineConfig(config: unknown): unknown {
+  return config
+}

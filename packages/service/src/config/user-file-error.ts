@@ -1,0 +1,33 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { isToolError, messageOf, ToolError } from '@tool/shared-utils'
+import { builtFile } from '../project/own-files.ts'
+
+const PLACE =
+  /^\s*(?:at (?:async )?(?:[^/\\]*? \()?)?((?:file:|\/|[A-Za-z]:\\).*?)(:\d+(?::\d+)?)\)?$/gm
+
+/** The innermost place in the user's own code that an error mentions. */
+function findPlace(error: unknown): string | undefined {
+  const text = error instanceof Error ? `${error.message}\n${error.stack}` : ''
+  for (const [, name = '', position] of text.matchAll(PLACE)) {
+    const file = name.startsWith('file:') ? fileURLToPath(name) : name
+    if (!/[\\/]node_modules[\\/]/.test(file) && !file.startsWith(builtFile('')))
+      return file + position
+  }
+  return undefined
+}
+
+/** An error out of a config file or a local plugin, pointing at the file and line. */
+export function userFileError(file: string, error: unknown): ToolError {
+  if (isToolError(error)) {
+    if (error.file ?? error.plugin) return error
+    return new ToolError(error.message, { ...error, file, cause: error })
+  }
+  const [reason = ''] = messageOf(error).split(/\s*\n\s*(?:Require stack|\/|[A-Za-z]:\\)/)
+  return new ToolError(`${path.basename(file)} failed: ${reason.replace(/^ParseError: /, '')}`, {
+    code: 'CONFIG_FAILED',
+    file: findPlace(error) ?? file,
+    hint: 'Correct the file and run the command again.',
+    cause: error,
+  })
+}

@@ -1,0 +1,58 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { readText } from '@tool/shared-utils'
+import type { EnvVariable } from '../types/plugin-api.ts'
+import { resolveEnv } from './resolve-env.ts'
+
+const STANDARD_MODES = ['development', 'production', 'test']
+
+interface EnvRequest {
+  root: string
+  mode: string
+  /** The mode that the command has when none is given. */
+  defaultMode: string | undefined
+  files: Set<string>
+}
+
+export interface AppliedEnv {
+  nodeEnv: string
+  variables: Record<string, EnvVariable>
+  /** Puts `process.env` back as it was. */
+  withdraw: () => void
+  /** Takes back a `withdraw`. */
+  restore: () => void
+}
+
+function assign(values: Record<string, string | undefined>): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined) delete process.env[name]
+    else process.env[name] = value
+  }
+}
+
+/** Loads a mode's env files into `process.env`, where config files and plugins expect them. */
+export function applyEnv({ root, mode, defaultMode = '', files }: EnvRequest): AppliedEnv {
+  const sources = ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`].map((name) => {
+    const file = path.join(root, name)
+    // `.env` is also a common name for a Python virtual environment.
+    if (fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) return { name, text: '' }
+    files.add(file)
+    return { name, text: readText(file) ?? '' }
+  })
+  // The shell's NODE_ENV is left out: images and test runners set it for reasons of their own.
+  const variables = resolveEnv(sources, { ...process.env, NODE_ENV: undefined })
+  if (STANDARD_MODES.includes(mode) || !variables.NODE_ENV?.value) {
+    const value = [mode, defaultMode].find((name) => STANDARD_MODES.includes(name)) ?? 'production'
+    variables.NODE_ENV = { value, source: `mode ${mode}` }
+  }
+  const entries = Object.entries(variables)
+  const before = Object.fromEntries(entries.map(([name]) => [name, process.env[name]]))
+  const after = Object.fromEntries(entries.map(([name, { value }]) => [name, value]))
+  assign(after)
+  return {
+    nodeEnv: variables.NODE_ENV.value,
+    variables,
+    withdraw: () => assign(before),
+    restore: () => assign(after),
+  }
+}

@@ -1,0 +1,45 @@
+import { didYouMean, ToolError } from '@tool/shared-utils'
+
+interface Named {
+  __ruleNames?: string[]
+  __useName?: string
+  __pluginName?: string
+}
+
+/** The chain name of a rule, use or plugin. Those from raw config have only their index. */
+export function nameOf(item: unknown, index: number): string {
+  const named = (item ?? {}) as Named
+  return named.__useName ?? named.__pluginName ?? named.__ruleNames?.at(-1) ?? String(index)
+}
+
+function childrenOf(value: unknown): Map<string, unknown> {
+  if (Array.isArray(value)) return new Map(value.map((item, index) => [nameOf(item, index), item]))
+  return new Map(typeof value === 'object' && value !== null ? Object.entries(value) : [])
+}
+
+/** Follows keys, indexes and chain names into a config. */
+export function pickValue(config: object, keys: string[]): unknown {
+  let value: unknown = config
+  for (let at = 0; at < keys.length;) {
+    const children = childrenOf(value)
+    // A key may hold dots itself, as `process.env` does.
+    const end = keys.findLastIndex(
+      (_, i) => i >= at && children.has(keys.slice(at, i + 1).join('.')),
+    )
+    const key = keys[at] ?? ''
+    if (end >= 0) value = children.get(keys.slice(at, end + 1).join('.'))
+    else if (Array.isArray(value) && Object.hasOwn(value, key)) value = value[Number(key)]
+    else {
+      const names = [...children.keys()]
+      const parent = keys.slice(0, at).join('.') || 'The config'
+      throw new ToolError(`${parent} has no "${key}".`, {
+        code: 'UNKNOWN_PATH',
+        hint:
+          names.length > 0 ? `${didYouMean(key, names)}It has: ${names.join(', ')}.` : undefined,
+        usage: true,
+      })
+    }
+    at = Math.max(at, end) + 1
+  }
+  return value
+}

@@ -1,0 +1,55 @@
+import Config from 'webpack-chain'
+import { CLIENT_PREFIX } from '../env/resolve-env.ts'
+import type { RawConfig } from '../types/chain.ts'
+import type { CommandArgs } from '../types/commands.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import { nameOf, pickValue } from './pick-value.ts'
+import { toJsonValue } from './to-json-value.ts'
+
+const printer = Config as unknown as {
+  toString(value: unknown, options: { verbose: boolean }): string
+}
+
+function select(
+  config: RawConfig,
+  { rule, rules, plugin, plugins, _: paths }: CommandArgs,
+): unknown {
+  if (typeof rule === 'string') return pickValue(config, ['module', 'rules', rule])
+  if (typeof plugin === 'string') return pickValue(config, ['plugins', plugin])
+  if (rules) return (config.module?.rules ?? []).map(nameOf)
+  if (plugins) return (config.plugins ?? []).map(nameOf)
+  const pick = (path: string): unknown => pickValue(config, path.split(/[.[\]]/).filter(Boolean))
+  if (paths.length < 2) return pick(paths[0] ?? '')
+  return Object.fromEntries(paths.map((path) => [path, pick(path)]))
+}
+
+/** Values that never reach client code may be secrets, and this output gets pasted into reports. */
+function listEnv({ context }: PluginAPI): { name: string; value?: string; source: string }[] {
+  return Object.entries(context.env).map(([name, { value, source }]) =>
+    name === 'NODE_ENV' || name.startsWith(CLIENT_PREFIX)
+      ? { name, value, source }
+      : { name, source },
+  )
+}
+
+function envLines(api: PluginAPI): string[] {
+  return listEnv(api).map(({ name, value, source }) =>
+    value === undefined
+      ? `${name} (from ${source}, hidden from client code)`
+      : `${name}=${JSON.stringify(value)} (from ${source})`,
+  )
+}
+
+/** The text that `inspect` prints. With several tasks, each part is named for its task. */
+export async function runInspect(api: PluginAPI, args: CommandArgs): Promise<string> {
+  if (args.env) return args.json ? JSON.stringify(listEnv(api), null, 2) : envLines(api).join('\n')
+  const tasks = await api.resolveTasks()
+  const parts = tasks.map(({ name, config }) => [name, select(config, args)] as const)
+  const value = parts.length === 1 ? parts[0]?.[1] : Object.fromEntries(parts)
+  if (args.json) return JSON.stringify(toJsonValue(value) ?? null, null, 2)
+  const text = printer.toString(value, { verbose: args.verbose === true })
+  const isWhole = tasks.every(({ config }, index) => config === parts[index]?.[1])
+  if (!isWhole) return text
+  const header = [`mode ${api.context.mode}, engine ${api.bundler.name}`, ...envLines(api)]
+  return [...header.map((line) => `// ${line}`), text].join('\n')
+}

@@ -1,0 +1,40 @@
+import path from 'node:path'
+import postcss, { type Message } from 'postcss'
+import loadConfig from 'postcss-load-config'
+import type { LoaderContext } from 'webpack'
+
+type Context = LoaderContext<object>
+
+const configs = new WeakMap<object, ReturnType<typeof loadConfig>>()
+
+function watch(loader: Context, { type, file, dir }: Message): void {
+  if (type === 'dir-dependency') loader.addContextDependency(path.resolve(String(dir)))
+  else if (type === 'missing-dependency') loader.addMissingDependency(String(file))
+  else if (type.endsWith('dependency') && file) loader.addDependency(path.resolve(String(file)))
+}
+
+async function run(loader: Context, source: string, prev: string | object | undefined) {
+  const key = loader._compiler ?? loader
+  const loading = configs.get(key) ?? loadConfig({}, loader.rootContext)
+  configs.set(key, loading)
+  const { plugins, options, file } = await loading
+  loader.addBuildDependency(file)
+  const result = await postcss(plugins).process(source, {
+    ...options,
+    from: loader.resourcePath,
+    to: loader.resourcePath,
+    map: loader.sourceMap ? { prev, inline: false, annotation: false, absolute: true } : false,
+  })
+  for (const warning of result.warnings()) loader.emitWarning(new Error(warning.toString()))
+  for (const message of result.messages) watch(loader, message)
+  return result
+}
+
+/** Runs the project's PostCSS config. */
+export default function postcssLoader(this: Context, source: string, map?: string | object): void {
+  const done = this.async()
+  run(this, source, map ?? undefined).then(
+    (result) => done(null, result.css, result.map?.toString()),
+    (error: Error) => done(error),
+  )
+}

@@ -1,0 +1,33 @@
+import { appPlugin } from '../app/app-plugin.ts'
+import { assetsPlugin } from '../app/assets-plugin.ts'
+import { minifyPlugin } from '../app/minify-plugin.ts'
+import { pagePlugin } from '../app/page-plugin.ts'
+import { resolvePlugin } from '../app/resolve-plugin.ts'
+import { scriptsPlugin } from '../app/scripts-plugin.ts'
+import { stylesPlugin } from '../app/styles-plugin.ts'
+import { buildPlugin } from '../build/build-plugin.ts'
+import { webpackPlugin } from '../engines/webpack-plugin.ts'
+import { helpPlugin } from '../help/help-plugin.ts'
+import { inspectPlugin } from '../inspect/inspect-plugin.ts'
+import { BUILT_IN } from './blame.ts'
+import type { LoadedPlugin } from './load-plugins.ts'
+
+const PLUGINS: LoadedPlugin[] = [
+  { id: 'webpack', apply: webpackPlugin },
+  { id: 'app', apply: appPlugin },
+  { id: 'resolve', apply: resolvePlugin },
+  { id: 'scripts', apply: scriptsPlugin },
+  { id: 'styles', apply: stylesPlugin },
+  { id: 'assets', apply: assetsPlugin },
+  { id: 'page', apply: pagePlugin },
+  { id: 'minify', apply: minifyPlugin },
+  { id: 'build', apply: buildPlugin, defaultModes: { build: 'production' } },
+  { id: 'inspect', apply: inspectPlugin },
+  { id: 'help', apply: helpPlugin },
+]
+
+/** They run before all others, and use the same API. */
+export const builtInPlugins: LoadedPlugin[] = PLUGINS.map((plugin) => ({
+  ...plugin,
+  id: BUILT_IN + plugin.id,
+}))

@@ -1,0 +1,70 @@
+import path from 'node:path'
+import { findPluginId, ToolError } from '@tool/shared-utils'
+import satisfies from 'semver/functions/satisfies.js'
+import { resolveChain, resolveRawConfig } from '../chain/resolve-config.ts'
+import { selectTasks } from '../chain/select-tasks.ts'
+import { describeCommand } from '../cli/command-options.ts'
+import { createBundler, selectEngine } from '../engines/select-engine.ts'
+import { describeProblems } from '../problems/describe-problems.ts'
+import type { Project } from '../project/load-project.ts'
+import { serviceVersion } from '../project/own-files.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import { callHook } from './call-hook.ts'
+import { createRegistrars } from './create-registrars.ts'
+import type { LoadedPlugin } from './load-plugins.ts'
+
+export function createPluginAPI(project: Project, plugin: LoadedPlugin): PluginAPI {
+  const { context, options, registry, logger } = project
+  const selectedTasks = () => selectTasks(registry, project.commandLine.tasks)
+  const chainOf = (task = selectedTasks()[0]) => resolveChain(registry, task)
+
+  return {
+    ...createRegistrars(registry, options, { plugin: plugin.id }),
+    id: plugin.id,
+    version: serviceVersion,
+    options: plugin.options ?? {},
+    context,
+    projectOptions: options,
+    logger,
+    bundler: createBundler(project),
+    assertVersion(wanted) {
+      const range = typeof wanted === 'number' ? `^${wanted}.0.0-0` : wanted
+      if (satisfies(serviceVersion, range, { includePrerelease: true })) return
+      throw new ToolError(`This plugin needs @tool/service ${range}, not ${serviceVersion}.`, {
+        code: 'VERSION_MISMATCH',
+        hint: 'Upgrade the service, or install a version of the plugin that fits it.',
+      })
+    },
+    resolve: (...segments) => path.resolve(context.root, ...segments),
+    getCwd: () => context.root,
+    hasPlugin: (name) => findPluginId(name, project.pluginIds) !== undefined,
+    resolveChainableWebpackConfig: chainOf,
+    resolveWebpackConfig: (from) =>
+      resolveRawConfig(registry, typeof from === 'object' ? from : chainOf(from)),
+    getEngine: () => selectEngine(project),
+    listTasks: () => [...registry.tasks.keys()],
+    listCommands: () =>
+      [...registry.commands.values()].map((command) => describeCommand(registry, command)),
+    listDevServerSetups: () => [...registry.devServerSetups],
+    async resolveTasks() {
+      selectEngine(project)
+      await callHook(registry, 'beforeConfig', { tasks: selectedTasks() })
+      const tasks = selectedTasks().map((name) => ({
+        name,
+        config: resolveRawConfig(registry, chainOf(name)),
+      }))
+      await callHook(registry, 'afterConfig', { tasks })
+      return tasks
+    },
+    callHook: (name, details) => callHook(registry, name, details),
+    describeProblems: (stats) => describeProblems(stats, context.root),
+    async reload() {
+      const api = (await project.reload()).apis.get(plugin.id)
+      if (api) return api
+      throw new ToolError(`${plugin.id} is no longer among the project's plugins.`, {
+        code: 'PLUGIN_NOT_FOUND',
+        hint: 'Run the command again.',
+      })
+    },
+  }
+}

@@ -1,0 +1,120 @@
+import { didYouMean, ToolError } from '@tool/shared-utils'
+import { unknownTaskError } from '../chain/select-tasks.ts'
+import { SHARED_OPTIONS } from '../cli/command-options.ts'
+import { CONFIG_SCHEMA } from '../config/config-schema.ts'
+import { modifyOptions } from '../config/modify-options.ts'
+import { typeOf } from '../config/check-value.ts'
+import type { ChainFunction } from '../types/chain.ts'
+import type { CommandHandler, CommandHelp } from '../types/commands.ts'
+import type { ProjectOptions } from '../types/options.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import { callAs } from './blame.ts'
+import { HOOK_NAMES } from './call-hook.ts'
+import type { Owner, Registry } from './registry.ts'
+
+type Registrars = Pick<
+  PluginAPI,
+  | Extract<keyof PluginAPI, `register${string}` | `configure${string}`>
+  | 'chainWebpack'
+  | 'cancelTask'
+  | 'modifyUserConfig'
+  | 'onHook'
+>
+
+function expectType(member: string, value: unknown, ...types: string[]): void {
+  if (types.includes(typeOf(value)) && value !== '') return
+  throw new ToolError(`${member} got ${typeOf(value)} in place of: ${types.join(' or ')}.`, {
+    code: 'BAD_PLUGIN',
+    hint: 'Check the arguments of that call.',
+  })
+}
+
+function takenError(kind: string, name: string, owner?: Owner): ToolError {
+  const holder = owner && 'plugin' in owner ? owner.plugin : 'the service'
+  return new ToolError(`The ${kind} "${name}" is already registered by ${holder}.`, {
+    code: 'DUPLICATE_NAME',
+    hint: 'Choose another name, or leave one of the two plugins out.',
+  })
+}
+
+/** The members of a plugin's API that add to the registry. */
+export function createRegistrars(
+  registry: Registry,
+  options: ProjectOptions,
+  owner: Owner,
+): Registrars {
+  function add<T>(map: Map<string, T & { owner: Owner }>, kind: string, name: string, item: T) {
+    expectType(`The name of a ${kind}`, name, 'string')
+    if (map.has(name)) throw takenError(kind, name, map.get(name)?.owner)
+    map.set(name, { ...item, owner })
+  }
+
+  return {
+    chainWebpack(first: string | ChainFunction, second?: ChainFunction) {
+      const [task, change] = typeof first === 'string' ? [first, second] : [undefined, first]
+      expectType('chainWebpack', change, 'function')
+      registry.chainSteps.push({ owner, task, change: change as ChainFunction })
+    },
+    configureWebpack(change) {
+      expectType('configureWebpack', change, 'function', 'object')
+      registry.rawSteps.push({ owner, change })
+    },
+    configureDevServer(setup) {
+      expectType('configureDevServer', setup, 'function')
+      registry.devServerSetups.push((app, server) => callAs(owner, () => setup(app, server)))
+    },
+    registerCommand(name: string, second: CommandHelp | CommandHandler, third?: CommandHandler) {
+      const [help, run] = typeof second === 'function' ? [{}, second] : [second, third]
+      expectType('registerCommand', run, 'function')
+      add(registry.commands, 'command', name, { name, help, run: run as CommandHandler })
+    },
+    registerTask(name, chain) {
+      if (chain !== undefined && typeof chain !== 'function') {
+        if (typeof chain.toConfig !== 'function')
+          expectType('registerTask', chain, 'function', 'chain')
+      }
+      add(registry.tasks, 'task', name, { chain })
+    },
+    cancelTask(name) {
+      if (!registry.tasks.delete(name) && !registry.cancelledTasks.has(name)) {
+        throw unknownTaskError(registry, name)
+      }
+      registry.cancelledTasks.add(name)
+      registry.chainSteps = registry.chainSteps.filter((step) => step.task !== name)
+    },
+    registerUserConfig(keys) {
+      for (const key of [keys].flat()) {
+        if (Object.hasOwn(CONFIG_SCHEMA, key.name)) throw takenError('config key', key.name)
+        add(registry.configKeys, 'config key', key.name, key)
+        if (options[key.name] === undefined) options[key.name] = key.defaultValue
+      }
+    },
+    modifyUserConfig(change: Parameters<typeof modifyOptions>[1], value?: unknown) {
+      expectType('modifyUserConfig', change, 'string', 'function')
+      modifyOptions(options, change, value)
+    },
+    registerCliOption(flags) {
+      for (const flag of [flags].flat()) {
+        const isShared = Object.keys(SHARED_OPTIONS).some((f) => f.startsWith(`--${flag.name} `))
+        if (isShared) throw takenError('flag', flag.name)
+        add(registry.cliOptions, 'flag', flag.name, flag)
+      }
+    },
+    registerEngine(engine) {
+      for (const member of ['load', 'createCompiler', 'loadDevServer'] as const) {
+        expectType(`"${member}" of an engine`, engine[member], 'function')
+      }
+      add(registry.engines, 'engine', engine.name, { engine })
+    },
+    onHook(name, listener) {
+      if (!HOOK_NAMES.includes(name)) {
+        throw new ToolError(`There is no hook named "${name}".`, {
+          code: 'UNKNOWN_HOOK',
+          hint: `${didYouMean(String(name), HOOK_NAMES)}Hooks: ${HOOK_NAMES.join(', ')}.`,
+        })
+      }
+      expectType('onHook', listener, 'function')
+      registry.listeners.push({ owner, name, listener })
+    },
+  }
+}

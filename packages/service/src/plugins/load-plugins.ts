@@ -1,0 +1,151 @@
+import path from 'node:path'
+import {
+  detectPackageManager,
+  expandPluginId,
+  findPackageDir,
+  findPluginEntry,
+  findPluginId,
+  importPluginModule,
+  isRecord,
+  listPluginIds,
+  readManifest,
+  ToolError,
+  toPluginModule,
+  type Manifest,
+  type PluginModule,
+  type PluginRelations,
+} from '@tool/shared-utils'
+import { checkValue } from '../config/check-value.ts'
+import { findUserFile, importUserFile } from '../config/import-user-file.ts'
+import type { ProjectOptions } from '../types/options.ts'
+import type { ServicePlugin } from '../types/plugin-api.ts'
+
+export interface LoadedPlugin extends PluginRelations {
+  id: string
+  /** Absent when a package has only a generator. */
+  apply?: ServicePlugin
+  options?: unknown
+  defaultModes?: Record<string, string>
+}
+
+export interface PluginSource {
+  root: string
+  pkg: Manifest
+  /** Names given to `--skip-plugins`. */
+  skip: string[]
+  /** Collects the project's own files that were read. */
+  files: Set<string>
+}
+
+function toPlugin(id: string, { value, named, ...relations }: PluginModule): LoadedPlugin {
+  if (typeof value !== 'function') {
+    throw new ToolError(`${id} does not export a function.`, {
+      code: 'BAD_PLUGIN',
+      plugin: id,
+      hint: 'A service plugin looks like this: export default (api, projectOptions) => {}',
+    })
+  }
+  const defaultModes = isRecord(named.defaultModes) ? named.defaultModes : {}
+  return { id, apply: value, defaultModes, ...relations } as LoadedPlugin
+}
+
+const isSkipped = (id: string, { skip }: PluginSource): boolean =>
+  skip.some((name) => findPluginId(name, [id]) ?? path.normalize(name) === path.normalize(id))
+
+async function loadPackage(id: string, dir: string): Promise<LoadedPlugin> {
+  const entry = findPluginEntry(dir, 'main')
+  if (entry) return toPlugin(id, await importPluginModule(id, entry))
+  const others = ['generator', 'prompts', 'migrator', 'ui'] as const
+  if (!readManifest(dir)?.main && others.some((name) => findPluginEntry(dir, name))) return { id }
+  throw new ToolError(`${id} has no main file in ${dir}.`, {
+    code: 'BAD_PLUGIN',
+    plugin: id,
+    hint: 'Build or reinstall the plugin.',
+  })
+}
+
+async function loadFile(id: string, { root, files }: PluginSource): Promise<LoadedPlugin> {
+  const target = path.resolve(root, id)
+  const file = findUserFile(target) ?? (readManifest(target) && findPluginEntry(target, 'main'))
+  if (file) return toPlugin(id, toPluginModule(id, await importUserFile(file, files)))
+  files.add(target)
+  throw new ToolError(`The plugin file ${id} does not exist.`, {
+    code: 'PLUGIN_NOT_FOUND',
+    hint: `Correct its path, which starts from ${root}.`,
+  })
+}
+
+async function notInstalledError(name: string, root: string): Promise<ToolError> {
+  const manager = (await detectPackageManager(root)) ?? 'npm'
+  return new ToolError(`The plugin ${name} is not installed.`, {
+    code: 'PLUGIN_NOT_FOUND',
+    hint: `Check that package.json lists it, then run: ${manager} install`,
+  })
+}
+
+/** The folder whose package.json lists the plugins. */
+const pluginHome = ({ root, pkg }: PluginSource): string =>
+  path.resolve(root, pkg.toolPlugins?.resolveFrom ?? '.')
+
+/** The plugins among the dependencies. They load before the config, as they may set the mode. */
+export async function loadPackagePlugins(source: PluginSource): Promise<LoadedPlugin[]> {
+  const fields = { service: { items: 'string' }, ui: 'array', resolveFrom: 'string' }
+  checkValue(source.pkg.toolPlugins, { fields }, { key: 'toolPlugins', file: 'package.json' })
+  const home = pluginHome(source)
+  const manifest = home === source.root ? source.pkg : readManifest(home)
+  if (!manifest) {
+    throw new ToolError(`"toolPlugins.resolveFrom" leads to ${home}, which has no package.json.`, {
+      code: 'BAD_CONFIG',
+      file: 'package.json',
+      hint: 'Point it at the folder whose package.json lists the plugins.',
+    })
+  }
+  source.files.add(path.join(home, 'package.json'))
+  const plugins: LoadedPlugin[] = []
+  for (const id of listPluginIds(manifest).filter((id) => !isSkipped(id, source))) {
+    const dir = findPackageDir(id, home)
+    if (dir) plugins.push(await loadPackage(id, dir))
+    else if (!manifest.optionalDependencies?.[id]) throw await notInstalledError(id, source.root)
+  }
+  return plugins
+}
+
+async function loadByName(name: string, source: PluginSource): Promise<LoadedPlugin | undefined> {
+  for (const id of [...expandPluginId(name), name]) {
+    const dir = findPackageDir(id, source.root) ?? findPackageDir(id, pluginHome(source))
+    if (dir) return isSkipped(id, source) ? undefined : loadPackage(id, dir)
+  }
+  throw await notInstalledError(name, source.root)
+}
+
+/** Adds the files in `toolPlugins.service` and the config's `plugins`. Each plugin loads once. */
+export async function addListedPlugins(
+  found: readonly LoadedPlugin[],
+  listed: ProjectOptions['plugins'],
+  source: PluginSource,
+): Promise<LoadedPlugin[]> {
+  const plugins = new Map(found.map((plugin) => [plugin.id, plugin]))
+  const toFileId = (file: string): string =>
+    `./${path.relative(source.root, path.resolve(source.root, file)).replaceAll('\\', '/')}`
+  const files = (source.pkg.toolPlugins?.service ?? []).map(toFileId)
+
+  async function load(spec: string | ServicePlugin): Promise<LoadedPlugin | undefined> {
+    if (typeof spec === 'function') {
+      const name = `inline:${spec.name || 'plugin'}`
+      const id = plugins.has(name) ? `${name}-${plugins.size}` : name
+      return toPlugin(id, toPluginModule(id, { default: spec }))
+    }
+    const isFile = spec.startsWith('.') || path.isAbsolute(spec)
+    const id = isFile ? toFileId(spec) : (findPluginId(spec, [...plugins.keys()]) ?? spec)
+    if (isSkipped(id, source)) return undefined
+    return plugins.get(id) ?? (isFile ? loadFile(id, source) : loadByName(id, source))
+  }
+
+  for (const item of [...files, ...listed]) {
+    if (!item) continue
+    const [spec, options] = Array.isArray(item) ? item : [item]
+    const plugin = await load(spec)
+    if (plugin) plugins.set(plugin.id, { ...plugin, options: options ?? plugin.options })
+  }
+  return [...plugins.values()]
+}

@@ -1,0 +1,135 @@
+import path from 'node:path'
+import {
+  findPluginId,
+  findProjectRoot,
+  orderPlugins,
+  readManifest,
+  ToolError,
+  type Logger,
+} from '@tool/shared-utils'
+import { readCommandLine, type CommandLine } from '../cli/read-command-line.ts'
+import { forgetUserFiles } from '../config/import-user-file.ts'
+import { loadConfig } from '../config/load-config.ts'
+import { applyEnv, type AppliedEnv } from '../env/apply-env.ts'
+import { callAs } from '../plugins/blame.ts'
+import { builtInPlugins } from '../plugins/built-in-plugins.ts'
+import { createPluginAPI } from '../plugins/create-plugin-api.ts'
+import { addListedPlugins, loadPackagePlugins, type LoadedPlugin } from '../plugins/load-plugins.ts'
+import { createRegistry, type Registry } from '../plugins/registry.ts'
+import type { ProjectOptions } from '../types/options.ts'
+import type { PluginAPI, ServiceContext } from '../types/plugin-api.ts'
+import { settleRegistry } from './settle-registry.ts'
+
+export interface ProjectRequest {
+  cwd: string
+  argv: string[]
+  logger: Logger
+}
+
+/** A project whose plugins have all run. */
+export interface Project {
+  commandLine: CommandLine
+  context: ServiceContext
+  options: ProjectOptions
+  /** Where the config came from, as messages name it. */
+  configFile: string
+  registry: Registry
+  logger: Logger
+  pluginIds: string[]
+  apis: Map<string, PluginAPI>
+  reload: () => Promise<Project>
+}
+
+function checkRequires(plugins: readonly LoadedPlugin[]): void {
+  const ids = plugins.map(({ id }) => id)
+  for (const { id, requires = [] } of plugins) {
+    const missing = requires.find((name) => !findPluginId(name, ids))
+    if (missing === undefined) continue
+    throw new ToolError(`${id} needs the plugin "${missing}", which is not loaded.`, {
+      code: 'PLUGIN_REQUIRED',
+      plugin: id,
+      hint: `Run: tool add ${missing}`,
+    })
+  }
+}
+
+/** Env files, then the user's config, then plugins. `files` collects what is read on the way. */
+export async function loadProject(
+  request: ProjectRequest,
+  files: Set<string> = new Set(),
+): Promise<Project> {
+  const commandLine = readCommandLine(request.argv)
+  const { command } = commandLine
+  const root = findProjectRoot(request.cwd) ?? path.resolve(request.cwd)
+  const source = { root, pkg: readManifest(root) ?? {}, skip: commandLine.skipPlugins, files }
+  const packages = await loadPackagePlugins(source)
+  const defaultModeOf = (plugins: readonly LoadedPlugin[]): string | undefined =>
+    [...builtInPlugins, ...plugins].findLast((plugin) =>
+      Object.hasOwn(plugin.defaultModes ?? {}, command),
+    )?.defaultModes?.[command]
+
+  let env: AppliedEnv | undefined
+  async function loadWith(defaultMode: string | undefined) {
+    const mode = commandLine.mode ?? defaultMode ?? 'development'
+    env?.withdraw()
+    env = applyEnv({ root, mode, defaultMode, files })
+    const file = commandLine.config && path.resolve(request.cwd, commandLine.config)
+    const config = await loadConfig({ ...source, file, command, mode })
+    const plugins = await addListedPlugins(packages, config.options.plugins, source)
+    return { ...config, mode, defaultMode, plugins, env }
+  }
+
+  try {
+    let loaded = await loadWith(defaultModeOf(packages))
+    // A plugin that only the config names may still choose the mode of its command.
+    if (defaultModeOf(loaded.plugins) !== loaded.defaultMode) {
+      forgetUserFiles(files)
+      loaded = await loadWith(defaultModeOf(loaded.plugins))
+    }
+    checkRequires(loaded.plugins)
+    const plugins = [...builtInPlugins, ...orderPlugins(loaded.plugins)]
+    const project: Project = {
+      commandLine,
+      context: {
+        root,
+        command,
+        mode: loaded.mode,
+        isProduction: loaded.env.nodeEnv === 'production',
+        args: { ...commandLine.args },
+        pkg: source.pkg,
+        env: loaded.env.variables,
+        configFiles: files,
+      },
+      options: loaded.options,
+      configFile: loaded.configFile,
+      registry: createRegistry(),
+      logger: request.logger,
+      pluginIds: plugins.map(({ id }) => id),
+      apis: new Map(),
+      reload: () => reloadProject(request, files, loaded.env),
+    }
+    for (const plugin of plugins) {
+      const api = createPluginAPI(project, plugin)
+      project.apis.set(plugin.id, api)
+      await callAs({ plugin: plugin.id }, () => plugin.apply?.(api, project.options))
+    }
+    await settleRegistry(project)
+    return project
+  } catch (error) {
+    env?.withdraw()
+    throw error
+  }
+}
+
+async function reloadProject(request: ProjectRequest, oldFiles: Set<string>, oldEnv: AppliedEnv) {
+  const files = new Set<string>()
+  forgetUserFiles(oldFiles)
+  oldEnv.withdraw()
+  try {
+    return await loadProject(request, files)
+  } catch (error) {
+    for (const file of files) oldFiles.add(file)
+    oldEnv.restore()
+    throw error
+  }
+}

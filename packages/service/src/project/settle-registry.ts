@@ -1,0 +1,73 @@
+import { unknownTaskError } from '../chain/select-tasks.ts'
+import { cliOptionsOf, describeCommand, findCommand } from '../cli/command-options.ts'
+import { camelCase, parseArgs } from '../cli/parse-args.ts'
+import { unknownKeyError } from '../config/check-value.ts'
+import { checkBuiltInKeys, CONFIG_SCHEMA } from '../config/config-schema.ts'
+import { runValidation } from '../config/run-validation.ts'
+import { blame } from '../plugins/blame.ts'
+import type { Owner } from '../plugins/registry.ts'
+import type { UserConfigDefinition } from '../types/options.ts'
+import type { Project } from './load-project.ts'
+
+function addOptionStep(
+  { registry, context }: Project,
+  option: UserConfigDefinition & { owner: Owner },
+  value: unknown,
+): void {
+  if (value === undefined) return
+  registry.optionSteps.push({
+    owner: option.owner,
+    change: (chain, info) => option.configWebpack?.(chain, value, { ...context, ...info }),
+  })
+}
+
+async function settleConfigKeys(project: Project): Promise<void> {
+  const { options, registry, configFile: file } = project
+  checkBuiltInKeys(options, file)
+  const known = [...Object.keys(CONFIG_SCHEMA), ...registry.configKeys.keys()]
+  for (const key of Object.keys(options).filter((key) => !known.includes(key))) {
+    if (options[key] === undefined || key === '$schema') continue
+    const error = unknownKeyError(key, known, { key: '', file })
+    // A skipped plugin may be the one that knows this key.
+    if (project.commandLine.skipPlugins.length === 0) throw error
+    project.logger.warn(error.message)
+  }
+  for (const key of registry.configKeys.values()) {
+    await runValidation(options[key.name], key.validation, { key: key.name, file })
+    addOptionStep(project, key, options[key.name])
+  }
+}
+
+async function settleFlags(project: Project): Promise<void> {
+  const { registry, context, commandLine } = project
+  const command = findCommand(registry, commandLine.command)
+  context.command = command.name
+  const args = parseArgs(commandLine.rawArgs, describeCommand(registry, command))
+  for (const flag of cliOptionsOf(registry, command.name)) {
+    const name = camelCase(flag.name)
+    const given = args[name]
+    const isNumber = flag.validation === 'number' && typeof given === 'string' && given.trim()
+    args[name] = isNumber && !Number.isNaN(Number(given)) ? Number(given) : given
+    args[name] ??= flag.defaultValue
+    await runValidation(args[name], flag.validation, { key: `--${flag.name}` })
+    addOptionStep(project, flag, args[name])
+  }
+  // Plugins may hold on to this object, so it is changed in place.
+  for (const key of Object.keys(context.args)) delete context.args[key]
+  Object.assign(context.args, args)
+}
+
+/** Checks what could not be checked until every plugin had run, and adds the user's functions. */
+export async function settleRegistry(project: Project): Promise<void> {
+  const { registry, options, configFile } = project
+  await settleConfigKeys(project)
+  await settleFlags(project)
+  for (const { task, owner } of registry.chainSteps) {
+    if (task === undefined || registry.tasks.has(task) || registry.cancelledTasks.has(task))
+      continue
+    throw blame(owner, unknownTaskError(registry, task))
+  }
+  const owner = { configFile }
+  if (options.chainWebpack) registry.chainSteps.push({ owner, change: options.chainWebpack })
+  if (options.configureWebpack) registry.rawSteps.push({ owner, change: options.configureWebpack })
+}

@@ -1,0 +1,24 @@
+import type { Configuration } from 'webpack'
+import type Config from 'webpack-chain'
+
+/** A webpack-chain config. Keys newer than webpack 4 go through `.set(key, value)`. */
+export type Chain = Config
+
+/** The plain config that an engine gets. */
+export type RawConfig = Configuration
+
+/** Tells a config function which task it is changing. */
+export interface TaskInfo {
+  task: string
+}
+
+export type ChainFunction = (config: Chain, info: TaskInfo) => void
+
+/** An object to merge in, or a function that changes the config or returns such an object. */
+export type RawConfigChange = RawConfig | ((config: RawConfig, info: TaskInfo) => RawConfig | void)
+
+/** A named build with its final config. */
+export interface ResolvedTask {
+  name: string
+  config: RawConfig
+}

@@ -1,0 +1,31 @@
+import type { MultiCompiler, MultiStats } from 'webpack'
+import type { ResolvedTask } from './chain.ts'
+import type { DevServerAddress } from './dev-server.ts'
+
+/** Each hook's name and what its listeners get. They run in turn, are awaited, and may throw. */
+export interface Hooks {
+  /** Before the configs of these tasks are resolved. */
+  beforeConfig: { tasks: string[] }
+  /** The configs are final. */
+  afterConfig: { tasks: ResolvedTask[] }
+  /** The compiler exists and has not started. */
+  beforeCompile: { compiler: MultiCompiler }
+  /** `build` compiled without errors and has written nothing yet. Throwing keeps the old output. */
+  beforeEmit: { tasks: ResolvedTask[] }
+  /** After each compilation, good or bad. */
+  afterCompile: { stats: MultiStats }
+  /** `build` succeeded, and the output folder is complete. */
+  afterBuild: { stats: MultiStats; tasks: ResolvedTask[] }
+  /** Before the dev server starts. */
+  beforeDevServer: { tasks: ResolvedTask[] }
+  /** The dev server listens, on this port. */
+  afterDevServer: DevServerAddress
+  /** The dev server stopped, for good or to restart. Release what you hold. */
+  closeDevServer: Record<string, never>
+  /** The command failed. */
+  error: { error: Error }
+}
+
+export type HookName = keyof Hooks
+
+export type HookListener<Name extends HookName> = (details: Hooks[Name]) => unknown

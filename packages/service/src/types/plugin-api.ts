@@ -1,0 +1,103 @@
+import type { Logger, Manifest } from '@tool/shared-utils'
+import type { MultiStats, Stats } from 'webpack'
+import type { Chain, ChainFunction, RawConfig, RawConfigChange, ResolvedTask } from './chain.ts'
+import type { CommandArgs, CommandHandler, CommandHelp, CommandInfo } from './commands.ts'
+import type { DevServerSetup } from './dev-server.ts'
+import type { Bundler, CompileProblems, Engine } from './engine.ts'
+import type { HookListener, HookName, Hooks } from './hooks.ts'
+import type { CliOptionDefinition, ProjectOptions, UserConfigDefinition } from './options.ts'
+
+/** A plugin's service entry. */
+export type ServicePlugin = (api: PluginAPI, projectOptions: ProjectOptions) => unknown
+
+export interface EnvVariable {
+  value: string
+  /** The env file that it came from, or `shell`. */
+  source: string
+}
+
+/** Facts about this run. */
+export interface ServiceContext {
+  /** The folder of the project's package.json. */
+  root: string
+  /** The command's own name, also when it was called by an alias. */
+  command: string
+  mode: string
+  /** True when the output is optimised, that is when `NODE_ENV` is `production`. */
+  isProduction: boolean
+  args: CommandArgs
+  pkg: Manifest
+  /** The variables named in env files, and the `TOOL_APP_*` ones of the shell. */
+  env: Record<string, EnvVariable>
+  /** Files that shape the config, whether they exist or not. Add yours: `serve` restarts on them. */
+  configFiles: Set<string>
+}
+
+/** What a plugin can do. Each plugin has its own, and every member works when destructured. */
+export interface PluginAPI {
+  /** The plugin's package name or path. */
+  readonly id: string
+  /** The version of `@tool/service`. */
+  readonly version: string
+  /** What the config gave as `[name, options]`, else an empty object. */
+  readonly options: unknown
+  readonly context: ServiceContext
+  /** The object that the plugin got as its second argument. */
+  readonly projectOptions: ProjectOptions
+  readonly logger: Logger
+  /** Fails unless the service matches a semver range or a major version. */
+  assertVersion(range: string | number): void
+  /** An absolute path from the project's root. */
+  resolve(...segments: string[]): string
+  /** The project's root. */
+  getCwd(): string
+  /** Whether a plugin is loaded, by full or short name. */
+  hasPlugin(name: string): boolean
+
+  /** Changes the chain of every task, or of one. */
+  chainWebpack(change: ChainFunction): void
+  chainWebpack(task: string, change: ChainFunction): void
+  /** Changes the plain config of every task, after all chain functions. */
+  configureWebpack(change: RawConfigChange): void
+  /** Adds middleware to the dev server. */
+  configureDevServer(setup: DevServerSetup): void
+  /** A new chain with every chain function applied. Default: the first selected task. */
+  resolveChainableWebpackConfig(task?: string): Chain
+  /** The final config of a task, or of a chain that you have changed. */
+  resolveWebpackConfig(from?: string | Chain): RawConfig
+  readonly bundler: Bundler
+
+  registerCommand(name: string, run: CommandHandler): void
+  registerCommand(name: string, help: CommandHelp, run: CommandHandler): void
+  /** Adds a named build, from a chain or from a function that fills an empty one. */
+  registerTask(name: string, chain?: Chain | ChainFunction): void
+  /** Takes a task away, with the changes made to it by name. The name is free again. */
+  cancelTask(name: string): void
+  registerUserConfig<Value>(key: UserConfigDefinition<Value> | UserConfigDefinition[]): void
+  /** Sets a key, such as `devServer.port`, or runs a function that changes or returns keys. */
+  modifyUserConfig(key: string, value: unknown): void
+  modifyUserConfig(change: (options: ProjectOptions) => Partial<ProjectOptions> | void): void
+  registerCliOption<Value>(flag: CliOptionDefinition<Value> | CliOptionDefinition[]): void
+  registerEngine(engine: Engine): void
+  onHook<Name extends HookName>(name: Name, listener: HookListener<Name>): void
+
+  // The rest is for plugins that write a command like `build` or `serve`.
+
+  /** The engine in use. */
+  getEngine(): Engine
+  /** The names of all tasks, whatever `--task` says. */
+  listTasks(): string[]
+  listCommands(): CommandInfo[]
+  /** What plugins gave to `configureDevServer`. */
+  listDevServerSetups(): DevServerSetup[]
+  /** The final configs of the selected tasks. Calls `beforeConfig` and `afterConfig`. */
+  resolveTasks(): Promise<ResolvedTask[]>
+  callHook<Name extends HookName>(name: Name, details: Hooks[Name]): Promise<void>
+  /** A compilation's errors and warnings in short form. */
+  describeProblems(stats: Stats | MultiStats): CompileProblems
+  /**
+   * Reads env files, config and plugins afresh, and gives this plugin's new API. If that fails,
+   * this API stays usable, and `context.configFiles` gains the files that were tried.
+   */
+  reload(): Promise<PluginAPI>
+}
