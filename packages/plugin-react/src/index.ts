@@ -1,0 +1,30 @@
+import { createRequire } from 'node:module'
+import type { ServicePlugin } from '@tool/service'
+
+const { resolve } = createRequire(import.meta.url)
+
+interface SwcOptions {
+  jsc?: { transform?: { react?: object } }
+}
+
+function withReact(options: SwcOptions, react: object): SwcOptions {
+  const transform = options.jsc?.transform
+  const merged = { ...transform, react: { ...transform?.react, ...react } }
+  return { ...options, jsc: { ...options.jsc, transform: merged } }
+}
+
+/** Compiles JSX for React, with Fast Refresh while serving. */
+const reactPlugin: ServicePlugin = (api) => {
+  const { command, isProduction } = api.context
+  const refresh = !isProduction && (command === 'serve' || command === 'inspect')
+  const react = { runtime: 'automatic', development: !isProduction, refresh }
+
+  api.chainWebpack('app', (config) => {
+    for (const rule of config.module.rules.values()) {
+      if (rule.uses.has('swc')) rule.use('swc').tap((options) => withReact(options, react))
+    }
+    if (refresh) config.plugin('react-refresh').use(resolve('./react-refresh-plugin.cjs'))
+  })
+}
+
+export default reactPlugin

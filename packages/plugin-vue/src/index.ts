@@ -1,0 +1,45 @@
+import { createRequire } from 'node:module'
+import type { ServicePlugin } from '@tool/service'
+import { findPackageDir, missingPackagesError } from '@tool/shared-utils'
+import { INLINE_STYLE, MODULE_STYLE, ANY_STYLE } from './style-queries.ts'
+
+const { resolve } = createRequire(import.meta.url)
+
+/** Vue's compile-time switches, at Vue's own defaults. The config's `define` overrides them. */
+const FEATURE_FLAGS = {
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+}
+
+/** Compiles Vue 3 single-file components on both engines. */
+const vuePlugin: ServicePlugin = async (api) => {
+  const { root } = api.context
+  if (!findPackageDir('vue', root))
+    throw await missingPackagesError(root, ['vue'], 'The Vue plugin')
+
+  api.chainWebpack('app', (config) => {
+    config.resolve.extensions.add('.vue')
+    // Each block becomes a module such as App.vue.ts or App.vue.css, so the usual rules apply to it.
+    config.module
+      .rule('vue')
+      .test(/\.vue$/)
+      .use('vue-loader')
+      .loader(resolve('rspack-vue-loader'))
+      .options({ experimentalInlineMatchResource: true })
+
+    const styles = config.module.rule('vue-style').resourceQuery(ANY_STYLE).post()
+    styles.use('vue-style-post').loader(resolve('rspack-vue-loader/dist/stylePostLoader.js'))
+    styles.oneOf('inline').resourceQuery(INLINE_STYLE).set('type', 'asset/source')
+    styles.oneOf('module').resourceQuery(MODULE_STYLE).set('type', 'css/module')
+
+    config.plugin('vue-loader').use(resolve('./vue-loader-plugin.cjs'))
+    if (config.plugins.has('define')) {
+      config
+        .plugin('define')
+        .tap(([definitions]) => [{ ...FEATURE_FLAGS, ...(definitions as object) }])
+    }
+  })
+}
+
+export default vuePlugin

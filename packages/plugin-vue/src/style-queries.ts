@@ -1,0 +1,8 @@
+/** The query of a `<style module>` block. */
+export const MODULE_STYLE: RegExp = /^\?vue&type=style&.*&module=/
+
+/** The query of a custom element's style block, which the component takes as text. */
+export const INLINE_STYLE: RegExp = /^\?vue&type=style&.*&inline(&|$)/
+
+/** The query of any style block. */
+export const ANY_STYLE: RegExp = /^\?vue&type=style&/

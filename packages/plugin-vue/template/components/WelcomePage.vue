@@ -1,0 +1,31 @@
+<script setup<%- lang %>>
+import ClickCounter from './ClickCounter.vue'
+
+const name = '<%- rootOptions.projectName.replace(/[\\'<\p{C}\u2028\u2029]/gu, (c) => '\\u{' + c.codePointAt(0).toString(16) + '}') %>'
+</script>
+
+<template>
+  <section class="page">
+    <img class="logo" src="../assets/logo.svg" alt="" width="80" height="80" />
+    <h1>{{ name }}</h1>
+    <p class="lead">Your Vue app is running. Click, then edit this text: the count stays.</p>
+    <ClickCounter />
+    <ul class="steps">
+      <li>
+        <h2>Make it yours</h2>
+        <p>Replace this page with the first one of your own.</p>
+        <code>src/App.vue</code>
+      </li>
+      <li>
+        <h2>Add a feature</h2>
+        <p>Plugins come and go without losing your edits.</p>
+        <code>tool add &lt;plugin&gt;</code>
+      </li>
+      <li>
+        <h2>Ship it</h2>
+        <p>Get a minified site in dist, ready for any host.</p>
+        <code><%= rootOptions.packageManager %> run build</code>
+      </li>
+    </ul>
+  </section>
+</template>

@@ -1,0 +1,1 @@
+document.querySelector('#app')<%- ts ? '!' : '' %>.innerHTML = '<h1>Hello, world</h1>'
