@@ -9,6 +9,7 @@ import { buildPlugin } from '../build/build-plugin.ts'
 import { webpackPlugin } from '../engines/webpack-plugin.ts'
 import { helpPlugin } from '../help/help-plugin.ts'
 import { inspectPlugin } from '../inspect/inspect-plugin.ts'
+import { servePlugin } from '../serve/serve-plugin.ts'
 import { BUILT_IN } from './blame.ts'
 import type { LoadedPlugin } from './load-plugins.ts'
 
@@ -21,6 +22,7 @@ const PLUGINS: LoadedPlugin[] = [
   { id: 'assets', apply: assetsPlugin },
   { id: 'page', apply: pagePlugin },
   { id: 'minify', apply: minifyPlugin },
+  { id: 'serve', apply: servePlugin, defaultModes: { serve: 'development', start: 'development' } },
   { id: 'build', apply: buildPlugin, defaultModes: { build: 'production' } },
   { id: 'inspect', apply: inspectPlugin },
   { id: 'help', apply: helpPlugin },

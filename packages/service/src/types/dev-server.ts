@@ -1,4 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerOptions } from 'node:https'
+import type { ProxyOptions } from '../serve/options/proxy-options.ts'
+
+export type { ProxyContext, ProxyOptions, ProxyRule } from '../serve/options/proxy-options.ts'
 
 export type Middleware = (
   request: IncomingMessage,
@@ -15,14 +19,56 @@ export interface DevServerApp {
 /** Adds middleware. `server` is the engine's dev server. */
 export type DevServerSetup = (app: DevServerApp, server: unknown) => void | Promise<void>
 
-/** The `devServer` key of the config. */
+/** An item of the list that `setupMiddlewares` changes. */
+export type MiddlewareEntry = Middleware | { name?: string; path?: string; middleware: Middleware }
+
+/** The `devServer` key of the config. From `headers` on, keys are those of webpack-dev-server 5. */
 export interface DevServerOptions {
-  [key: string]: unknown
+  /** Default: 8080, or the next free port. A port named here must be free; 0 takes any. */
+  port?: number | string
+  /** Default: `localhost`, which only this machine can reach. */
+  host?: string
+  /** Opens a browser on the app, or on the given path or URL. */
+  open?: boolean | string
+  /** `true` for a self-signed certificate, or your own as `key` and `cert`: paths or contents. */
+  https?: boolean | ServerOptions
+  /** webpack-dev-server's spelling of `https`. */
+  server?: 'http' | 'https' | { type?: 'http' | 'https'; options?: ServerOptions }
+  /** Names to admit in `Host` and `Origin`. `.example.test` covers subdomains; `all` admits any. */
+  allowedHosts?: string | string[]
+  /** Backends for requests that are not for the app's own files. */
+  proxy?: ProxyOptions
+  /** Headers for every response. */
+  headers?: Record<string, string | string[]> | object
+  /** Whether the page answers for unknown paths. Default: true. */
+  historyApiFallback?: boolean | Record<string, unknown>
+  /** Whether modules are replaced without a reload. Default: true. */
+  hot?: boolean | 'only'
+  /** Whether the page reloads for a change that is not hot. Default: true. */
+  liveReload?: boolean
+  /** Whether responses are compressed. Default: false. */
+  compress?: boolean
+  /** The script in the page: `overlay`, `logging`, `webSocketURL`, `reconnect`. */
+  client?: false | Record<string, unknown>
+  /** Folders to serve in place of `public`. */
+  static?: boolean | string | object
+  /** Further files whose change reloads the page. */
+  watchFiles?: string | object
+  /** Options of the middleware that serves the compiled files. */
+  devMiddleware?: Record<string, unknown>
+  /** Changes the list of middleware, and returns it. */
+  setupMiddlewares?: (middlewares: MiddlewareEntry[], server: unknown) => MiddlewareEntry[]
+  /** Called with the engine's dev server once it is up. */
+  onListening?: (server: unknown) => void
 }
 
-/** Where a started dev server listens. */
-export interface DevServerAddress {
+/** A dev server that listens. */
+export interface RunningDevServer {
   host: string
+  /** The real port, also when the default one was busy. */
   port: number
+  /** The app's address on this machine. */
   url: string
+  /** Shows errors in the page's overlay, in place of the earlier ones from the same `source`. */
+  showErrors: (source: string, errors: readonly string[]) => void
 }

@@ -1,6 +1,6 @@
 import type { MultiCompiler, MultiStats } from 'webpack'
 import type { ResolvedTask } from './chain.ts'
-import type { DevServerAddress } from './dev-server.ts'
+import type { RunningDevServer } from './dev-server.ts'
 
 /** Each hook's name and what its listeners get. They run in turn, are awaited, and may throw. */
 export interface Hooks {
@@ -19,7 +19,7 @@ export interface Hooks {
   /** Before the dev server starts. */
   beforeDevServer: { tasks: ResolvedTask[] }
   /** The dev server listens, on this port. */
-  afterDevServer: DevServerAddress
+  afterDevServer: RunningDevServer
   /** The dev server stopped, for good or to restart. Release what you hold. */
   closeDevServer: Record<string, never>
   /** The command failed. */

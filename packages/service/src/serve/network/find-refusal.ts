@@ -1,0 +1,44 @@
+import type { IncomingHttpHeaders } from 'node:http'
+import { isIP } from 'node:net'
+
+/** Host names to admit. `.example.test` covers that name and those below it. */
+export type AllowedHosts = readonly string[] | 'all'
+
+const AUTHORITY = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d+)?$/i
+
+function hostnameOf(url: string | undefined): string | undefined {
+  if (!url || !URL.canParse(url)) return undefined
+  return new URL(url).hostname.replace(/^\[|\]$|\.$/g, '') || undefined
+}
+
+export function isLoopback(hostname: string): boolean {
+  if (isIP(hostname)) return hostname === '::1' || hostname.startsWith('127.')
+  return hostname === 'localhost' || hostname.endsWith('.localhost')
+}
+
+/** Why a request or an upgrade must be refused, or `undefined` when it may pass. */
+export function findRefusal(
+  headers: IncomingHttpHeaders,
+  allowed: AllowedHosts,
+): string | undefined {
+  const host = AUTHORITY.test(headers.host ?? '') && hostnameOf(`http://${headers.host}`)
+  if (!host) return 'The Host header is missing or malformed.'
+  if (allowed === 'all') return undefined
+
+  const isNamed = (name: string): boolean =>
+    isLoopback(name) ||
+    allowed.some((entry) => (entry.startsWith('.') ? `.${name}`.endsWith(entry) : name === entry))
+  const refuse = (kind: string, name: string): string =>
+    `The ${kind} "${name}" is not allowed. To admit it, add it to devServer.allowedHosts.`
+
+  // DNS rebinding needs a name, so any address is safe as a Host. It is not safe as an Origin.
+  if (!isIP(host) && !isNamed(host)) return refuse('host', host)
+
+  // A <script> on another site sends no Origin, yet it would run the bundle and could read it.
+  const isEmbedded =
+    headers['sec-fetch-site'] === 'cross-site' && headers['sec-fetch-mode'] === 'no-cors'
+  if (headers.origin === undefined && !isEmbedded) return undefined
+  const origin = hostnameOf(headers.origin ?? headers.referer)
+  if (!origin) return 'The request comes from an unknown origin.'
+  return origin === host || isNamed(origin) ? undefined : refuse('origin', origin)
+}

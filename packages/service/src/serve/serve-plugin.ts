@@ -1,0 +1,18 @@
+import type { ServicePlugin } from '../types/plugin-api.ts'
+
+export const servePlugin: ServicePlugin = (api) => {
+  api.registerCommand(
+    'serve',
+    {
+      description: 'Start the dev server',
+      aliases: ['start'],
+      options: {
+        '--port <number>': 'Listen on this port (default: 8080, or the next free one)',
+        '--host [address]': 'Listen on this address, or on all of them (default: localhost)',
+        '--open': 'Open the app in a browser',
+        '--https': 'Serve over https, with a self-signed certificate unless you configure one',
+      },
+    },
+    async () => (await import('./serve.ts')).serve(api),
+  )
+}
