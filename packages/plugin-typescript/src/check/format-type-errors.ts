@@ -1,0 +1,39 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+const DIAGNOSTIC = /^(?:(.+)\((\d+),(\d+)\): )?error (TS\d+: .*)$/s
+
+function codeFrame(file: string, line: number, column: number): string {
+  let source: string | undefined
+  try {
+    const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+    source = text.split(/\r?\n/)[line - 1]
+  } catch {
+    // The file went away since the check. The message stands without a frame.
+  }
+  if (source === undefined || source.length > 200) return ''
+  const indent = source.slice(0, column - 1).replace(/[^\t]/g, ' ')
+  return `\n> ${line} | ${source}\n  ${' '.repeat(String(line).length)} | ${indent}^`
+}
+
+/** One text for each error in the lines that tsc printed, with the source line that it points at. */
+export function formatTypeErrors(lines: readonly string[], root: string): string[] {
+  // An indented line continues the message above it.
+  const blocks = lines.join('\n').split(/\n(?![ \t])/)
+  return blocks.flatMap((block) => {
+    const [, file, line, column, message] = DIAGNOSTIC.exec(block.trimEnd()) ?? []
+    if (!message) return []
+    if (!file) return [message]
+    const frame = codeFrame(path.resolve(root, file), Number(line), Number(column))
+    return [`${file}:${line}:${column}\n${message}${frame}`]
+  })
+}
+
+const SHOWN = 20
+
+/** A count, followed by as many errors as are worth reading at once. */
+export function summarize(errors: readonly string[]): string {
+  const title = `Found ${errors.length} type error${errors.length === 1 ? '' : 's'}.`
+  const rest = errors.length > SHOWN ? [`… and ${errors.length - SHOWN} more.`] : []
+  return [title, ...errors.slice(0, SHOWN), ...rest].join('\n\n')
+}

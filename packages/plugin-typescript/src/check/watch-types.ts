@@ -1,0 +1,57 @@
+import type { Logger } from '@tool/shared-utils'
+import type { Checker } from './find-checker.ts'
+import { formatTypeErrors, summarize } from './format-type-errors.ts'
+import { spawnChecker } from './spawn-checker.ts'
+
+const STARTED = / - (?:Starting compilation|File change detected)/
+const FINISHED = / - Found \d+ errors?\b/
+
+interface TypeWatch {
+  root: string
+  checker: Checker
+  logger: Logger
+  /** Receives the current errors. Those of a check that is being redone are left out. */
+  onErrors?: (errors: string[]) => void
+}
+
+/** Reports type errors after each change, until the returned function is called. */
+export function watchTypes({ root, checker, logger, onErrors }: TypeWatch): () => Promise<unknown> {
+  const results = new Map<string, string[]>()
+  const currentErrors = (): string[] => [...new Set([...results.values()].flat())]
+  let wasClean = false
+  let isStopped = false
+
+  function print(): void {
+    const errors = currentErrors()
+    if (errors.length > 0) logger.error(summarize(errors))
+    else if (!wasClean) logger.success('No type errors.')
+    wasClean = errors.length === 0
+  }
+
+  const children = checker.projects.map((project) => {
+    let lines: string[] = []
+    const onLine = (line: string): void => {
+      if (STARTED.test(line)) {
+        lines = []
+        results.delete(project)
+      } else if (FINISHED.test(line)) {
+        results.set(project, formatTypeErrors(lines, root))
+        if (results.size === checker.projects.length) print()
+      } else return void lines.push(line)
+      onErrors?.(currentErrors())
+    }
+    const child = spawnChecker({ root, checker, project, watch: true, onLine })
+    void child.ended.then(({ stderr }) => {
+      // Ctrl-C reaches the checker too, and may do so first.
+      if (isStopped || stderr.includes('SIGINT')) return
+      const reason = formatTypeErrors(lines, root).join('\n') || stderr
+      logger.warn(`${checker.name} stopped, so types are no longer checked.\n${reason}`)
+    })
+    return child
+  })
+
+  return () => {
+    isStopped = true
+    return Promise.all(children.map(({ stop }) => stop()))
+  }
+}

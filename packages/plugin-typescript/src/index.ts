@@ -1,0 +1,65 @@
+import type { PluginAPI, ServicePlugin } from '@tool/service'
+import { isRecord, ToolError } from '@tool/shared-utils'
+import { checkTypes, type TypeCheck } from './check/check-types.ts'
+import { findChecker, type Checker } from './check/find-checker.ts'
+import { watchTypes } from './check/watch-types.ts'
+
+/** The `typeCheck` key of the config: `false` for no check, or the tsconfig to check. */
+export type TypeCheckOption = boolean | { tsconfig: string }
+
+declare module '@tool/service' {
+  interface ProjectOptions {
+    /** Whether `serve` and `build` check types, or the tsconfig that they check. Default: true. */
+    typeCheck?: TypeCheckOption
+  }
+}
+
+function validation(value: unknown): true | string {
+  const isValid = isRecord(value) ? typeof value.tsconfig === 'string' : typeof value === 'boolean'
+  return isValid || 'must be true, false or { tsconfig: "path" }.'
+}
+
+async function checkerOf(api: PluginAPI): Promise<Checker | undefined> {
+  const { typeCheck } = api.projectOptions
+  if (!typeCheck) return undefined
+  const { root, pkg } = api.context
+  const name = typeCheck === true ? 'tsconfig.json' : typeCheck.tsconfig
+  const isVue = api.hasPlugin('vue') || 'vue-tsc' in { ...pkg.dependencies, ...pkg.devDependencies }
+  const checker = await findChecker(root, api.resolve(name), isVue)
+  if (checker) return checker
+  throw new ToolError(`Types cannot be checked, because ${name} does not exist.`, {
+    code: 'NO_TSCONFIG',
+    hint: 'Create it, or set typeCheck to { tsconfig: "path" } or false in the project config.',
+  })
+}
+
+function checkInBuild(api: PluginAPI): void {
+  let check: TypeCheck | undefined
+  api.onHook('beforeCompile', async () => {
+    const checker = await checkerOf(api)
+    check = checker && checkTypes(api.context.root, checker)
+  })
+  api.onHook('beforeEmit', () => check?.assertPassed())
+  api.onHook('error', () => check?.stop())
+}
+
+function checkInServe(api: PluginAPI): void {
+  let checker: Checker | undefined
+  let stop: (() => Promise<unknown>) | undefined
+  api.onHook('afterConfig', async () => (checker = await checkerOf(api)))
+  api.onHook('afterDevServer', ({ showErrors }) => {
+    if (!checker) return
+    const onErrors = (errors: string[]): void => showErrors(api.id, errors)
+    stop = watchTypes({ root: api.context.root, checker, logger: api.logger, onErrors })
+  })
+  api.onHook('closeDevServer', () => stop?.())
+}
+
+/** The service compiles TypeScript without looking at types. This checks them beside it. */
+const plugin: ServicePlugin = (api) => {
+  api.registerUserConfig({ name: 'typeCheck', validation, defaultValue: true })
+  if (api.context.command === 'build') checkInBuild(api)
+  if (api.context.command === 'serve') checkInServe(api)
+}
+
+export default plugin
