@@ -18,7 +18,6 @@ export interface PackagesOptions {
 /** A package manager. All registry traffic goes through it, so the user's own config applies. */
 export interface Packages {
   manager: PackageManager
-  version: string
   /** Brings node_modules and the lockfile in line with package.json. */
   install: (root: string, options?: Pick<RunOptions, 'onSpawn'>) => Promise<void>
   /** Installs packages into a scratch folder's node_modules, without their scripts or peers. */
@@ -57,7 +56,7 @@ function writeIfMissing(file: string, text: string): void {
   if (!fs.existsSync(file)) fs.writeFileSync(file, text)
 }
 
-/** Finds the manager's version, which also proves that it is installed. */
+/** Fails at once if pnpm, Yarn or Bun is wanted but not installed. */
 export async function createPackages(
   context: Context,
   { manager, root = context.cwd, registry, proxy }: PackagesOptions,
@@ -65,7 +64,9 @@ export async function createPackages(
   assertUrl('--registry', registry)
   assertUrl('--proxy', proxy)
   const cwd = ancestors(root).find((dir) => fs.existsSync(dir)) ?? context.cwd
-  const printed = await runManager(context, manager, ['--version'], { cwd })
+  // Nothing depends on npm's version, and asking takes time.
+  const printed =
+    manager === 'npm' ? '' : await runManager(context, manager, ['--version'], { cwd })
   const version = /^\d+\.\d+\.\d+/m.exec(printed)?.[0] ?? '0.0.0'
   const dialect = dialectOf(manager, version)
   const env = {
@@ -75,7 +76,6 @@ export async function createPackages(
   }
   return {
     manager,
-    version,
     async install(cwd, options) {
       const title = `Installing dependencies with ${manager}`
       await runManager(context, manager, dialect.install, { ...options, cwd, env, title })

@@ -19,7 +19,11 @@ export function settingsFiles(
     const isNested = ancestors(path.dirname(root)).some((dir) =>
       ['package.json', 'yarn.lock'].some((name) => fs.existsSync(path.join(dir, name))),
     )
-    return { '.yarnrc.yml': 'nodeLinker: node-modules\n', ...(isNested && { 'yarn.lock': '\n' }) }
+    return {
+      '.yarnrc.yml': 'nodeLinker: node-modules\n',
+      '.yarn/.gitignore': 'cache/\ninstall-state.gz\n',
+      ...(isNested && { 'yarn.lock': '\n' }),
+    }
   }
   if (manager !== 'pnpm' || !gte(version, '10.5.0')) return {}
   const setting = gte(version, '10.26.0')
