@@ -86,8 +86,15 @@ export async function runTransaction(session: Session, work: Work): Promise<File
   let { ledger } = work
   let hasInstalled = false
   try {
-    transaction.apply(work.changes)
+    // npm only takes out what its lockfile lists, so a lockfile that is to go waits for the install.
+    const late = work.changes.filter(
+      ({ path, after }) => work.install && !after && work.packages.lockfiles().includes(path),
+    )
+    transaction.apply(work.changes.filter((change) => !late.includes(change)))
     if (work.install) await install(session, transaction, work.packages)
+    if (late.length > 0) {
+      transaction.apply(changesTo(new Map(late.map(({ path }) => [path, null])), diskView(root)))
+    }
     hasInstalled = work.install
     for (const hook of work.hooks ?? []) {
       await checkpoint()

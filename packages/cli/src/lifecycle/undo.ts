@@ -9,10 +9,12 @@ import type { Context } from '../context.ts'
 import { conclude } from './conclude.ts'
 import { findRoot, projectPackages, type ProjectOptions } from './open-project.ts'
 
+const MAKES_PROJECT = /^(create|init) /
+
 /** One `undo` too many must not take the whole project with it. A terminal asks anyway. */
 function assertMeant(context: Context, last: HistoryEntry, { yes, dryRun }: ProjectOptions): void {
   const { command } = last.journal
-  if (last.isLatest || !/^(create|init) /.test(command) || yes || dryRun || context.prompter) return
+  if (last.isLatest || !MAKES_PROJECT.test(command) || yes || dryRun || context.prompter) return
   throw new ToolError(`All that is left to undo is "tool ${command}", which made the project.`, {
     code: 'CONFIRMATION_NEEDED',
     hint: 'Pass --yes to take that back too.',
@@ -37,9 +39,7 @@ export function undo(context: Context, options: ProjectOptions = {}): Promise<Ch
     const plan = planUndo(session.disk, last, packages.lockfiles())
     context.logger.info(`Undoing "tool ${command}"`)
 
-    // Going back to before the first install means having none. The same goes for a project
-    // that was never installed.
-    const dropsInstall = madeNodeModules && options.install !== false
+    const dropsInstall = madeNodeModules && MAKES_PROJECT.test(command) && options.install !== false
     const isInstalled = fs.existsSync(path.join(root, 'node_modules')) || last.journal.installed
     const install = options.install !== false && isInstalled && !dropsInstall
     const change = { command: 'undo', plan, packages, plugins: [], undoes: last }

@@ -25,5 +25,6 @@ export function diskView(root: string): View {
       return seen.get(file) ?? null
     },
     list: (dir) => listFiles(root, dir),
+    mode: (file) => fs.statSync(path.join(root, file)).mode & 0o777,
   }
 }

@@ -9,6 +9,8 @@ export interface View {
   read: (path: string) => Content
   /** Every file below `dir` (`''` for the project), sorted. */
   list: (dir: string) => string[]
+  /** A file's permissions. Only the disk knows them. */
+  mode?: (path: string) => number
 }
 
 export const emptyView: View = { read: () => null, list: () => [] }

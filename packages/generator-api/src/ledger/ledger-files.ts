@@ -14,9 +14,6 @@ const PRIVATE_FILE = /(^|\/)(\.env(\..*)?|\.npmrc|\.yarnrc(\.yml)?|.*\.(local|pe
 const byKey = <T>(entries: Iterable<[string, T]>): [string, T][] =>
   [...entries].sort(([a], [b]) => Number(a > b) - Number(a < b))
 
-const withoutEmptyLists = (_: string, value: unknown): unknown =>
-  Array.isArray(value) && value.length === 0 ? undefined : value
-
 /** What `.tool/` must hold for a ledger, by path. A ledger without plugins leaves no file. */
 export function ledgerFiles(ledger: Ledger, disk: View): Files {
   const stored = [BASE_DIR, `${LOCAL_DIR}/base`].flatMap((dir) => disk.list(dir))
@@ -38,8 +35,12 @@ export function ledgerFiles(ledger: Ledger, disk: View): Files {
   const plugins = byKey(Object.entries(ledger.plugins)).map(([id, record]) => {
     const { version, answers, invoking, secrets, after, before, requires, dependencies } = record
     const lists = Object.entries({ secrets, after, before, requires, dependencies })
-    const filled = lists.map(([key, list]) => [key, withoutEmptyLists(key, list)] as const)
+    const filled = lists.filter(([, list]) => list?.length)
     return [id, { version, answers, invoking, ...Object.fromEntries(filled) }] as const
+  })
+  const deleted = byKey(ledger.deleted).map(([path, { content, mode }]) => {
+    const name = content && store(new Map([[path, content]]))[path]
+    return [path, { content: name, mode }] as const
   })
   const { projectName, packageManager, useConfigFiles, bare } = ledger.project
   const data: StoredLedger = {
@@ -55,6 +56,7 @@ export function ledgerFiles(ledger: Ledger, disk: View): Files {
       replaced: replaced.size > 0 ? [...replaced].sort() : undefined,
       renames: renames.size > 0 ? Object.fromEntries(byKey(renames)) : undefined,
     })),
+    deleted: deleted.length > 0 ? Object.fromEntries(deleted) : undefined,
   }
   const put = (path: string, text: string): void => {
     const content = Buffer.from(text)

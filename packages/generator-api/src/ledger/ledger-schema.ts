@@ -22,6 +22,7 @@ export interface StoredLedger {
     replaced?: string[]
     renames?: Record<string, string>
   })[]
+  deleted?: Record<string, { content?: string | null; mode?: number }>
 }
 
 const path = v.pipe(
@@ -29,7 +30,9 @@ const path = v.pipe(
   v.check((file) => isRelativePath(file) && !isReservedPath(file), 'Not a path of the project'),
 )
 const names = v.optional(v.array(v.string()))
-const files = v.record(path, v.nullable(v.pipe(v.string(), v.regex(/^(local:)?[0-9a-f]{20}$/))))
+const content = v.nullable(v.pipe(v.string(), v.regex(/^(local:)?[0-9a-f]{20}$/)))
+const files = v.record(path, content)
+const mode = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0o777))
 
 export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
   format: v.literal(LEDGER_FORMAT),
@@ -53,6 +56,9 @@ export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
     }),
   ),
   origins: files,
+  deleted: v.optional(
+    v.record(path, v.object({ content: v.optional(content), mode: v.optional(mode) })),
+  ),
   layers: v.array(
     v.object({
       kind: v.picklist(['edits', 'generate', 'post', 'hook']),

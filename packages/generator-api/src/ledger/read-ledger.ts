@@ -62,7 +62,7 @@ function readContent(disk: View, name: string | null): Content | undefined {
 export function readLedger(disk: View): Ledger | undefined {
   const bytes = disk.read(LEDGER_FILE)
   if (bytes === null) return undefined
-  const { project, plugins, origins, layers } = parseLedger(bytes)
+  const { project, plugins, origins, layers, deleted = {} } = parseLedger(bytes)
   const entries = [origins, ...layers.map(({ files }) => files)].flatMap((files) =>
     Object.entries(files),
   )
@@ -80,6 +80,12 @@ export function readLedger(disk: View): Ledger | undefined {
     project,
     plugins,
     origins: load(origins),
+    deleted: new Map(
+      Object.entries(deleted).map(([path, { content = null, mode }]) => [
+        path,
+        { content: readContent(disk, content) ?? undefined, mode },
+      ]),
+    ),
     layers: layers.map((layer) => ({
       ...layer,
       files: load(layer.files),

@@ -48,6 +48,7 @@ export const emptyLedger = (project: ProjectSettings): Ledger => ({
   plugins: {},
   origins: new Map(),
   layers: [],
+  deleted: new Map(),
 })
 
 /** Drops what no later merge can need, and takes the origin of each file from `bottom`. */

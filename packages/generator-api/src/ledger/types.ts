@@ -38,4 +38,6 @@ export interface Ledger {
   /** What each file of the layers held before the first of them. */
   origins: Files
   layers: readonly Layer[]
+  /** Files that a plugin deleted, where their bytes or mode were not the recorded or usual ones. */
+  deleted: ReadonlyMap<string, { content?: Buffer; mode?: number }>
 }

@@ -6,6 +6,7 @@ import type { Ledger } from '../ledger/types.ts'
 import { pairFiles } from '../merge/pair-files.ts'
 import { MANIFEST } from '../package/key-order.ts'
 import { castAfter, CLI_ID, type Cast } from './cast.ts'
+import { rememberForms, restoreForm } from './deleted-files.ts'
 import { findEdits } from './find-edits.ts'
 import { mergeToDisk, type MergeJob } from './merge-to-disk.ts'
 import { prepareFiles, type Prepared } from './prepare-files.ts'
@@ -50,9 +51,10 @@ function nextLedger(request: ChangeRequest, cast: Cast, { stack, runs }: Replaye
     const asked = id === CLI_ID ? [] : runs.get(id)?.result.dependencies
     return [id, asked ? { ...record, dependencies: [...new Set(asked)].sort() } : record] as const
   })
-  const { project } = request.ledger
+  const { project, deleted } = request.ledger
   return {
     project,
+    deleted,
     plugins: Object.fromEntries(plugins),
     ...tidyLayers(stack.layers, stack.bottom),
   }
@@ -114,9 +116,10 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
     ...allRuns.flatMap(([id, run]) => (active.includes(id) ? run.messages : [])),
   ]
   return {
-    ...merged,
+    changes: merged.changes.map((change) => restoreForm(ledger, change)),
+    conflicts: merged.conflicts,
     messages: [...new Map(messages.map((message) => [message.text, message])).values()],
-    ledger: next,
+    ledger: { ...next, deleted: rememberForms(next, merged.changes, old.top, disk) },
     hooks: listHooks(allRuns, active, new Map([...secrets.values, ...passwords])),
   }
 }
