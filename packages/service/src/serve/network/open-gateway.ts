@@ -52,6 +52,8 @@ export async function openGateway({ host, port, tls }: Address): Promise<Gateway
     const refusal = findRefusal(request.headers, current.allowedHosts)
     if (refusal) return refuse(403, refusal)
     if (!request.url?.startsWith('/')) return refuse(400, 'The request must name a path.')
+    // Some middleware would read the first segment of `//a/b` as a host.
+    request.url = request.url.replace(/^[/\\]+/, '/')
     inFlight.add(reply)
     reply.once('close', () => inFlight.delete(reply))
     pass(current.backend)

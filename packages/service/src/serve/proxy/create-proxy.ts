@@ -53,6 +53,8 @@ export function createProxy(routes: readonly ProxyRoute[], logger: Logger): DevP
       if (onProxyRes) proxy.on('proxyRes', guarded(onProxyRes))
       // Without this, a backend that dies in mid-answer leaves the browser waiting.
       proxy.on('proxyRes', (answer) => answer.on('error', fail))
+      // The browser's side broke. With no listener, the library would throw and end the process.
+      proxy.on('error', () => request.socket.destroy())
       send(proxy, fail)
     }
     start().catch(fail)
