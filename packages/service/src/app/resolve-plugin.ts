@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { TASK } from '../chain/chain-names.ts'
 import { checkValue } from '../config/check-value.ts'
@@ -7,6 +8,28 @@ import { readTsconfig, type CompilerOptions } from './read-tsconfig.ts'
 type Aliases = Record<string, string | string[] | false>
 
 const TYPES_ONLY = /\.d\.[cm]?ts$|[\\/]node_modules[\\/]@types[\\/]/
+
+/**
+ * A pattern such as `@*`, as one alias for each name that exists.
+ * Rspack has no wildcard aliases, and webpack's would catch every scoped package too.
+ */
+function expandPattern(pattern: string, targets: string[]): Aliases {
+  const aliases: Aliases = {}
+  for (const target of targets.toReversed()) {
+    const star = target.lastIndexOf('*')
+    if (star < 0) continue
+    const dir = path.dirname(target.slice(0, star + 1))
+    const prefix = target.slice(dir.length + 1, star)
+    for (const entry of fs.existsSync(dir) ? fs.readdirSync(dir) : []) {
+      if (!entry.startsWith(prefix)) continue
+      for (const name of [entry, path.parse(entry).name].map((n) => n.slice(prefix.length))) {
+        aliases[pattern.replace('*', () => name)] =
+          target.slice(0, star) + name + target.slice(star + 1)
+      }
+    }
+  }
+  return aliases
+}
 
 /** `paths` as aliases, which both engines read alike. `*` becomes a folder of modules. */
 function readPaths({ paths = {}, baseUrl, pathsBase = '' }: CompilerOptions, root: string) {
@@ -22,7 +45,8 @@ function readPaths({ paths = {}, baseUrl, pathsBase = '' }: CompilerOptions, roo
     if (targets.length === 0) continue
     if (pattern === '*') modules.push(...(areFolders ? folders : []))
     else if (pattern.endsWith('/*') && areFolders) aliases[pattern.slice(0, -2)] = folders
-    else aliases[pattern.includes('*') ? pattern : `${pattern}$`] = targets
+    else if (pattern.includes('*')) Object.assign(aliases, expandPattern(pattern, targets))
+    else aliases[`${pattern}$`] = targets
   }
   return { aliases, modules }
 }

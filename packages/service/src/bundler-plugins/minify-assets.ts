@@ -10,6 +10,10 @@ interface Minifier {
   minify: (file: string, code: string, wantsMap: boolean) => Promise<{ code: string; map?: string }>
 }
 
+/** The earlier map is joined on by this name. */
+const nameSource = (map: string, file: string): string =>
+  JSON.stringify({ ...(JSON.parse(map) as object), sources: [file] })
+
 /** Replaces each matching asset with its minified form, and keeps its source map right. */
 export function minifyAssets(compiler: Compiler, { name, test, options, minify }: Minifier): void {
   const { Compilation, sources } = compiler.webpack
@@ -32,7 +36,14 @@ export function minifyAssets(compiler: Compiler, { name, test, options, minify }
           })
           const minified =
             map && output.map
-              ? new sources.SourceMapSource(output.code, file, output.map, code, map, true)
+              ? new sources.SourceMapSource(
+                  output.code,
+                  file,
+                  nameSource(output.map, file),
+                  code,
+                  map,
+                  true,
+                )
               : new sources.RawSource(output.code)
           compilation.updateAsset(file, minified, { minimized: true })
         }),

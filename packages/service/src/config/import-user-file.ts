@@ -38,11 +38,16 @@ export async function importUserFile(
 ): Promise<Record<string, unknown>> {
   files.add(file)
   const text = readText(file) ?? ''
-  for (const imported of collectImports(file, new Set())) files.add(imported)
+  const imports = collectImports(file, new Set())
+  for (const imported of imports) files.add(imported)
+  // Node reads only UTF-8, and never reads an ES module again that came through its `require`.
+  const suitsNode =
+    detectEncoding(fs.readFileSync(file)) === 'utf-8' &&
+    !(file.endsWith('.cjs') && imports.size > 1)
   const { createJiti } = await import('jiti')
   const jiti = createJiti(file, { moduleCache: false, interopDefault: false })
   try {
-    const exported = (await (detectEncoding(fs.readFileSync(file)) === 'utf-8'
+    const exported = (await (suitsNode
       ? jiti.import(file)
       : jiti.evalModule(text, { filename: file, async: true, forceTranspile: true }))) as
       Record<string | symbol, unknown> | undefined

@@ -7,7 +7,8 @@ import { resolveEnv } from './resolve-env.ts'
 const STANDARD_MODES = ['development', 'production', 'test']
 
 interface EnvRequest {
-  root: string
+  /** Without it, no file is read. */
+  root: string | undefined
   mode: string
   /** The mode that the command has when none is given. */
   defaultMode: string | undefined
@@ -32,10 +33,11 @@ function assign(values: Record<string, string | undefined>): void {
 
 /** Loads a mode's env files into `process.env`, where config files and plugins expect them. */
 export function applyEnv({ root, mode, defaultMode = '', files }: EnvRequest): AppliedEnv {
-  const sources = ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`].map((name) => {
+  const sources = ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`].flatMap((name) => {
+    if (root === undefined) return []
     const file = path.join(root, name)
     // `.env` is also a common name for a Python virtual environment.
-    if (fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) return { name, text: '' }
+    if (fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) return []
     files.add(file)
     return { name, text: readText(file) ?? '' }
   })

@@ -1,3 +1,4 @@
+import { divertStdout } from '../cli/divert-stdout.ts'
 import type { ServicePlugin } from '../types/plugin-api.ts'
 
 export const inspectPlugin: ServicePlugin = (api) => {
@@ -17,6 +18,7 @@ export const inspectPlugin: ServicePlugin = (api) => {
   }
   api.registerCommand('inspect', help, async (args) => {
     const { runInspect } = await import('./run-inspect.ts')
-    process.stdout.write(`${await runInspect(api, args)}\n`)
+    const text = await divertStdout(() => runInspect(api, args))
+    process.stdout.write(`${text}\n`)
   })
 }

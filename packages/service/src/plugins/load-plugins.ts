@@ -133,7 +133,7 @@ export async function addListedPlugins(
     if (typeof spec === 'function') {
       const name = `inline:${spec.name || 'plugin'}`
       const id = plugins.has(name) ? `${name}-${plugins.size}` : name
-      return toPlugin(id, toPluginModule(id, { default: spec }))
+      return isSkipped(id, source) ? undefined : toPlugin(id, toPluginModule(id, { default: spec }))
     }
     const isFile = spec.startsWith('.') || path.isAbsolute(spec)
     const id = isFile ? toFileId(spec) : (findPluginId(spec, [...plugins.keys()]) ?? spec)

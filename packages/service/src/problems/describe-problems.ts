@@ -28,17 +28,23 @@ function fileOf(
     .find((candidate) => fs.existsSync(candidate) && fs.statSync(candidate).isFile())
 }
 
+/** A binary file has no lines to show. */
+function readSource(file: string): string | undefined {
+  const text = fs.readFileSync(file, 'utf8')
+  return text.includes('\0') ? undefined : text.replace(/^\uFEFF|\r/g, '')
+}
+
 function describe(problem: EngineProblem, root: string): CompileProblem {
   const raw = plainMessage(problem.message)
   const sourceFile = fileOf(problem, root)
-  const source = sourceFile && fs.readFileSync(sourceFile, 'utf8').replace(/^\uFEFF|\r/g, '')
+  const source = sourceFile && readSource(sourceFile)
   const position = source
     ? locateProblem({ ...problem, message: raw }, source, sourceFile)
     : undefined
   const frame = source && position && codeFrame(source, position)
   const message = shortenMessage(raw, {
     root,
-    hasModule: Boolean(sourceFile),
+    file: sourceFile,
     hasFrame: Boolean(frame),
   })
   const name = sourceFile && path.relative(root, sourceFile).replaceAll(path.sep, '/')

@@ -4,13 +4,16 @@ import type { Position } from './code-frame.ts'
 
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
+function positionAt(source: string, index: number): Position {
+  const before = source.slice(0, index).split('\n')
+  return { line: before.length, column: (before.at(-1)?.length ?? 0) + 1 }
+}
+
 /** The first match outside comments, of the first pattern that has one. */
 function search(source: string, ...patterns: string[]): Position | undefined {
   const code = source.replace(/(?<=^|\s)(\/\*[^]*?\*\/|\/\/.*)/g, (text) => text.replace(/./g, ' '))
   const index = patterns.map((pattern) => code.search(new RegExp(pattern))).find((at) => at >= 0)
-  if (index === undefined) return undefined
-  const before = source.slice(0, index).split('\n')
-  return { line: before.length, column: (before.at(-1)?.length ?? 0) + 1 }
+  return index === undefined ? undefined : positionAt(source, index)
 }
 
 /** The line that a frame in the message marks, found again by its text in the source. */
@@ -54,6 +57,8 @@ export function locateProblem(
   if (exported) return search(source, `(?<![\\w$])${escape(exported)}(?![\\w$])`)
   const framed = fromFrame(message, source)
   if (framed) return framed
+  const offset = /in JSON at position (\d+)/.exec(message)?.[1]
+  if (offset && file.endsWith('.json')) return positionAt(source, Number(offset))
   const named = new RegExp(`${escape(path.basename(file))}[: ](\\d+):(\\d+)`).exec(message)
   if (named) return { line: Number(named[1]), column: Number(named[2]) }
   const [, line, column] = /^(\d+):(\d+)/.exec(loc ?? '') ?? []

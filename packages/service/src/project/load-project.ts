@@ -8,6 +8,7 @@ import {
   type Logger,
 } from '@tool/shared-utils'
 import { readCommandLine, type CommandLine } from '../cli/read-command-line.ts'
+import { defaultOptions } from '../config/config-schema.ts'
 import { forgetUserFiles } from '../config/import-user-file.ts'
 import { loadConfig } from '../config/load-config.ts'
 import { applyEnv, type AppliedEnv } from '../env/apply-env.ts'
@@ -24,6 +25,8 @@ export interface ProjectRequest {
   cwd: string
   argv: string[]
   logger: Logger
+  /** Reads no file of the project. */
+  builtInsOnly?: boolean
 }
 
 /** A project whose plugins have all run. */
@@ -61,7 +64,8 @@ export async function loadProject(
   const commandLine = readCommandLine(request.argv)
   const { command } = commandLine
   const root = findProjectRoot(request.cwd) ?? path.resolve(request.cwd)
-  const source = { root, pkg: readManifest(root) ?? {}, skip: commandLine.skipPlugins, files }
+  const pkg = request.builtInsOnly ? {} : (readManifest(root) ?? {})
+  const source = { root, pkg, skip: commandLine.skipPlugins, files }
   const packages = await loadPackagePlugins(source)
   const defaultModeOf = (plugins: readonly LoadedPlugin[]): string | undefined =>
     [...builtInPlugins, ...plugins].findLast((plugin) =>
@@ -72,9 +76,11 @@ export async function loadProject(
   async function loadWith(defaultMode: string | undefined) {
     const mode = commandLine.mode ?? defaultMode ?? 'development'
     env?.withdraw()
-    env = applyEnv({ root, mode, defaultMode, files })
+    env = applyEnv({ root: request.builtInsOnly ? undefined : root, mode, defaultMode, files })
     const file = commandLine.config && path.resolve(request.cwd, commandLine.config)
-    const config = await loadConfig({ ...source, file, command, mode })
+    const config = request.builtInsOnly
+      ? { options: defaultOptions(), configFile: 'the config' }
+      : await loadConfig({ ...source, file, command, mode })
     const plugins = await addListedPlugins(packages, config.options.plugins, source)
     return { ...config, mode, defaultMode, plugins, env }
   }
