@@ -39,8 +39,7 @@ const files = {
   'node_modules/tiny/package.json': { name: 'tiny' },
   'node_modules/tiny/jsx-runtime.js':
     '/*! tiny licence */ exports.jsx = (tag, props) => `<${tag}>${props.children}`',
-  // Large enough to be worth a chunk of its own.
-  'node_modules/@scope/raw/index.js': `export default (v) => v?.rawField ?? '${'x'.repeat(30_000)}'`,
+  'node_modules/@scope/raw/index.js': 'export default (value) => value?.rawField',
   'src/view.jsx': 'export default <b>jsx</b>',
   'src/typed.tsx': 'export default <i>{"tsx" as string}</i>',
   'src/common.cjs': 'module.exports = { ...{ common: true } }',
@@ -90,7 +89,7 @@ const files = {
       lazy: (await import('./lazy')).default,
       notes: await (await fetch(new URL('./notes.txt', import.meta.url))).text(),
       fetched: await Promise.all([logo, large].map(async (url) => (await fetch(url)).status)),
-      scripts: [One.A, two, again, moved, view, typed, common.common, data.json, raw({ rawField: 1 }), ANSWER],
+      scripts: [One.A, two, again, moved, view, typed, common.common, data.json, raw(JSON.parse('{ "rawField": 1 }')), ANSWER],
       env: [process.env.TOOL_APP_A, TOOL_APP_A, process.env.NODE_ENV, import.meta.env.MODE, import.meta.env.PROD],
       unset: [process.env.SECRET, import.meta.env.SECRET, process.env.TOOL_APP_NONE ?? 'none'],
       base: import.meta.env.BASE_URL,
@@ -169,7 +168,7 @@ describe.for(ENGINES)('%s', (engine) => {
         'static/img/large.#.png',
       ]),
     )
-    expect(built(/app\.\w+\.js$/).split('\n').length).toBeLessThan(4)
+    expect(built(/app\.\w+\.js$/)).not.toMatch(/^\s|const app|_require/m)
     expect(built(/vendors\.\w+\.js$/)).toContain('tiny licence')
     expect(result.small).toMatch(/^data:image\/png/)
     expect(project.read('dist/.well-known/a [1].js')).toBe(files['public/.well-known/a [1].js'])

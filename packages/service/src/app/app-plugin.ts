@@ -70,6 +70,6 @@ export const appPlugin: ServicePlugin = (api, options) => {
     config.plugin(PLUGIN.DEFINE).use(pluginPath('define'), [definitions(api)])
     if (!isProduction) return
     const vendors = { name: 'vendors', test: /[\\/]node_modules[\\/]/, chunks: 'initial' }
-    config.optimization.splitChunks({ cacheGroups: { vendors: { ...vendors, priority: -5 } } })
+    config.optimization.splitChunks({ cacheGroups: { vendors: { ...vendors, enforce: true } } })
   })
 }

@@ -1,8 +1,6 @@
 import { createLogger, messageOf, reportError, toToolError } from '@tool/shared-utils'
-import { callAs } from '../plugins/blame.ts'
-import { callHook } from '../plugins/call-hook.ts'
 import { loadProject, type Project, type ProjectRequest } from '../project/load-project.ts'
-import { findCommand } from './command-options.ts'
+import { runCommand } from '../project/run-command.ts'
 import { divertStdout } from './divert-stdout.ts'
 import { readCommandLine } from './read-command-line.ts'
 
@@ -23,25 +21,14 @@ export async function main(argv: string[]): Promise<number> {
   const isJson = argv.includes('--json')
   // With --json, stdout is kept for the document that the command writes.
   const logger = createLogger(isJson ? process.stderr : process.stdout)
-  let project: Project | undefined
   try {
     const request = { cwd: process.cwd(), argv, logger }
-    project = await (isJson ? divertStdout(() => load(request)) : load(request))
-    const { context, commandLine, registry } = project
-    const { owner, run } = findCommand(registry, context.command)
-    const result = await callAs(owner, () => run(context.args, commandLine.rawArgs))
-    return typeof result === 'number' ? result : 0
+    return await runCommand(await (isJson ? divertStdout(() => load(request)) : load(request)))
   } catch (thrown) {
     const exitCode = reportError(thrown, logger)
-    const error = toToolError(thrown)
     if (isJson) {
-      const { code, message, hint, file, plugin } = error
+      const { code, message, hint, file, plugin } = toToolError(thrown)
       process.stdout.write(`${JSON.stringify({ error: { code, message, hint, file, plugin } })}\n`)
-    }
-    if (project) {
-      await callHook(project.registry, 'error', { error }).catch((failure: unknown) =>
-        logger.warn(`An error hook failed too: ${messageOf(failure)}`),
-      )
     }
     return exitCode
   }

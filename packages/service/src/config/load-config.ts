@@ -8,7 +8,7 @@ import {
   type Manifest,
 } from '@tool/shared-utils'
 import { callAs } from '../plugins/blame.ts'
-import type { ProjectOptions, UserConfigFunction } from '../types/options.ts'
+import type { ProjectOptions, UserConfig, UserConfigFunction } from '../types/options.ts'
 import { checkBuiltInKeys, defaultOptions } from './config-schema.ts'
 import { importUserFile } from './import-user-file.ts'
 
@@ -20,6 +20,8 @@ interface ConfigRequest {
   pkg: Manifest
   /** The file that `--config` names. */
   file: string | undefined
+  /** A config from code, in place of any file. */
+  given: UserConfig | undefined
   command: string
   mode: string
   files: Set<string>
@@ -58,10 +60,10 @@ export async function loadConfig(
   request: ConfigRequest,
 ): Promise<{ options: ProjectOptions; configFile: string }> {
   request.files.add(path.join(request.root, 'package.json'))
-  const file = findConfig(request)
-  const inManifest = request.pkg.tool === undefined ? 'the config' : IN_MANIFEST
+  const file = request.given ? undefined : findConfig(request)
+  const inManifest = request.given || request.pkg.tool === undefined ? 'the config' : IN_MANIFEST
   const configFile = file ? path.relative(request.root, file) : inManifest
-  const config = file ? await readConfig(file, request) : (request.pkg.tool ?? {})
+  const config = file ? await readConfig(file, request) : (request.given ?? request.pkg.tool ?? {})
   if (!isRecord(config)) {
     throw new ToolError(`${configFile} must ${file ? 'export' : 'be'} an object.`, {
       code: 'BAD_CONFIG',

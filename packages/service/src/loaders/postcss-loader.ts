@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import postcss, { type Message } from 'postcss'
 import loadConfig from 'postcss-load-config'
 import type { LoaderContext } from 'webpack'
@@ -30,11 +31,17 @@ async function run(loader: Context, source: string, prev: string | object | unde
   return result
 }
 
+/** The engines make a path relative to the project, but would publish a `file:` URL as it is. */
+function withPaths(map: { sources: string[] }): string {
+  const sources = map.sources.map((url) => (url.startsWith('file:') ? fileURLToPath(url) : url))
+  return JSON.stringify({ ...map, file: undefined, sources })
+}
+
 /** Runs the project's PostCSS config. */
 export default function postcssLoader(this: Context, source: string, map?: string | object): void {
   const done = this.async()
   run(this, source, map ?? undefined).then(
-    (result) => done(null, result.css, result.map?.toString()),
+    (result) => done(null, result.css, result.map && withPaths(result.map.toJSON())),
     (error: Error) => done(error),
   )
 }

@@ -8,7 +8,6 @@ import {
   type Logger,
 } from '@tool/shared-utils'
 import { readCommandLine, type CommandLine } from '../cli/read-command-line.ts'
-import { defaultOptions } from '../config/config-schema.ts'
 import { forgetUserFiles } from '../config/import-user-file.ts'
 import { loadConfig } from '../config/load-config.ts'
 import { applyEnv, type AppliedEnv } from '../env/apply-env.ts'
@@ -17,7 +16,7 @@ import { builtInPlugins } from '../plugins/built-in-plugins.ts'
 import { createPluginAPI } from '../plugins/create-plugin-api.ts'
 import { addListedPlugins, loadPackagePlugins, type LoadedPlugin } from '../plugins/load-plugins.ts'
 import { createRegistry, type Registry } from '../plugins/registry.ts'
-import type { ProjectOptions } from '../types/options.ts'
+import type { ProjectOptions, UserConfig } from '../types/options.ts'
 import type { PluginAPI, ServiceContext } from '../types/plugin-api.ts'
 import { settleRegistry } from './settle-registry.ts'
 
@@ -25,6 +24,8 @@ export interface ProjectRequest {
   cwd: string
   argv: string[]
   logger: Logger
+  /** Takes the place of the config file. */
+  config?: UserConfig
   /** Reads no file of the project. */
   builtInsOnly?: boolean
 }
@@ -41,6 +42,7 @@ export interface Project {
   pluginIds: string[]
   apis: Map<string, PluginAPI>
   reload: () => Promise<Project>
+  close: () => void
 }
 
 function checkRequires(plugins: readonly LoadedPlugin[]): void {
@@ -78,9 +80,8 @@ export async function loadProject(
     env?.withdraw()
     env = applyEnv({ root: request.builtInsOnly ? undefined : root, mode, defaultMode, files })
     const file = commandLine.config && path.resolve(request.cwd, commandLine.config)
-    const config = request.builtInsOnly
-      ? { options: defaultOptions(), configFile: 'the config' }
-      : await loadConfig({ ...source, file, command, mode })
+    const given = request.builtInsOnly ? {} : request.config
+    const config = await loadConfig({ ...source, file, given, command, mode })
     const plugins = await addListedPlugins(packages, config.options.plugins, source)
     return { ...config, mode, defaultMode, plugins, env }
   }
@@ -113,6 +114,7 @@ export async function loadProject(
       pluginIds: plugins.map(({ id }) => id),
       apis: new Map(),
       reload: () => reloadProject(request, files, loaded.env),
+      close: loaded.env.withdraw,
     }
     for (const plugin of plugins) {
       const api = createPluginAPI(project, plugin)
