@@ -1,5 +1,5 @@
 import type { Logger } from '@tool/shared-utils'
-import type { Prompter } from './prompts/prompter.ts'
+import type { Prompter } from '@tool/generator-api/internal'
 
 /** A long step that is under way. */
 export interface Progress {

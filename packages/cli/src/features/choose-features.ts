@@ -1,8 +1,8 @@
 import type { Prompt } from '@tool/generator-api'
 import { didYouMean, expandPluginId, isPluginId, ToolError } from '@tool/shared-utils'
 import type { Preset } from '../presets/preset.ts'
-import { askPrompts } from '../prompts/ask-prompts.ts'
-import type { Prompter } from '../prompts/prompter.ts'
+import { askPrompts } from '@tool/generator-api/internal'
+import type { Prompter } from '@tool/generator-api/internal'
 import { OFFICIAL_FEATURES } from './official-features.ts'
 import { collectQuestions, type Feature, type FeatureAnswers } from './prompt-module.ts'
 

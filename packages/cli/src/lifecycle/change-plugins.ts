@@ -5,7 +5,7 @@ import { carryOut, type Change } from '../change/carry-out.ts'
 import type { ChangeResult } from '../change/change-options.ts'
 import { CLI_VERSION, rosterTarget } from '../change/roster-target.ts'
 import { readRoster } from '../change/roster.ts'
-import { loadGenerator } from '../plugins/load-plugin.ts'
+import { loadGenerator } from '@tool/generator-api/internal'
 import { installedSource, specIn } from '../plugins/plugin-source.ts'
 import type { Project, ProjectOptions } from './open-project.ts'
 

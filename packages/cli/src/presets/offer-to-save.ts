@@ -1,5 +1,5 @@
 import { messageOf, type Logger } from '@tool/shared-utils'
-import type { Prompter } from '../prompts/prompter.ts'
+import type { Prompter } from '@tool/generator-api/internal'
 import { writeSetting, type Settings } from '../settings/settings.ts'
 import { BUILT_IN_PRESETS } from './built-in-presets.ts'
 import type { Preset } from './preset.ts'

@@ -1,5 +1,5 @@
 import { cancelledError } from '../cancelled-error.ts'
-import type { Prompter, Question } from '../prompts/prompter.ts'
+import type { Prompter, Question } from '@tool/generator-api/internal'
 
 const PAGE_SIZE = 12
 

@@ -1,10 +1,9 @@
-import type { Answers } from '@tool/generator-api'
-import type { Target } from '@tool/generator-api/internal'
+import type { Answers } from '../api/types.ts'
+import type { Target } from '../plan/types.ts'
 import { blamePlugin, codeOf, type Manifest } from '@tool/shared-utils'
 import { askPrompts } from '../prompts/ask-prompts.ts'
 import type { Prompter } from '../prompts/prompter.ts'
-import { loadGenerator, loadPrompts, loadRelations } from './load-plugin.ts'
-import type { PluginSource } from './plugin-source.ts'
+import { loadGenerator, loadPrompts, loadRelations, type Location } from './load-plugin.ts'
 
 export interface Interview {
   /** The project's package.json. */
@@ -19,7 +18,10 @@ export interface Interview {
 }
 
 /** Loads a plugin's generator and gets the answers to its prompts. */
-export async function toTarget(source: PluginSource, interview: Interview): Promise<Target> {
+export async function toTarget(
+  source: Location & { version: string },
+  interview: Interview,
+): Promise<Target> {
   const { id, version } = source
   const { given = {}, previous, prompter } = interview
   const prompts = await loadPrompts(source, interview.manifest)

@@ -1,4 +1,5 @@
-import type { Answers, Prompt } from '@tool/generator-api'
+import type { Prompt } from '../api/prompts.ts'
+import type { Answers } from '../api/types.ts'
 import { ToolError } from '@tool/shared-utils'
 import { badAnswerError, coerceAnswer, flagOf } from './coerce-answer.ts'
 import type { Prompter, Question } from './prompter.ts'

@@ -1,12 +1,15 @@
 import path from 'node:path'
-import type { Generator, Migrator, Prompt } from '@tool/generator-api'
-import type { Code } from '@tool/generator-api/internal'
+import type { Prompt } from '../api/prompts.ts'
+import type { Generator, Migrator } from '../api/types.ts'
+import type { Code } from '../plan/types.ts'
 import { blamePlugin, findPluginEntry, importPluginModule, ToolError } from '@tool/shared-utils'
 import type { Manifest, PluginEntryName, PluginModule, PluginRelations } from '@tool/shared-utils'
-import type { PluginSource } from './plugin-source.ts'
-import { isOfficial } from './plugin-spec.ts'
 
-type Location = Pick<PluginSource, 'id' | 'dir'>
+/** A plugin's package on this machine. */
+export interface Location {
+  id: string
+  dir: string
+}
 
 async function importEntry(
   { id, dir }: Location,
@@ -44,7 +47,9 @@ export async function loadRelations(plugin: Location): Promise<Required<PluginRe
   const modules = [
     await importEntry(plugin, 'generator'),
     // A service entry may import what only the project's install will bring.
-    isOfficial(plugin.id) ? undefined : await importEntry(plugin, 'main').catch(() => undefined),
+    plugin.id.startsWith('@tool/')
+      ? undefined
+      : await importEntry(plugin, 'main').catch(() => undefined),
   ]
   const all = (key: keyof PluginRelations): string[] => [
     ...new Set(modules.flatMap((module) => module?.[key] ?? [])),

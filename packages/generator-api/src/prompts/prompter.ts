@@ -1,4 +1,4 @@
-import type { Choice, Prompt } from '@tool/generator-api'
+import type { Choice, Prompt } from '../api/prompts.ts'
 
 /** A prompt whose functions have been resolved against the answers so far. */
 export interface Question {

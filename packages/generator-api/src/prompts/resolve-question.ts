@@ -1,4 +1,5 @@
-import type { Answers, Choice, Prompt } from '@tool/generator-api'
+import type { Choice, Prompt } from '../api/prompts.ts'
+import type { Answers } from '../api/types.ts'
 import { ToolError } from '@tool/shared-utils'
 import type { Question } from './prompter.ts'
 
