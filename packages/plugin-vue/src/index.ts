@@ -28,6 +28,11 @@ const vuePlugin: ServicePlugin = async (api) => {
       .loader(resolve('rspack-vue-loader'))
       .options({ experimentalInlineMatchResource: true })
 
+    config.module
+      .rule('vue-style-lines')
+      .resourceQuery(ANY_STYLE)
+      .use('vue-style-lines')
+      .loader(resolve('./style-lines-loader.cjs'))
     const styles = config.module.rule('vue-style').resourceQuery(ANY_STYLE).post()
     styles.use('vue-style-post').loader(resolve('rspack-vue-loader/dist/stylePostLoader.js'))
     styles.oneOf('inline').resourceQuery(INLINE_STYLE).set('type', 'asset/source')

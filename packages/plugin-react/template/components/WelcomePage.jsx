@@ -8,13 +8,17 @@ export default function WelcomePage() {
     <section className="page">
       <img className="logo" src={logo} alt="" width="80" height="80" />
       <h1>{name}</h1>
-      <p className="lead">Your React app is running. Click, then edit this text: the count stays.</p>
+      <p className="lead">
+        Your React app is running.
+        <br />
+        Click, then edit this text: the count stays.
+      </p>
       <ClickCounter />
       <ul className="steps">
         <li>
           <h2>Make it yours</h2>
-          <p>Replace this page with the first one of your own.</p>
-          <code>src/App.<%= ts ? 'tsx' : 'jsx' %></code>
+          <p>Edit or replace this page. It lives in src/components.</p>
+          <code>WelcomePage.<%= ts ? 'tsx' : 'jsx' %></code>
         </li>
         <li>
           <h2>Add a feature</h2>

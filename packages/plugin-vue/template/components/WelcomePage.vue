@@ -8,13 +8,13 @@ const name = '<%- rootOptions.projectName.replace(/[\\'<\p{C}\u2028\u2029]/gu, (
   <section class="page">
     <img class="logo" src="../assets/logo.svg" alt="" width="80" height="80" />
     <h1>{{ name }}</h1>
-    <p class="lead">Your Vue app is running. Click, then edit this text: the count stays.</p>
+    <p class="lead">Your Vue app is running.<br />Click, then edit this text: the count stays.</p>
     <ClickCounter />
     <ul class="steps">
       <li>
         <h2>Make it yours</h2>
-        <p>Replace this page with the first one of your own.</p>
-        <code>src/App.vue</code>
+        <p>Edit or replace this page. It lives in src/components.</p>
+        <code>WelcomePage.vue</code>
       </li>
       <li>
         <h2>Add a feature</h2>

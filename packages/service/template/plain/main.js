@@ -9,7 +9,7 @@ app.innerHTML = `
   <main class="page">
     <img class="logo" src="${logo}" alt="" width="80" height="80" />
     <h1></h1>
-    <p class="lead">Your app is running. Edit a file, and this page follows when you save.</p>
+    <p class="lead">Your app is running.<br />Edit a file, and this page follows.</p>
     <button class="counter" type="button"></button>
     <ul class="steps">
       <li>

@@ -1,0 +1,100 @@
+import { describe, expect, test } from 'vitest'
+import { ENGINES, expectStyle, expectText, useProjects } from './real-project.ts'
+import { testStarters } from './starter-tests.ts'
+
+const generate = useProjects('vue')
+
+testStarters('vue', generate, 'src/components/ClickCounter.vue')
+
+const files = {
+  'src/App.vue': `<script setup lang="ts">
+import { defineCustomElement, ref } from 'vue'
+import Badge from './Badge.ce.vue'
+import PlainChild from './PlainChild'
+import type { Size } from './size'
+
+customElements.define('x-badge', defineCustomElement(Badge))
+const size = ref<Size>('7px')
+const count = ref(0)
+</script>
+
+<template>
+  <p id="scoped">{{ (size as string).length }}</p>
+  <p id="module" :class="$style.box" />
+  <p id="named" :class="other.box" />
+  <p id="external" />
+  <img id="asset" src="@/assets/logo.svg" />
+  <button @click="count++">{{ count }}</button>
+  <component is="x-badge" />
+  <PlainChild />
+</template>
+
+<style scoped>
+p { order: 1; padding-top: v-bind(size); background: url('./assets/logo.svg'); }
+</style>
+<style module>
+.box { z-index: 2; }
+</style>
+<style module="other">
+.box { z-index: 3; }
+</style>
+<style scoped src="./external.css"></style>
+<docs>A block that no loader wants.</docs>
+`,
+  'src/size.ts': 'export type Size = `${number}px`\n',
+  'src/external.css': '#external { z-index: 4; }\n',
+  'src/Badge.ce.vue': '<template><i id="badge" /></template><style>i { z-index: 5; }</style>\n',
+  'src/PlainChild.vue': `<script>
+export default { data: () => ({ text: 'options' }) }
+</script>
+<template><div><p id="child">{{ text }}</p></div></template>
+`,
+  // Doubles each z-index, so a block that skips PostCSS or passes it twice is noticed.
+  'postcss.config.js': `const double = (rule) => void (rule.value = String(rule.value * 2))
+export default { plugins: [{ postcssPlugin: 'x', Once: (root) => root.walkDecls('z-index', double) }] }
+`,
+}
+
+async function expectEveryBlock(page) {
+  await expectText(page, '#scoped', '3')
+  await expectText(page, '#child', 'options')
+  await expectStyle(page, '#scoped', 'order', '1')
+  await expectStyle(page, '#child', 'order', '0')
+  await expectStyle(page, '#scoped', 'paddingTop', '7px')
+  await expectStyle(page, '#module', 'zIndex', '4')
+  await expectStyle(page, '#named', 'zIndex', '6')
+  await expectStyle(page, '#external', 'zIndex', '8')
+  await expectStyle(page, '#badge', 'zIndex', '10')
+  await expect.poll(() => page.locator('#asset').evaluate((img) => img.naturalWidth)).not.toBe(0)
+}
+
+describe.each(ENGINES)('single-file components on %s', (engine) => {
+  test('build with every kind of block', async () => {
+    const project = await generate(['vue', 'rspack'], { files })
+    await project.build(engine, expectEveryBlock)
+  })
+
+  test('report each syntax error once, on its own line', async () => {
+    const project = await generate(['vue', 'rspack'])
+    project.edit('src/components/ClickCounter.vue', 'ref(0)', 'ref(0')
+    project.edit('src/App.vue', /$/, '<style scoped>\np { color: red\n</style>\n')
+    const { all } = await project.run('tool-service', 'build', '--engine', engine)
+    expect(all).toContain('src/components/ClickCounter.vue:4:')
+    expect(all).toContain('src/App.vue:11:1')
+    expect(all).toContain('2 errors')
+  })
+
+  test('keep their state through edits of styles and a typed template', async () => {
+    const project = await generate(['vue', 'rspack'], { files })
+    await project.serve(engine, async (page) => {
+      await expectEveryBlock(page)
+      await page.getByRole('button').click()
+      project.edit('src/App.vue', 'order: 1', 'order: 9')
+      await expectStyle(page, '#scoped', 'order', '9')
+      project.edit('src/App.vue', 'z-index: 2', 'z-index: 10')
+      await expectStyle(page, '#module', 'zIndex', '20')
+      project.edit('src/App.vue', '{{ count }}', 'Now {{ count }}')
+      await expectText(page, 'button', 'Now 1')
+    })
+  })
+})
