@@ -374,6 +374,15 @@ importers:
         specifier: ^2.0.3
         version: 2.0.4
 
+  packages/test-utils:
+    dependencies:
+      '@tool/generator-api':
+        specifier: workspace:*
+        version: link:../generator-api
+      '@tool/service':
+        specifier: workspace:^
+        version: link:../service
+
 packages:
 
   '@adobe/css-tools@4.3.3':

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { createTar } from 'nanotar'
 
 const isOfficial = (name) => name.startsWith('@tool/')
-const isForProjects = (name) => /^@tool\/(service$|plugin-)/.test(name)
+const isForProjects = (name) => /^@tool\/(service$|test-utils$|plugin-)/.test(name)
 // The date that npm gives every packed file, so that equal content makes equal bytes.
 const MTIME = Date.UTC(1985, 9, 26, 8, 15)
 const MAX_TAR_NAME = 100

@@ -14,14 +14,16 @@ async function listen(server) {
   }
 }
 
-/** Verdaccio on loopback, with no uplink. It serves `@tool/*` to the holder of its token only. */
+/** Verdaccio on loopback, with no uplink. It serves our packages to the holder of its token only. */
 export async function startRegistry(dir) {
   const server = await runServer({
     self_path: path.join(dir, 'config.yaml'),
     storage: path.join(dir, 'storage'),
     auth: { htpasswd: { file: path.join(dir, 'htpasswd') } },
     uplinks: {},
-    packages: { '@tool/*': { access: '$authenticated', publish: '$authenticated' } },
+    packages: {
+      '{@tool/*,tool-plugin-*}': { access: '$authenticated', publish: '$authenticated' },
+    },
     web: { enable: false },
     log: { type: 'stdout', level: 'fatal' },
   })

@@ -9,7 +9,7 @@ import type { Context } from '../context.ts'
 import { conclude } from './conclude.ts'
 import { findRoot, projectPackages, type ProjectOptions } from './open-project.ts'
 
-const MAKES_PROJECT = /^(create|init) /
+const MAKES_PROJECT = /^(create|init|plugin new) /
 
 /** One `undo` too many must not take the whole project with it. A terminal asks anyway. */
 function assertMeant(context: Context, last: HistoryEntry, { yes, dryRun }: ProjectOptions): void {

@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import type { Context } from '../context.ts'
 import { addCreateFlags, toCreateOptions } from './create-flags.ts'
 import { addLifecycleCommands } from './lifecycle-commands.ts'
+import { addPluginCommands } from './plugin-commands.ts'
 
 /** Gives a command its context, and prints its failure or, with `json`, its result. */
 export type Run = (
@@ -32,6 +33,7 @@ export function createProgram(run: Run): Command {
     )
 
   addLifecycleCommands(program, run)
+  addPluginCommands(program, run)
 
   program
     .command('inspect')

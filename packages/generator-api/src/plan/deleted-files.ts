@@ -1,7 +1,7 @@
 import { fromText, isBinary, toText } from '../files/text.ts'
 import { sameContent, type View } from '../files/view.ts'
 import type { Ledger } from '../ledger/types.ts'
-import type { FileChange } from './types.ts'
+import type { ChangeRequest, FileChange } from './types.ts'
 
 const USUAL_MODES = [0o644, 0o664, 0o666]
 
@@ -16,15 +16,16 @@ export function restoreForm({ deleted }: Ledger, change: FileChange): FileChange
 
 /** What `restoreForm` will need for the files that these changes delete. `recorded` has the rest. */
 export function rememberForms(
-  { deleted, origins }: Ledger,
+  { ledger, disk, remove = [] }: ChangeRequest,
   changes: readonly FileChange[],
   recorded: View,
-  disk: View,
 ): Ledger['deleted'] {
-  const forms = new Map(deleted)
+  const forms = new Map(ledger.deleted)
+  const leaving = ledger.layers.filter(({ plugin = '' }) => remove.includes(plugin))
   for (const { path, before, after } of changes) {
     forms.delete(path)
-    if (after || changes.some(({ from }) => from === path)) continue
+    const isFinal = leaving.some(({ files }) => files.has(path))
+    if (after || isFinal || changes.some(({ from }) => from === path)) continue
     const known = recorded.read(path)
     const isReencoded = before && known && !sameContent(before, known)
     const content = isReencoded ? fromText(toText(known), before, path) : undefined
@@ -32,5 +33,5 @@ export function rememberForms(
     const mode = found === undefined || USUAL_MODES.includes(found) ? undefined : found
     if (content || mode) forms.set(path, { content, mode })
   }
-  return new Map([...forms].filter(([path]) => origins.has(path)))
+  return forms
 }

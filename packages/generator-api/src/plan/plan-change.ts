@@ -119,7 +119,7 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
     changes: merged.changes.map((change) => restoreForm(ledger, change)),
     conflicts: merged.conflicts,
     messages: [...new Map(messages.map((message) => [message.text, message])).values()],
-    ledger: { ...next, deleted: rememberForms(next, merged.changes, old.top, disk) },
+    ledger: { ...next, deleted: rememberForms(request, merged.changes, old.top) },
     hooks: listHooks(allRuns, active, new Map([...secrets.values, ...passwords])),
   }
 }
