@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { createPackages } from '../../../cli/src/package-managers/packages.ts'
 import { useManager } from '../../harness/managers.js'
 import { startEmptyRegistry } from '../../harness/registry.js'
 import { createSandbox } from '../../harness/sandbox.js'
@@ -49,6 +50,20 @@ test.each(MANAGERS)('%s follows --registry, and its failure leaves nothing', asy
   expect(exitCode).toBe(1)
   expect(registry.requests).not.toEqual([])
   expect(sandbox.exists(folder)).toBe(false)
+})
+
+test.each(MANAGERS)('%s updates a stale lockfile on CI', async (name, lock) => {
+  const { command, env } = useManager(sandbox, name)
+  const cwd = sandbox.at(folderFor('stale', name))
+  const context = { cwd, env: { ...sandbox.env, ...env, CI: 'true' }, logger: { info() {} } }
+  const devDependencies = {}
+  for (const id of ['first-library', 'second-library']) {
+    devDependencies[id] = `file:./${id}`
+    sandbox.write(`${cwd}/${id}/package.json`, JSON.stringify({ name: id, version: '1.0.0' }))
+    sandbox.write(`${cwd}/package.json`, JSON.stringify({ name: 'app', devDependencies }))
+    await (await createPackages(context, { manager: command })).install(cwd)
+    expect(sandbox.read(`${cwd}/${lock}`)).toContain(id)
+  }
 })
 
 test('--proxy carries the registry traffic', async () => {
