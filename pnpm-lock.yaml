@@ -267,7 +267,7 @@ importers:
         specifier: workspace:^
         version: link:../shared-utils
       rspack-vue-loader:
-        specifier: ^17.7.0
+        specifier: ~17.7.0
         version: 17.7.0(@rspack/core@2.3.7)(vue@3.5.47(typescript@6.0.3))
       vue:
         specifier: ^3.2.13

@@ -38,6 +38,13 @@ const vuePlugin: ServicePlugin = async (api) => {
     styles.oneOf('inline').resourceQuery(INLINE_STYLE).set('type', 'asset/source')
     styles.oneOf('module').resourceQuery(MODULE_STYLE).set('type', 'css/module')
 
+    config.module
+      .rule('vue-prop-types')
+      .resourceQuery(/^\?vue&type=(script|template)/)
+      .post()
+      .use('vue-prop-types')
+      .loader(resolve('./prop-types-loader.cjs'))
+
     config.plugin('vue-loader').use(resolve('./vue-loader-plugin.cjs'))
     if (config.plugins.has('define')) {
       config

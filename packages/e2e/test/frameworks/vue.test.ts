@@ -11,6 +11,7 @@ const files = {
 import { defineCustomElement, ref } from 'vue'
 import Badge from './Badge.ce.vue'
 import PlainChild from './PlainChild'
+import TypedChild from './TypedChild.vue'
 import type { Size } from './size'
 
 customElements.define('x-badge', defineCustomElement(Badge))
@@ -27,6 +28,7 @@ const count = ref(0)
   <button @click="count++">{{ count }}</button>
   <component is="x-badge" />
   <PlainChild />
+  <TypedChild first="a" second="b" />
 </template>
 
 <style scoped>
@@ -42,6 +44,13 @@ p { order: 1; padding-top: v-bind(size); background: url('./assets/logo.svg'); }
 <docs>A block that no loader wants.</docs>
 `,
   'src/size.ts': 'export type Size = `${number}px`\n',
+  'src/props.ts': 'export interface Props { first: string }\n',
+  'src/TypedChild.vue': `<script setup lang="ts">
+import type { Props } from './props'
+defineProps<Props>()
+</script>
+<template><p id="props">{{ Object.keys($props).join() }}</p></template>
+`,
   'src/external.css': '#external { z-index: 4; }\n',
   'src/Badge.ce.vue': '<template><i id="badge" /></template><style>i { z-index: 5; }</style>\n',
   'src/PlainChild.vue': `<script>
@@ -84,7 +93,7 @@ describe.each(ENGINES)('single-file components on %s', (engine) => {
     expect(all).toContain('2 errors')
   })
 
-  test('keep their state through edits of styles and a typed template', async () => {
+  test('keep their state through edits of styles, a template and imported prop types', async () => {
     const project = await generate(['vue', 'rspack'], { files })
     await project.serve(engine, async (page) => {
       await expectEveryBlock(page)
@@ -95,6 +104,8 @@ describe.each(ENGINES)('single-file components on %s', (engine) => {
       await expectStyle(page, '#module', 'zIndex', '20')
       project.edit('src/App.vue', '{{ count }}', 'Now {{ count }}')
       await expectText(page, 'button', 'Now 1')
+      project.edit('src/props.ts', 'string', 'string, second: string')
+      await expectText(page, '#props', 'first,second')
     })
   })
 })
