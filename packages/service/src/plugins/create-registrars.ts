@@ -4,7 +4,7 @@ import { SHARED_OPTIONS } from '../cli/command-options.ts'
 import { CONFIG_SCHEMA } from '../config/config-schema.ts'
 import { modifyOptions } from '../config/modify-options.ts'
 import { typeOf } from '../config/check-value.ts'
-import type { ChainFunction } from '../types/chain.ts'
+import type { Chain, ChainFunction } from '../types/chain.ts'
 import type { CommandHandler, CommandHelp } from '../types/commands.ts'
 import type { ProjectOptions } from '../types/options.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
@@ -73,7 +73,7 @@ export function createRegistrars(
         if (typeof chain.toConfig !== 'function')
           expectType('registerTask', chain, 'function', 'chain')
       }
-      add(registry.tasks, 'task', name, { chain })
+      add(registry.tasks, 'task', name, { chain: chain as Chain | ChainFunction | undefined })
     },
     cancelTask(name) {
       if (!registry.tasks.delete(name) && !registry.cancelledTasks.has(name)) {

@@ -1,8 +1,20 @@
 import type { Configuration } from 'webpack'
 import type Config from 'webpack-chain'
 
+// webpack-chain's types end at webpack 4. These add the values that came later.
+declare module 'webpack-chain' {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- has to match the class
+  interface Rule<T> {
+    type(value: string): this
+  }
+}
+
 /** A webpack-chain config. Keys newer than webpack 4 go through `.set(key, value)`. */
-export type Chain = Config
+export type Chain = Config & {
+  target(value: Configuration['target']): Chain
+  devtool(value: Configuration['devtool']): Chain
+  resolve: { alias: { set(name: string, target: string[] | false): Chain['resolve']['alias'] } }
+}
 
 /** The plain config that an engine gets. */
 export type RawConfig = Configuration

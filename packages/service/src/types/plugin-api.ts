@@ -1,5 +1,6 @@
 import type { Logger, Manifest } from '@tool/shared-utils'
 import type { MultiStats, Stats } from 'webpack'
+import type Config from 'webpack-chain'
 import type { Chain, ChainFunction, RawConfig, RawConfigChange, ResolvedTask } from './chain.ts'
 import type { CommandArgs, CommandHandler, CommandHelp, CommandInfo } from './commands.ts'
 import type { DevServerSetup } from './dev-server.ts'
@@ -70,7 +71,7 @@ export interface PluginAPI {
   registerCommand(name: string, run: CommandHandler): void
   registerCommand(name: string, help: CommandHelp, run: CommandHandler): void
   /** Adds a named build, from a chain or from a function that fills an empty one. */
-  registerTask(name: string, chain?: Chain | ChainFunction): void
+  registerTask(name: string, chain?: Config | ChainFunction): void
   /** Takes a task away, with the changes made to it by name. The name is free again. */
   cancelTask(name: string): void
   registerUserConfig<Value>(key: UserConfigDefinition<Value> | UserConfigDefinition[]): void
