@@ -7,7 +7,9 @@ import { browserTargets, ecmaVersion } from './browser-targets.ts'
 export const minifyPlugin: ServicePlugin = (api) => {
   api.chainWebpack(TASK.APP, ({ optimization }) => {
     const targets = browserTargets(api)
-    const js = { ecma: ecmaVersion(targets), format: { comments: 'some' } }
+    // Letter counts would include provisional hashes, which depend on the checkout's path.
+    const mangle = { disableCharFreq: true }
+    const js = { ecma: ecmaVersion(targets), mangle, format: { comments: 'some' } }
     const css = {
       targets: Object.entries(targets)
         .filter(([name]) => name !== 'node')
