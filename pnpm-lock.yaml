@@ -291,6 +291,9 @@ importers:
       browserslist:
         specifier: ^4.29.6
         version: 4.29.6
+      ejs:
+        specifier: ^7.0.2
+        version: 7.0.2
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -325,12 +328,15 @@ importers:
       '@types/semver':
         specifier: ^7.7.0
         version: 7.8.0
+      acorn:
+        specifier: ^8.19.0
+        version: 8.19.2
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
-      ejs:
-        specifier: ^7.0.2
-        version: 7.0.2
+      eslint-scope:
+        specifier: ^9.1.0
+        version: 9.1.3
       http-proxy-3:
         specifier: ^1.23.3
         version: 1.23.3

@@ -1,6 +1,7 @@
 export type { Context, Progress } from './context.ts'
 export type { CreateOptions } from './create/create-options.ts'
 export { create, type CreateResult } from './create/create.ts'
+export { eject, type EjectOptions } from './eject/eject.ts'
 export { inspect } from './inspect/inspect.ts'
 export { add, invoke, type AddOptions } from './lifecycle/add.ts'
 export type { ProjectOptions } from './lifecycle/open-project.ts'

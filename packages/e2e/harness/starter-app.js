@@ -60,8 +60,8 @@ function findCounter(root) {
 }
 
 /** Serves the project and checks that an edit reaches the page while the count stays. */
-export async function expectHotUpdate(sandbox, root) {
-  const service = path.join(root, 'node_modules/.bin/tool-service')
+export async function expectHotUpdate(sandbox, root, bin = 'tool-service') {
+  const service = path.join(root, 'node_modules/.bin', bin)
   const server = sandbox.run(service, ['serve'], { cwd: root, reject: false })
   let output = ''
   server.all.on('data', (chunk) => (output += chunk))

@@ -28,3 +28,4 @@ export { loadGenerator, loadMigrator, loadRelations } from './plugins/load-plugi
 export { toTarget } from './plugins/to-target.ts'
 export { askPrompts } from './prompts/ask-prompts.ts'
 export type { Prompter, Question } from './prompts/prompter.ts'
+export { planEdits, planRevert } from './plan/plan-revert.ts'

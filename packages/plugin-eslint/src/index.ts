@@ -18,6 +18,7 @@ const plugin: ServicePlugin = (api) => {
       await lint(readLintOptions(api, args), api.logger)
     },
   )
+  api.onHook('eject', ({ commands }) => (commands.lint = 'eslint'))
 }
 
 export default plugin

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type { PluginAPI, ServicePlugin } from '@tool/service'
 import { isRecord, ToolError } from '@tool/shared-utils'
 import { checkTypes, type TypeCheck } from './check/check-types.ts'
@@ -55,11 +56,25 @@ function checkInServe(api: PluginAPI): void {
   api.onHook('closeDevServer', () => stop?.())
 }
 
+function checkAfterEject(api: PluginAPI): void {
+  api.onHook('eject', async ({ commands, notes }) => {
+    const checker = await checkerOf(api)
+    if (!checker) return
+    const checks = checker.projects.map((file) => {
+      const name = path.relative(api.context.root, file).replaceAll(path.sep, '/')
+      return `${checker.name} --noEmit${name === 'tsconfig.json' ? '' : ` -p ${name}`}`
+    })
+    commands.build = [...checks, commands.build].join(' && ')
+    notes.push('Types are now checked before each build, and no longer while serving.')
+  })
+}
+
 /** The service compiles TypeScript without looking at types. This checks them beside it. */
 const plugin: ServicePlugin = (api) => {
   api.registerUserConfig({ name: 'typeCheck', validation, defaultValue: true })
   if (api.context.command === 'build') checkInBuild(api)
   if (api.context.command === 'serve') checkInServe(api)
+  checkAfterEject(api)
 }
 
 export default plugin

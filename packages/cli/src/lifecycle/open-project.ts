@@ -8,6 +8,7 @@ import type { ChangeOptions } from '../change/change-options.ts'
 import { readRoster, type Roster } from '../change/roster.ts'
 import { withProject, type Session } from '../change/with-project.ts'
 import type { Context } from '../context.ts'
+import { assertNotEjected } from '../eject/eject-record.ts'
 import { findWorkspace } from '../package-managers/find-workspace.ts'
 import { createPackages, type Packages } from '../package-managers/packages.ts'
 import { readPacks } from '../plugins/packs.ts'
@@ -71,6 +72,7 @@ export function openProject<T>(
   return withProject(context, root, options, async (session) => {
     const manifest = readManifest(root)
     if (!manifest) throw noProject(context.cwd)
+    assertNotEjected(session.disk)
     const recorded = readLedger(session.disk)
     const packages = await projectPackages(session, options, recorded?.project.packageManager)
     const ledger =

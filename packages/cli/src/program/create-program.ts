@@ -2,6 +2,7 @@ import { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import type { Context } from '../context.ts'
 import { addCreateFlags, toCreateOptions } from './create-flags.ts'
+import { addEjectCommand } from './eject-command.ts'
 import { addLifecycleCommands } from './lifecycle-commands.ts'
 import { addPluginCommands } from './plugin-commands.ts'
 
@@ -33,6 +34,7 @@ export function createProgram(run: Run): Command {
     )
 
   addLifecycleCommands(program, run)
+  addEjectCommand(program, run)
   addPluginCommands(program, run)
 
   program

@@ -22,6 +22,10 @@ export async function main(argv: string[]): Promise<number> {
   // With --json, stdout is kept for the document that the command writes.
   const logger = createLogger(isJson ? process.stderr : process.stdout)
   try {
+    if (argv[0] === 'eject') {
+      const { runEject } = await import('../eject/run-eject.ts')
+      return await runEject(argv.slice(1), logger)
+    }
     const request = { cwd: process.cwd(), argv, logger }
     return await runCommand(await (isJson ? divertStdout(() => load(request)) : load(request)))
   } catch (thrown) {

@@ -12,6 +12,7 @@ export const HOOK_NAMES: string[] = Object.keys({
   beforeDevServer: true,
   afterDevServer: true,
   closeDevServer: true,
+  eject: true,
   error: true,
 } satisfies Record<HookName, true>)
 

@@ -9,6 +9,7 @@ import { describeProblems } from '../problems/describe-problems.ts'
 import type { Project } from '../project/load-project.ts'
 import { serviceVersion } from '../project/own-files.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
+import { callAs } from './blame.ts'
 import { callHook } from './call-hook.ts'
 import { createRegistrars } from './create-registrars.ts'
 import type { LoadedPlugin } from './load-plugins.ts'
@@ -45,7 +46,12 @@ export function createPluginAPI(project: Project, plugin: LoadedPlugin): PluginA
     listTasks: () => [...registry.tasks.keys()],
     listCommands: () =>
       [...registry.commands.values()].map((command) => describeCommand(registry, command)),
-    listDevServerSetups: () => [...registry.devServerSetups],
+    listDevServerSetups: () =>
+      registry.devServerSetups.map(
+        ({ owner, setup }) =>
+          (app, server) =>
+            callAs(owner, () => setup(app, server)),
+      ),
     async resolveTasks() {
       selectEngine(project)
       await callHook(registry, 'beforeConfig', { tasks: selectedTasks() })

@@ -8,7 +8,6 @@ import type { Chain, ChainFunction } from '../types/chain.ts'
 import type { CommandHandler, CommandHelp } from '../types/commands.ts'
 import type { ProjectOptions } from '../types/options.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
-import { callAs } from './blame.ts'
 import { HOOK_NAMES } from './call-hook.ts'
 import type { Owner, Registry } from './registry.ts'
 
@@ -61,7 +60,7 @@ export function createRegistrars(
     },
     configureDevServer(setup) {
       expectType('configureDevServer', setup, 'function')
-      registry.devServerSetups.push((app, server) => callAs(owner, () => setup(app, server)))
+      registry.devServerSetups.push({ owner, setup })
     },
     registerCommand(name: string, second: CommandHelp | CommandHandler, third?: CommandHandler) {
       const [help, run] = typeof second === 'function' ? [{}, second] : [second, third]

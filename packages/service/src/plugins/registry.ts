@@ -24,7 +24,7 @@ export interface Registry {
   optionSteps: Owned<{ task?: string; change: ChainFunction }>[]
   chainSteps: Owned<{ task?: string; change: ChainFunction }>[]
   rawSteps: Owned<{ change: RawConfigChange }>[]
-  devServerSetups: DevServerSetup[]
+  devServerSetups: Owned<{ setup: DevServerSetup }>[]
   listeners: Owned<{ name: HookName; listener: (details: never) => unknown }>[]
 }
 

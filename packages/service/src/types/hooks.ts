@@ -2,6 +2,18 @@ import type { MultiCompiler, MultiStats } from 'webpack'
 import type { ResolvedTask } from './chain.ts'
 import type { RunningDevServer } from './dev-server.ts'
 
+/** What a project gets in place of the service. Listeners of the `eject` hook change it. */
+export interface Ejection {
+  /** New files, as text by path. */
+  files: Record<string, string>
+  /** Version ranges by name. A package that the project has already is passed over. */
+  devDependencies: Record<string, string>
+  /** What replaces `tool-service <name>` in scripts, by name. The flags follow it. */
+  commands: Record<string, string>
+  /** What the user should know, such as a feature that is lost. */
+  notes: string[]
+}
+
 /** Each hook's name and what its listeners get. They run in turn, are awaited, and may throw. */
 export interface Hooks {
   /** Before the configs of these tasks are resolved. */
@@ -22,6 +34,8 @@ export interface Hooks {
   afterDevServer: RunningDevServer
   /** The dev server stopped, for good or to restart. Release what you hold. */
   closeDevServer: Record<string, never>
+  /** `tool eject` has written the config. Add what replaces the rest of your plugin. */
+  eject: Ejection
   /** The command failed. */
   error: { error: Error }
 }

@@ -1,0 +1,27 @@
+import path from 'node:path'
+import {
+  detectPackageManager,
+  findPackageDir,
+  findProjectRoot,
+  readManifest,
+  ToolError,
+} from '@tool/shared-utils'
+
+/** The script of the `tool-service` that the project around `cwd` has installed. */
+export async function findServiceBin(cwd: string): Promise<string> {
+  const root = findProjectRoot(cwd)
+  const dir = root && findPackageDir('@tool/service', root)
+  const bin = dir && (readManifest(dir)?.bin as Record<string, string> | undefined)
+  if (dir && bin && bin['tool-service']) return path.join(dir, bin['tool-service'])
+  const { dependencies, devDependencies } = (root && readManifest(root)) || {}
+  if (root && '@tool/service' in { ...dependencies, ...devDependencies }) {
+    throw new ToolError(`The dependencies of ${root} are not installed.`, {
+      code: 'NOT_INSTALLED',
+      hint: `Run: ${(await detectPackageManager(root)) ?? 'npm'} install`,
+    })
+  }
+  throw new ToolError(`${cwd} is not in a project that uses @tool/service.`, {
+    code: 'NO_PROJECT',
+    hint: 'Go to a project, or make one with: tool create <dir>',
+  })
+}

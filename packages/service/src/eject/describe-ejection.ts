@@ -1,0 +1,136 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import {
+  findPackageDir,
+  isInside,
+  listPluginIds,
+  readManifest,
+  type Logger,
+} from '@tool/shared-utils'
+import { selectEngine } from '../engines/select-engine.ts'
+import { BUILT_IN } from '../plugins/blame.ts'
+import { callHook } from '../plugins/call-hook.ts'
+import { loadProject, type Project } from '../project/load-project.ts'
+import { builtFile } from '../project/own-files.ts'
+import type { Ejection } from '../types/hooks.ts'
+import { findOwner, isDropped, isOfficial } from './find-owner.ts'
+import { dependOn, HELPERS_DIR, type Luggage } from './luggage.ts'
+import { createReferences } from './references.ts'
+import { resolveVariant } from './resolve-variant.ts'
+import { rewriteScripts } from './rewrite-scripts.ts'
+import { ENV_TRACER } from './to-code.ts'
+import { writeConfig } from './write-config.ts'
+
+/** What `tool eject` is to do. A CLI of another version may read it, so it carries a format. */
+export interface EjectionPlan extends Omit<Ejection, 'commands'> {
+  format: 1
+  configFile: string
+  /** The project's config file, which the new one replaces. */
+  obsoleteFile?: string
+  scripts: Record<string, string>
+  /** The packages to take out of package.json. */
+  dropped: string[]
+  /** The new file of the types that `@tool/service/client` gave. */
+  clientTypes: { path: string; text: string }
+}
+
+const ENGINES = {
+  webpack: {
+    importLine: "import webpack from 'webpack'",
+    holder: '@tool/service',
+    packages: ['webpack'],
+    more: { 'webpack-cli': '^7.3.0', 'webpack-dev-server': '^5.2.7' },
+  },
+  rspack: {
+    importLine: "import { rspack } from '@rspack/core'",
+    holder: '@tool/plugin-rspack',
+    packages: ['@rspack/core', '@rspack/dev-server'],
+    more: { '@rspack/cli': '^2.3.0' },
+  },
+}
+
+function lostHooks({ registry }: Project): string[] {
+  const handled = registry.listeners
+    .filter(({ name }) => name === 'eject')
+    .map(({ owner }) => JSON.stringify(owner))
+  return registry.listeners.flatMap(({ owner, name }) => {
+    const plugin = 'plugin' in owner ? owner.plugin : BUILT_IN
+    const isLost =
+      !name.endsWith('Config') &&
+      !plugin.startsWith(BUILT_IN) &&
+      !handled.includes(JSON.stringify(owner))
+    return isLost ? [`The ${name} hook of ${plugin} will no longer run.`] : []
+  })
+}
+
+function addEngine(luggage: Luggage, root: string, name: keyof typeof ENGINES): void {
+  const { holder, packages, more } = ENGINES[name]
+  const from = findOwner(findPackageDir(holder, root) ?? builtFile(''))
+  for (const needed of packages) if (from) dependOn(luggage, needed, from)
+  Object.assign(luggage.devDependencies, more, { dotenv: '^18.0.0', 'dotenv-expand': '^12.0.3' })
+  luggage.files[`${HELPERS_DIR}/load-env.mjs`] = fs.readFileSync(
+    builtFile('../template/eject/load-env.mjs'),
+    'utf8',
+  )
+}
+
+/** Works out the files, packages and scripts with which a project builds without the service. */
+export async function describeEjection(
+  cwd: string,
+  flags: string[],
+  logger: Logger,
+): Promise<EjectionPlan> {
+  async function using<T>(argv: string[], work: (project: Project) => Promise<T>): Promise<T> {
+    process.env[ENV_TRACER] = ENV_TRACER
+    const project = await loadProject({ cwd, argv: [...argv, ...flags], logger })
+    try {
+      return await work(project)
+    } finally {
+      project.close()
+      delete process.env[ENV_TRACER]
+    }
+  }
+
+  const references = createReferences(fs.realpathSync(cwd))
+  const variant = (project: Project) => resolveVariant(project, references)
+  const served = await using(['serve'], variant)
+  const unoptimised = await using(['build', '--mode=development'], variant)
+  return using(['build'], async (project) => {
+    const built = await variant(project)
+    const { root, pkg } = project.context
+    const name = selectEngine(project).name as keyof typeof ENGINES
+    addEngine(references, root, name)
+    const configFile = `${name}.config.${pkg.type === 'module' ? 'js' : 'mjs'}`
+    const config = writeConfig({ name, ...ENGINES[name] }, references, [built, served, unoptimised])
+    const ejection: Ejection = {
+      files: { [configFile]: config, ...references.files },
+      devDependencies: references.devDependencies,
+      commands: { build: `${name} build`, serve: `${name} serve`, start: `${name} serve` },
+      notes: [`The browser targets are now fixed in ${configFile}.`, ...lostHooks(project)],
+    }
+    await callHook(project.registry, 'eject', ejection)
+
+    const { commands, ...rest } = ejection
+    const { scripts, notes } = rewriteScripts(pkg.scripts ?? {}, commands)
+    const official = Object.keys({ ...pkg.dependencies, ...pkg.devDependencies }).filter(isOfficial)
+    const tied = listPluginIds(pkg).filter((id) =>
+      isDropped({ name: id, manifest: readManifest(findPackageDir(id, root) ?? root) ?? {} }),
+    )
+    const source = path.resolve(root, project.configFile)
+    const isOwnFile =
+      /^tool\.config\./.test(path.basename(source)) &&
+      isInside(root, source) &&
+      fs.existsSync(source)
+    const types = fs.readFileSync(builtFile('../client.d.ts'), 'utf8').replace(/ Use: .*/, '')
+    return {
+      ...rest,
+      format: 1,
+      configFile,
+      obsoleteFile: isOwnFile ? path.basename(source) : undefined,
+      scripts,
+      dropped: [...new Set([...official, ...tied])],
+      clientTypes: { path: `${HELPERS_DIR}/client.d.ts`, text: types },
+      notes: [...rest.notes, ...notes],
+    }
+  })
+}

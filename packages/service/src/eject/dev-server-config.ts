@@ -1,0 +1,68 @@
+import { isRecord } from '@tool/shared-utils'
+import type { Project } from '../project/load-project.ts'
+import type { ResolvedTask } from '../types/chain.ts'
+import type { DevServerOptions, ProxyOptions, ProxyRule } from '../types/dev-server.ts'
+import { Call } from './to-code.ts'
+
+const NOT_FOR_PAGE =
+  "(_, { method, headers }) => method !== 'GET' || !headers.accept?.includes('text/html')"
+const WITH_SETUPS = `((setups, arrange) => (middlewares, server) => {
+  for (const setup of setups) setup(server.app, server)
+  return arrange ? arrange(middlewares, server) : middlewares
+})`
+
+/** The dev servers take only the list form, and know no `^` patterns. */
+function proxyList(proxy: ProxyOptions): unknown[] {
+  const defaults = { changeOrigin: true, ws: true }
+  if (typeof proxy === 'string') {
+    return [{ context: new Call(NOT_FOR_PAGE), target: proxy, changeOrigin: true }]
+  }
+  const rules = Array.isArray(proxy)
+    ? proxy
+    : Object.entries(proxy).map(([context, rule]): ProxyRule => ({
+        context,
+        ...(typeof rule === 'string' ? { target: rule } : rule),
+      }))
+  return rules.map(({ context = '/', ...rule }) => {
+    const isPattern = typeof context === 'string' && context.startsWith('^')
+    const matcher = isPattern && new Call(`(url) => ${new RegExp(context)}.test(url)`)
+    // A rule for every path would also take the socket of hot updates.
+    const isCatchAll = context === '/' || context === '*'
+    return {
+      context: matcher || (isCatchAll ? '/' : context),
+      ...defaults,
+      ...(isCatchAll && { ws: false }),
+      ...rule,
+    }
+  })
+}
+
+/** What `serve` does, in the options of the engine's own dev server. */
+export function devServerConfig(project: Project, tasks: readonly ResolvedTask[]): object {
+  const fromTasks = tasks.map(({ config }) => (config as { devServer?: object }).devServer)
+  const given = Object.assign({}, ...fromTasks, project.options.devServer) as DevServerOptions
+  const { https, proxy, client = {}, historyApiFallback = true, setupMiddlewares, ...rest } = given
+  const publicPath = tasks[0]?.config.output?.publicPath
+  const base = typeof publicPath === 'string' && publicPath.startsWith('/') ? publicPath : '/'
+  const setups = project.registry.devServerSetups.map(({ setup }) => setup)
+  const fallback = {
+    index: `${base}index.html`,
+    disableDotRule: true,
+    htmlAcceptHeaders: ['text/html'],
+  }
+  return {
+    host: 'localhost',
+    hot: true,
+    static: { directory: `${project.context.root}/public`, publicPath: base, serveIndex: false },
+    historyApiFallback: historyApiFallback && {
+      ...fallback,
+      ...(isRecord(historyApiFallback) && historyApiFallback),
+    },
+    client: client && { overlay: { warnings: false }, ...client },
+    server: https ? { type: 'https', options: https === true ? undefined : https } : undefined,
+    proxy: proxy ? proxyList(proxy) : undefined,
+    setupMiddlewares:
+      setups.length > 0 ? new Call(WITH_SETUPS, setups, setupMiddlewares) : setupMiddlewares,
+    ...rest,
+  }
+}
