@@ -2,7 +2,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { afterEach, beforeEach, expect, test } from 'vitest'
-import { readSettings, writeSetting } from '../src/settings/settings.ts'
+import { readSettings } from '../src/settings/settings.ts'
+import { writeSetting } from '../src/settings/write-setting.ts'
 
 let cwd, file
 beforeEach(() => {
@@ -39,10 +40,40 @@ test.each([
   ['{ "presets": ', 'not valid JSON'],
   ['{ "version": 2 }', 'newer than this tool'],
   ['{ "presets": [] }', '"presets" must be an object'],
-  ['{ "packageManager": "pip" }', 'must be one of npm'],
+  [`{ "a": ${'['.repeat(32)}${']'.repeat(32)} }`, 'more than 32 levels'],
 ])('%s is refused and never overwritten', (text, message) => {
   fs.writeFileSync(file, text)
   expect(read).toThrow(message)
   expect(() => writeSetting(file, ['presets', 'a'], {})).toThrow(file)
   expect(fs.readFileSync(file, 'utf8')).toBe(text)
+})
+
+test('a wrong value is refused, and can be repaired', () => {
+  fs.writeFileSync(file, '{ "packageManager": "pip", "mirrors": "x", }')
+  expect(read).toThrow('must be one of npm')
+  expect(() => writeSetting(file, ['packageManager'], 'gem')).toThrow('must be one of npm')
+  writeSetting(file, ['packageManager'], 'bun')
+  expect(read).toThrow('a list of http(s) URLs')
+  writeSetting(file, ['mirrors'], undefined)
+  expect(read()).toMatchObject({ packageManager: 'bun', mirrors: [] })
+})
+
+test('a file over the size limit is neither read nor written', () => {
+  const text = 'x'.repeat(1024 * 1024)
+  expect(() => writeSetting(file, ['a'], text)).toThrow('larger than 1 MiB')
+  expect(fs.readdirSync(cwd)).toEqual([])
+  fs.writeFileSync(file, JSON.stringify({ text }))
+  expect(read).toThrow('larger than 1 MiB')
+})
+
+test('a key that the file holds twice is not silently left as it was', () => {
+  fs.writeFileSync(file, '{ "a": 1, "a": 2 }')
+  expect(() => writeSetting(file, ['a'], 3)).toThrow('twice')
+})
+
+test('a lock left by a dead process does not block', () => {
+  fs.mkdirSync(`${file}.tool-lock`)
+  fs.utimesSync(`${file}.tool-lock`, 1, 1)
+  writeSetting(file, ['a'], 1)
+  expect(fs.readdirSync(cwd)).toEqual(['rc'])
 })

@@ -1,7 +1,8 @@
 import type { Answers } from '@tool/generator-api'
 import { emptyLedger, emptyView, planChange, SERVICE_ID } from '@tool/generator-api/internal'
+import { PRESET_ID, toTarget } from '@tool/generator-api/internal'
 import type { Plan, Target } from '@tool/generator-api/internal'
-import { isPluginId } from '@tool/shared-utils'
+import { isPluginId, isToolError, ToolError } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { findWorkspace } from '../package-managers/find-workspace.ts'
 import type { Packages } from '../package-managers/packages.ts'
@@ -11,7 +12,6 @@ import { readPacks } from '../plugins/packs.ts'
 import type { Supply } from '../plugins/plugin-source.ts'
 import { parsePluginSpec } from '../plugins/plugin-spec.ts'
 import { createStaging } from '../plugins/staging.ts'
-import { toTarget } from '@tool/generator-api/internal'
 import { carryOut } from './carry-out.ts'
 import { unchanged, type ChangeOptions, type ChangeResult } from './change-options.ts'
 import { fitIntoFolder, type Existing } from './fit-into-folder.ts'
@@ -31,6 +31,8 @@ export interface NewProject extends ChangeOptions {
   name: string
   /** By name, folder, tarball or git URL. The service is always added. */
   plugins: Record<string, PluginChoice>
+  /** The folder of the preset's own generator and prompts. */
+  presetDir?: string
   useConfigFiles: boolean
   bare: boolean
   packages: Packages
@@ -42,6 +44,17 @@ export interface NewProject extends ChangeOptions {
   command: string
 }
 
+/** `create` takes no answers as flags, so the usual hint would mislead. */
+function explainOpenQuestion(error: unknown): never {
+  if (!isToolError(error) || error.code !== 'ANSWER_NEEDED') throw error
+  const { code, message, plugin } = error
+  const hint =
+    plugin === PRESET_ID
+      ? 'Run this in a terminal without --yes, or give the prompt a default.'
+      : 'Answer it beside the plugin in a preset, or set "prompts": true there and use a terminal.'
+  throw new ToolError(message, { code, plugin, hint, usage: true })
+}
+
 async function planProject(context: Context, supply: Supply, project: NewProject): Promise<Plan> {
   const { root, name, useConfigFiles, bare, packages } = project
   const choices = Object.entries<PluginChoice>({ [SERVICE_ID]: {}, ...project.plugins })
@@ -50,7 +63,10 @@ async function planProject(context: Context, supply: Supply, project: NewProject
   const fetches = specs.map((spec) => fetchPlugin(supply, spec))
   await Promise.allSettled(fetches)
   const chosen = await Promise.all(fetches)
-  const sources = [...chosen, ...(await fetchRequired(supply, chosen, []))]
+  // A preset is never installed or upgraded, so it has no spec and its version means nothing.
+  const dir = project.presetDir
+  const preset = dir ? [{ id: PRESET_ID, dir, version: '0.0.0', spec: '', manifest: {} }] : []
+  const sources = [...chosen, ...(await fetchRequired(supply, [...chosen, ...preset], []))]
 
   const manifest = { name, version: '0.1.0', private: true, ...project.manifest }
   const roster: Roster = {
@@ -60,17 +76,20 @@ async function planProject(context: Context, supply: Supply, project: NewProject
   }
   const devDependencies = Object.fromEntries(sources.map(({ id, spec }) => [id, spec]))
   const targets = new Map<string, Target>()
+  const interview = {
+    manifest: { ...manifest, devDependencies },
+    prompter: project.yes ? undefined : context.prompter,
+  }
   for (const [index, source] of sources.entries()) {
     const choice = choices[index]?.[1]
     assertFitsService(source, sources[0]?.version)
     await enrol(supply, roster, { devDependencies }, source, choice === undefined)
-    const prompter = choice?.prompts && !project.yes ? context.prompter : undefined
-    const interview = {
-      manifest: { ...manifest, devDependencies },
-      given: choice?.answers,
-      prompter,
-    }
-    targets.set(source.id, await toTarget(source, interview))
+    const prompter = choice?.prompts ? interview.prompter : undefined
+    const own = { ...interview, given: choice?.answers, prompter }
+    targets.set(source.id, await toTarget(source, own).catch(explainOpenQuestion))
+  }
+  for (const source of preset) {
+    targets.set(source.id, await toTarget(source, interview).catch(explainOpenQuestion))
   }
   return planChange({
     root,

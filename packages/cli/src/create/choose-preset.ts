@@ -2,9 +2,9 @@ import { isRecord, toShortId } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { askFeatures, presetFromFeatures } from '../features/choose-features.ts'
 import { DEFAULT_PRESET } from '../presets/built-in-presets.ts'
-import { listPresets, loadPreset, parsePreset } from '../presets/load-preset.ts'
+import { listPresets, loadPreset, namedPreset, type PresetSource } from '../presets/load-preset.ts'
 import { offerToSave } from '../presets/offer-to-save.ts'
-import { toPreset, type Preset } from '../presets/preset.ts'
+import { parsePreset, toPreset, type Preset } from '../presets/preset.ts'
 import type { Settings } from '../settings/settings.ts'
 import type { CreateOptions } from './create-options.ts'
 
@@ -21,18 +21,20 @@ export async function presetFromOptions(
   { cwd }: Context,
   settings: Settings,
   options: CreateOptions,
-): Promise<Preset | undefined> {
+): Promise<PresetSource | undefined> {
   const { preset, inlinePreset, features } = options
   if (preset !== undefined) return loadPreset(preset, settings, cwd)
-  if (typeof inlinePreset === 'string') return parsePreset(inlinePreset, '--inline-preset')
-  if (inlinePreset) return toPreset(inlinePreset, 'inlinePreset')
-  if (features) return presetFromFeatures(features)
-  return options.default ? DEFAULT_PRESET : undefined
+  if (typeof inlinePreset === 'string') {
+    return { preset: parsePreset(inlinePreset, '--inline-preset') }
+  }
+  if (inlinePreset) return { preset: toPreset(inlinePreset, 'inlinePreset') }
+  if (features) return { preset: await presetFromFeatures(features) }
+  return options.default ? { preset: DEFAULT_PRESET } : undefined
 }
 
 /** Lets the user pick a preset or single features. Unattended, the default preset applies. */
 export async function askPreset(
-  { cwd, prompter, logger }: Context,
+  { prompter, logger }: Context,
   settings: Settings,
   { dryRun }: CreateOptions,
 ): Promise<Preset> {
@@ -48,7 +50,7 @@ export async function askPreset(
     choices: [...choices, { name: 'Choose features by hand', value: MANUAL }],
     default: 'default',
   })
-  if (picked !== MANUAL) return loadPreset(String(picked), settings, cwd)
+  if (picked !== MANUAL) return namedPreset(String(picked), settings)
   const preset = await askFeatures(prompter)
   if (!dryRun) await offerToSave(preset, { prompter, settings, logger })
   return preset

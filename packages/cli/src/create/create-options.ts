@@ -5,8 +5,10 @@ import type { Preset } from '../presets/preset.ts'
 export interface CreateOptions {
   /** Use the preset `default`. */
   default?: boolean
-  /** A built-in or saved preset, or the path of a JSON file. */
+  /** A built-in or saved preset, a JSON file, a folder, `owner/repo` or a git URL. */
   preset?: string
+  /** Fetch a repository with its whole history, and over SSH if HTTPS fails for `owner/repo`. */
+  clone?: boolean
   /** A preset, or its JSON. */
   inlinePreset?: Preset | string
   /** Short names of official plugins, or full names of others. */
@@ -25,7 +27,7 @@ export interface CreateOptions {
   skipGetStarted?: boolean
   /** Show the changes and write nothing. */
   dryRun?: boolean
-  /** Ask nothing and take the defaults. */
+  /** Ask nothing, take the defaults, and let remote code run. */
   yes?: boolean
   /** Default: `true`. */
   install?: boolean

@@ -11,12 +11,14 @@ export function nextSteps(
   cwd: string,
   { root, installed }: { root: string; installed: boolean },
   manager: PackageManager,
+  scripts: readonly string[] | undefined,
 ): string[] {
+  const script = ['serve', 'dev', 'start'].find((name) => scripts?.includes(name))
   const relative = path.relative(cwd, root)
   const dir = relative.length < root.length && !relative.startsWith('-') ? relative : root
   return [
     ...(relative === '' ? [] : [`cd ${quote(dir)}`]),
-    ...(installed ? [] : [`${manager} install`]),
-    `${manager} run serve`,
+    ...(installed || !scripts ? [] : [`${manager} install`]),
+    ...(script ? [`${manager} run ${script}`] : []),
   ]
 }

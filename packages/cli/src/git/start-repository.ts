@@ -1,5 +1,6 @@
 import { execa } from 'execa'
 import type { Context } from '../context.ts'
+import { gitEnv } from './git-env.ts'
 
 /** How far the repository got. */
 export type GitOutcome = 'committed' | 'initialized' | 'skipped'
@@ -11,8 +12,6 @@ export interface RepositoryOptions {
   git?: boolean | string
 }
 
-// Set while a git hook runs; they would point every command at that other repository.
-const OUTER_REPOSITORY = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX)$/
 const NO_IDENTITY = /tell me who you are|identity unknown|empty ident|no (email|name) was given/i
 
 /** Runs `git init` and makes the first commit. The project is complete by now, so faults only warn. */
@@ -22,11 +21,10 @@ export async function startRepository(
   { paths, git: wanted }: RepositoryOptions,
 ): Promise<GitOutcome> {
   if (wanted === false || signal?.aborted) return 'skipped'
-  const inherited = Object.entries(env).filter(([name]) => !OUTER_REPOSITORY.test(name))
   const git = (args: string[], input = '') =>
     execa('git', ['--literal-pathspecs', ...args], {
       cwd: root,
-      env: { ...Object.fromEntries(inherited), LANGUAGE: 'en' },
+      env: gitEnv(env),
       extendEnv: false,
       input,
       reject: false,
@@ -43,14 +41,22 @@ export async function startRepository(
   }
 
   // `git add` refuses a path that is missing or ignored, so ask which of them count.
-  const listed = await git(['ls-files', '-z', '-co', '--exclude-standard', '--', ...paths])
-  if (paths.length === 0 || listed.stdout === '') return 'initialized'
+  // A template may have more files than a command line can hold, so only top names go there.
+  const topOf = (file: string): string => file.replace(/\/.*/s, '')
+  const tops = new Set(paths.map(topOf))
+  const listed = await git(['ls-files', '-z', '-co', '--exclude-standard', '--', ...tops])
+  const ours = new Set(paths)
+  const files = listed.stdout
+    .split('\0')
+    .filter((file) => ours.has(file) || ours.has(topOf(file)))
+    .join('\0')
+  if (files === '') return 'initialized'
   const fromInput = ['--pathspec-from-file=-', '--pathspec-file-nul']
   const message = (typeof wanted === 'string' && wanted.trim()) || 'Create the project'
-  const add = await git(['add', ...fromInput], listed.stdout)
+  const add = await git(['add', ...fromInput], files)
   const commit = add.failed
     ? add
-    : await git(['commit', '--quiet', `--message=${message}`, ...fromInput], listed.stdout)
+    : await git(['commit', '--quiet', `--message=${message}`, ...fromInput], files)
   if (!commit.failed) return 'committed'
   logger.warn(
     NO_IDENTITY.test(commit.stderr)

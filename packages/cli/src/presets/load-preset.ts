@@ -1,9 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { didYouMean, messageOf, parseJson, readText, ToolError } from '@tool/shared-utils'
+import { didYouMean, ToolError } from '@tool/shared-utils'
+import { parseRemote, printable, REMOTE_FORMS, type Remote } from '../git/remote.ts'
+import { readBounded } from '../settings/bounded-json.ts'
 import type { Settings } from '../settings/settings.ts'
 import { BUILT_IN_PRESETS } from './built-in-presets.ts'
-import { toPreset, type Preset } from './preset.ts'
+import { PRESET_FILE, readPresetFolder, type LoadedPreset } from './preset-folder.ts'
+import { parsePreset, toPreset, type Preset } from './preset.ts'
+
+/** A preset on this machine, or the repository to fetch one from. */
+export type PresetSource = LoadedPreset | { remote: Remote }
 
 /** The built-in and saved presets by name. A saved one is checked only when it is used. */
 export function listPresets(settings: Settings): Map<string, unknown> {
@@ -14,29 +20,29 @@ export function listPresets(settings: Settings): Map<string, unknown> {
   ])
 }
 
-/** Reads a preset from JSON text. `source` names it in errors. */
-export function parsePreset(text: string, source: string): Preset {
-  let value: unknown
-  try {
-    value = parseJson(text, source)
-  } catch (cause) {
-    const hint = 'Correct the JSON. On a command line, put it between single quotes.'
-    throw new ToolError(messageOf(cause), { code: 'BAD_PRESET', hint, usage: true, cause })
-  }
-  return toPreset(value, source)
-}
+export const namedPreset = (name: string, settings: Settings): Preset =>
+  toPreset(listPresets(settings).get(name), `Preset "${name}" in ${settings.file}`)
 
-/** The preset that `--preset` means: a built-in or saved name, or else a JSON file. */
-export function loadPreset(name: string, settings: Settings, cwd: string): Preset {
-  const presets = listPresets(settings)
-  if (presets.has(name)) return toPreset(presets.get(name), `Preset "${name}" in ${settings.file}`)
-  const file = path.resolve(cwd, name)
-  const isFile = fs.existsSync(file) && !fs.statSync(file).isDirectory()
-  if (isFile) return parsePreset(readText(file) ?? '', file)
-  const names = [...presets.keys()]
-  throw new ToolError(`There is no preset or preset file named "${name}".`, {
+/** What `--preset` means. In order: a built-in or saved name, a file, a folder, a repository. */
+export function loadPreset(name: string, settings: Settings, cwd: string): PresetSource {
+  const names = [...listPresets(settings).keys()]
+  if (names.includes(name)) return { preset: namedPreset(name, settings) }
+  const local = path.resolve(cwd, name)
+  if (name !== '' && fs.existsSync(local)) {
+    const isFile = !fs.statSync(local).isDirectory()
+    if (isFile) return { preset: parsePreset(readBounded(local) ?? '', local) }
+    const has = (file: string): boolean => fs.existsSync(path.join(local, file))
+    const isBareRepository = has('HEAD') && !has(PRESET_FILE)
+    if (!isBareRepository) return readPresetFolder(local)
+  }
+  // A mistyped "presets/team.json" must not be sent to GitHub.
+  const remote = /^[^:]*\.json$/.test(name) ? undefined : parseRemote(name, cwd)
+  if (remote) return { remote }
+  throw new ToolError(`There is no preset, file or folder named "${printable(name)}".`, {
     code: 'PRESET_NOT_FOUND',
-    hint: `${didYouMean(name, names)}Use the path of a JSON file, or one of: ${names.join(', ')}.`,
+    hint:
+      `${didYouMean(name, names)}Use one of: ${names.join(', ')}. ` +
+      `Or give a JSON file, a folder, ${REMOTE_FORMS}.`,
     usage: true,
   })
 }

@@ -1,4 +1,5 @@
-import { didYouMean, isRecord, ToolError } from '@tool/shared-utils'
+import { didYouMean, isRecord, messageOf, parseJson, ToolError } from '@tool/shared-utils'
+import { assertDepth, assertSize } from '../settings/bounded-json.ts'
 
 /** A plugin in a preset. Every other key answers the prompt of that name. */
 export interface PresetPlugin {
@@ -31,6 +32,7 @@ export function toPreset(value: unknown, source: string): Preset {
   }
 
   if (!isRecord(value)) throw invalid('a preset must be an object')
+  assertDepth(value, source)
   const stray = Object.keys(value).find((key) => !KEYS.includes(key))
   if (stray !== undefined) {
     const hint = `${didYouMean(stray, KEYS)}A preset has the keys ${KEYS.join(', ')}.`
@@ -46,4 +48,17 @@ export function toPreset(value: unknown, source: string): Preset {
     expectOptional(`plugins.${name}.prompts`, plugin.prompts, 'boolean')
   }
   return value as unknown as Preset
+}
+
+/** Reads a preset from JSON text. `source` names it in errors. */
+export function parsePreset(text: string, source: string): Preset {
+  assertSize(Buffer.byteLength(text), source)
+  let value: unknown
+  try {
+    value = parseJson(text, source)
+  } catch (cause) {
+    const hint = 'Correct the JSON. On a command line, put it between single quotes.'
+    throw new ToolError(messageOf(cause), { code: 'BAD_PRESET', hint, usage: true, cause })
+  }
+  return toPreset(value, source)
 }

@@ -13,20 +13,26 @@ const collectList = (text: string, earlier: string[] = []): string[] => [
 export function addCreateFlags(command: Command): Command {
   command
     .option('-d, --default', 'use the default preset: Vue, TypeScript, ESLint, Rspack')
-    .option('-p, --preset <name>', 'use "default", "react", a saved preset or a JSON file')
+    .option('-p, --preset <name>', 'default, react, a saved preset, file, folder or repository')
     .option('-i, --inline-preset <json>', 'use a preset given as JSON')
     .option('--features <a,b>', 'from vue, react, typescript, router, eslint, rspack', collectList)
     .option('-b, --bare', "leave out the starter page's content")
+  for (const alias of ALIASES) command.addOption(new Option(alias).hideHelp())
+  return addNewProjectFlags(command)
+}
+
+/** The flags that `create` and `init` share. */
+export function addNewProjectFlags(command: Command): Command {
+  command
     .option('-m, --package-manager <name>', 'npm, pnpm, yarn or bun')
     .option('-r, --registry <url>', 'install from this registry')
     .option('-x, --proxy <url>', 'install through this proxy')
-    .option('-c, --clone', 'fetch a remote preset with git clone')
+    .option('-c, --clone', 'clone a repository in full, and try SSH for owner/repo')
     .option('-g, --git [message]', 'always start a repository, with this first commit')
     .option('-n, --no-git', 'do not start a repository')
     .option('-f, --force', 'in a folder with files, replace those that collide')
     .option('--merge', 'in a folder with files, merge with those that collide')
     .option('--skip-get-started', 'do not print the next steps')
-  for (const alias of ALIASES) command.addOption(new Option(alias).hideHelp())
   return addChangeFlags(command)
 }
 

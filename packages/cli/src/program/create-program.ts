@@ -1,10 +1,11 @@
 import { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import type { Context } from '../context.ts'
-import { addCreateFlags, toCreateOptions } from './create-flags.ts'
+import { addCreateFlags, addNewProjectFlags, toCreateOptions } from './create-flags.ts'
 import { addEjectCommand } from './eject-command.ts'
 import { addLifecycleCommands } from './lifecycle-commands.ts'
 import { addPluginCommands } from './plugin-commands.ts'
+import { addSettingsCommands } from './settings-commands.ts'
 
 /** Gives a command its context, and prints its failure or, with `json`, its result. */
 export type Run = (
@@ -33,9 +34,22 @@ export function createProgram(run: Run): Command {
       }, flags),
     )
 
+  addNewProjectFlags(program.command('init'))
+    .description('create a project from a git template')
+    .argument('<template>', 'a saved template, owner/repo or a git URL')
+    .argument('<dir>', 'the folder for it, or "." for this one')
+    .option('--branch <ref>', 'take this branch, tag or commit')
+    .action((template: string, dir: string, flags: { json?: boolean }) =>
+      run(async (context) => {
+        const { init } = await import('../templates/init.ts')
+        return init(context, template, dir, toCreateOptions(flags))
+      }, flags),
+    )
+
   addLifecycleCommands(program, run)
   addEjectCommand(program, run)
   addPluginCommands(program, run)
+  addSettingsCommands(program, run)
 
   program
     .command('inspect')

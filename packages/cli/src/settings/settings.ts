@@ -1,78 +1,81 @@
-import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import {
-  isRecord,
-  PACKAGE_MANAGERS,
-  parseJsonObject,
-  readText,
-  realPath,
-  ToolError,
-  type PackageManager,
-} from '@tool/shared-utils'
-import { applyEdits, modify } from 'jsonc-parser'
+import { isRecord, PACKAGE_MANAGERS, parseJsonObject, ToolError } from '@tool/shared-utils'
+import type { PackageManager } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
+import { assertDepth, readBounded } from './bounded-json.ts'
 
-const FORMAT_VERSION = 1
+export const FORMAT_VERSION = 1
 
 /** What this version understands of the user's `~/.toolrc`. */
 export interface Settings {
   file: string
   packageManager?: PackageManager
+  mirrors: string[]
+  /** A preset or template is checked only when it is used. */
   presets: Record<string, unknown>
+  templates: Record<string, unknown>
 }
 
-function readSource(file: string): string {
-  const text = readText(file)
-  return text?.trim() ? text : '{}\n'
+const isHttpUrl = (url: unknown): boolean =>
+  typeof url === 'string' && /^https?:\/\/\S+$/.test(url) && URL.canParse(url)
+
+const RULES: Record<string, [fits: (value: unknown) => boolean, expected: string]> = {
+  packageManager: [
+    (value) => PACKAGE_MANAGERS.some((name) => name === value),
+    `one of ${PACKAGE_MANAGERS.join(', ')}`,
+  ],
+  mirrors: [(value) => Array.isArray(value) && value.every(isHttpUrl), 'a list of http(s) URLs'],
+  presets: [isRecord, 'an object'],
+  templates: [isRecord, 'an object'],
 }
 
-function parseSettings(text: string, file: string): Settings {
-  const { version = FORMAT_VERSION, packageManager, presets = {} } = parseJsonObject(text, file)
-  const invalid = (problem: string, hint = 'Correct or remove that key.'): ToolError =>
-    new ToolError(`${file}: ${problem}.`, { code: 'BAD_SETTINGS', file, hint })
-  if (typeof version !== 'number') throw invalid('"version" must be a number')
-  if (version > FORMAT_VERSION) {
-    throw invalid(
-      `its format ${version} is newer than this tool understands`,
-      'Upgrade tool, or point TOOL_CONFIG_PATH at another file.',
-    )
-  }
-  if (!isRecord(presets)) throw invalid('"presets" must be an object')
-  const manager = PACKAGE_MANAGERS.find((name) => name === packageManager)
-  if (packageManager !== undefined && !manager) {
-    throw invalid(`"packageManager" must be one of ${PACKAGE_MANAGERS.join(', ')}`)
-  }
-  return { file, packageManager: manager, presets }
+export const SETTING_KEYS: string[] = Object.keys(RULES)
+
+/** What is wrong with one key of the settings, if anything. Unknown keys may hold any value. */
+export function problemWith(document: Record<string, unknown>, key: string): string | undefined {
+  const rule = SETTING_KEYS.includes(key) ? RULES[key] : undefined
+  const isFine = !rule || document[key] === undefined || rule[0](document[key])
+  return isFine ? undefined : `"${key}" must be ${rule[1]}`
+}
+
+const invalid = (file: string, problem: string, hint: string): ToolError =>
+  new ToolError(`${file}: ${problem}.`, { code: 'BAD_SETTINGS', file, hint })
+
+export function settingsFile({ cwd, env }: Pick<Context, 'cwd' | 'env'>): string {
+  return path.resolve(cwd, env.TOOL_CONFIG_PATH || path.join(os.homedir(), '.toolrc'))
 }
 
 /** A missing or blank file means no settings. */
-export function readSettings({ cwd, env }: Pick<Context, 'cwd' | 'env'>): Settings {
-  const file = path.resolve(cwd, env.TOOL_CONFIG_PATH || path.join(os.homedir(), '.toolrc'))
-  return parseSettings(readSource(file), file)
+export function readSource(file: string): string {
+  const text = readBounded(file)
+  return text?.trim() ? text : '{}\n'
 }
 
-/** Replaces the file in one step, keeping its mode and a symbolic link to it. */
-function replaceFile(file: string, text: string): void {
-  const target = realPath(file)
-  const mode = fs.statSync(target, { throwIfNoEntry: false })?.mode ?? 0o600
-  const draft = `${target}.${process.pid}.tmp`
-  fs.mkdirSync(path.dirname(target), { recursive: true })
-  try {
-    fs.writeFileSync(draft, text, { mode, flush: true })
-    fs.chmodSync(draft, mode)
-    fs.renameSync(draft, target)
-  } finally {
-    fs.rmSync(draft, { force: true })
+/** The file's keys, known or not. Only its format is checked, so that a value can be repaired. */
+export function readDocument(
+  file: string,
+  text: string = readSource(file),
+): Record<string, unknown> {
+  const document = parseJsonObject(text, file)
+  assertDepth(document, file)
+  const { version = FORMAT_VERSION } = document
+  if (typeof version !== 'number') {
+    throw invalid(file, '"version" must be a number', 'Correct or remove that key.')
   }
+  if (version <= FORMAT_VERSION) return document
+  const hint = 'Upgrade tool, or point TOOL_CONFIG_PATH at another file.'
+  throw invalid(file, `its format ${version} is newer than this tool understands`, hint)
 }
 
-/** Sets one value in the file as it is now. Other keys and comments stay. */
-export function writeSetting(file: string, keys: string[], value: unknown): void {
-  const source = readSource(file)
-  parseSettings(source, file)
-  const formattingOptions = { insertSpaces: !/^\t/m.test(source), tabSize: 2 }
-  const set = (text: string, at: string[], to: unknown): string =>
-    applyEdits(text, modify(text, at, to, { formattingOptions }))
-  replaceFile(file, set(set(source, ['version'], FORMAT_VERSION), keys, value))
+export function readSettings(context: Pick<Context, 'cwd' | 'env'>): Settings {
+  const file = settingsFile(context)
+  const document = readDocument(file)
+  for (const key of SETTING_KEYS) {
+    const problem = problemWith(document, key)
+    if (problem) throw invalid(file, problem, `Correct it, or run "tool config delete ${key}".`)
+  }
+  const known: Partial<Settings> = document
+  const { packageManager, mirrors = [], presets = {}, templates = {} } = known
+  return { file, packageManager, mirrors, presets, templates }
 }

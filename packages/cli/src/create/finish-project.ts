@@ -1,0 +1,43 @@
+import type { PackageManager } from '@tool/shared-utils'
+import colors from 'picocolors'
+import type { ChangeResult } from '../change/change-options.ts'
+import type { Context } from '../context.ts'
+import { startRepository, type GitOutcome } from '../git/start-repository.ts'
+import type { Packages } from '../package-managers/packages.ts'
+import type { CreateOptions } from './create-options.ts'
+import { nextSteps } from './next-steps.ts'
+
+/** What `tool create --json` prints. */
+export interface CreateResult extends ChangeResult {
+  name: string
+  packageManager: PackageManager
+  git: GitOutcome
+}
+
+interface Written {
+  change: ChangeResult
+  name: string
+  packages: Packages
+  /** The names of its scripts. `undefined` when it has no package.json. */
+  scripts: readonly string[] | undefined
+}
+
+/** Starts the repository of a project that has been written, and says how to go on. */
+export async function finishProject(
+  context: Context,
+  { change, name, packages, scripts }: Written,
+  options: CreateOptions,
+): Promise<CreateResult> {
+  const result = { ...change, name, packageManager: packages.manager }
+  if (change.dryRun) return { ...result, git: 'skipped' }
+
+  const paths = [...change.changes.map(({ path }) => path), '.tool', ...packages.lockfiles()]
+  const git = await startRepository(context, change.root, { paths, git: options.git })
+  context.logger.success(`Created ${colors.bold(name)} in ${change.root}`)
+  const steps = nextSteps(context.cwd, change, packages.manager, scripts)
+  if (!options.skipGetStarted && steps.length > 0) {
+    const lines = steps.map((step) => `  ${colors.cyan(step)}`)
+    context.logger.log(['', 'Get started:', '', ...lines, ''].join('\n'))
+  }
+  return { ...result, git }
+}
