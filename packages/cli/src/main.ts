@@ -6,6 +6,11 @@ export interface MainOptions {
   packsDir?: string
 }
 
+async function presetProblem(name: string): Promise<string | undefined> {
+  const { findPresetProblem } = await import('./presets/find-preset-problem.ts')
+  return findPresetProblem({ cwd: process.cwd(), env: process.env }, name)
+}
+
 /** Runs the process's command line and sets its exit code. Each command loads when it runs. */
 export async function main({ packsDir }: MainOptions = {}): Promise<void> {
   const argv = process.argv.slice(2)
@@ -20,6 +25,10 @@ export async function main({ packsDir }: MainOptions = {}): Promise<void> {
     if (!(error instanceof CommanderError)) throw error
     if (error.exitCode === 0) return
     const { reportUsage } = await loadRunner()
-    reportUsage(error.message, { json: argv.includes('--json') })
+    const create = program.commands.find((command) => command.name() === 'create')
+    const lacksFolder = error.code === 'commander.missingArgument'
+    const preset = lacksFolder ? create?.opts<{ preset?: string }>().preset : undefined
+    const also = preset === undefined ? undefined : await presetProblem(preset)
+    reportUsage(error.message, { json: argv.includes('--json'), also })
   }
 }

@@ -69,13 +69,16 @@ export async function runInTerminal(
   }
 }
 
-/** Reports a command line that could not be parsed, in the form of any other error. */
-export function reportUsage(parserMessage: string, { json }: { json: boolean }): void {
+/** Reports a command line that could not be parsed, like any other error. `also` is a second fault. */
+export function reportUsage(
+  parserMessage: string,
+  { json, also }: { json: boolean; also?: string },
+): void {
   const [problem = '', suggestion] = parserMessage.replace(/^error: /, '').split('\n')
   const text = problem === '(outputHelp)' ? 'no such command' : problem
   const error = new ToolError(text.replace(/^./, (c) => c.toUpperCase()).replace(/\.?$/, '.'), {
     code: 'USAGE',
-    hint: `${suggestion?.replace(/^\((.*)\)$/, '$1 ') ?? ''}Add --help to see the usage.`,
+    hint: `${suggestion?.replace(/^\((.*)\)$/, '$1 ') ?? ''}Add --help to see the usage.${also ? `\n${also}` : ''}`,
     usage: true,
   })
   fail(error, json)

@@ -12,6 +12,7 @@ test.each([
   [['create'], "Missing required argument 'dir'"],
   [['create', 'app', '--featurs', 'vue'], 'Did you mean --features?'],
   [['create', 'app', '--preset', 'nope'], 'default, react'],
+  [['create', '--preset', 'nope'], 'default, react'],
   [['create', 'app', '--preset', 'constructor'], 'default, react'],
   [['create', 'app', '--features', 'vue,typscript'], 'Did you mean "typescript"?'],
   [['create', 'app', '--features', 'vue,react'], 'either vue or react'],
