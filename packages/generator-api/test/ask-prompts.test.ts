@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { collectQuestions } from '../src/features/prompt-module.ts'
 import { askPrompts } from '../src/prompts/ask-prompts.ts'
 
 const choices = ['a', { value: 'b', checked: true }, { name: 'Three', value: 3 }]
@@ -63,11 +62,9 @@ test('only open questions whose `when` holds are asked', async () => {
   })
 })
 
-test("a feature can add a choice to a later feature's question", async () => {
-  const { prompts } = collectQuestions([
-    (api) => api.injectOptionForPrompt('css', { value: 'less' }),
-    (api) => api.injectPrompt({ name: 'css', type: 'list', choices: ['sass'] }),
-  ])
-  const prompter = { ask: async (question) => question.choices.map(({ value }) => value) }
-  expect(await askPrompts(prompts, { prompter })).toEqual({ css: ['sass', 'less'] })
+test('filter changes a new answer, and not the one that it made before', async () => {
+  const filter = (value) => `${value}/`
+  expect(await answer({ filter }, { given: { x: 'api' } })).toBe('api/')
+  expect(await answer({ filter, default: 'api' })).toBe('api/')
+  expect(await answer({ filter }, { previous: { x: 'api/' } })).toBe('api/')
 })

@@ -101,3 +101,33 @@ test('a changed file keeps its line endings and indentation', async () => {
     }
   }
 })
+
+test('new injections and migrators drop no edit, and leave nothing behind', async () => {
+  for (const seed of seeds(CASES)) {
+    const { random, plugins, project, marks } = await livedIn(seed)
+    const id = 'tool-plugin-zed'
+    plugins[id] = (api, { parts }) => {
+      for (const part of parts) api.injectImports(api.entryFile, `import '${part}'`)
+      for (const part of parts) api.injectAppUse(api.entryFile, part)
+    }
+    const run = (api) => api.injectImports('src/App.js', "import 'zedShim'")
+    const migration = { id, fromVersion: '0.1.0', answers: {}, migrator: { run, dir: '/' } }
+    for (const step of seeds(4)) {
+      const targets = [project.target(id, { parts: random.some(['zedA', 'zedB', 'zedC']) })]
+      await project.change({
+        targets,
+        migrations: step === 2 ? [migration] : [],
+        resolution: 'mine',
+      })
+      const after = project.sources()
+      await project.change({ targets, resolution: 'mine' })
+      expect(project.sources(), `seed ${seed}`).toEqual(after)
+      marks.push(editAtRandom(project, random, `late${step}x`) ?? '')
+    }
+    const wasEdited = /zed.*late\dx/.test(Object.values(project.sources()).join('\n'))
+    await project.remove(id, 'mine')
+    const left = Object.values(project.sources()).join('\n')
+    for (const mark of marks) expect(left, `seed ${seed}`).toContain(mark)
+    if (!wasEdited) expect(left, `seed ${seed}`).not.toContain('zed')
+  }
+})

@@ -101,11 +101,12 @@ export async function carryOut(
   const install = isDue && wanted !== undefined && options.install !== false
   if (changes.length > 0 || hooks.length > 0 || install || change.undoes) {
     const byHooks = await runTransaction(session, { ...change, changes, install, ledger, hooks })
-    const more = describe(byHooks, false).filter(
+    const more = describe(byHooks.changes, false).filter(
       ({ path }) => !changes.some((c) => c.path === path),
     )
     if (!change.isNew) printFiles(logger, more)
     result.changes.push(...more)
+    result.messages.push(...byHooks.messages)
   }
   if (isDue && after && !install && !change.isNew) {
     const text = `The dependencies changed. Run "${packages.manager} install".`

@@ -1,10 +1,11 @@
 import { beginTransaction, changesTo, diskView, ledgerFiles } from '@tool/generator-api/internal'
-import { recordHook } from '@tool/generator-api/internal'
+import { recordHook, rescueEdits } from '@tool/generator-api/internal'
 import type {
   FileChange,
   HistoryEntry,
   Hook,
   Ledger,
+  Message,
   Transaction,
 } from '@tool/generator-api/internal'
 import { blamePlugin, messageOf, ToolError } from '@tool/shared-utils'
@@ -72,8 +73,11 @@ async function takeBack(
   if (needsInstall) logger.info(`If packages are missing, run "${work.packages.manager} install".`)
 }
 
-/** Writes, installs and runs the hooks: all of it, or none. Returns what the hooks changed. */
-export async function runTransaction(session: Session, work: Work): Promise<FileChange[]> {
+/** Writes, installs and runs the hooks: all of it, or none. Returns what the hooks did. */
+export async function runTransaction(
+  session: Session,
+  work: Work,
+): Promise<{ changes: FileChange[]; messages: Message[] }> {
   const { root, context } = session
   const checkpoint = async (): Promise<void> => {
     // A signal that came during synchronous work is only delivered on a later turn.
@@ -83,6 +87,7 @@ export async function runTransaction(session: Session, work: Work): Promise<File
   await checkpoint()
   const transaction = beginTransaction(root, work.command, work.undoes)
   const byHooks: FileChange[] = []
+  const messages: Message[] = []
   let { ledger } = work
   let hasInstalled = false
   try {
@@ -98,9 +103,16 @@ export async function runTransaction(session: Session, work: Work): Promise<File
     hasInstalled = work.install
     for (const hook of work.hooks ?? []) {
       await checkpoint()
+      const logged = hook.messages?.length
       const changed = await transaction.watch(() => runHook(hook, context.signal))
       const sources = changed.filter(({ path }) => !work.packages.lockfiles().includes(path))
-      ledger &&= recordHook(ledger, hook, sources)
+      messages.push(...(hook.messages?.slice(logged) ?? []))
+      if (ledger) {
+        const rescue = rescueEdits(ledger, hook, sources)
+        if (rescue.repairs.length > 0) transaction.apply(rescue.repairs)
+        ledger = recordHook(ledger, hook, rescue.recorded)
+        messages.push(...rescue.messages)
+      }
       byHooks.push(...sources)
     }
     if (ledger && byHooks.length > 0) {
@@ -109,7 +121,7 @@ export async function runTransaction(session: Session, work: Work): Promise<File
     }
     await checkpoint()
     transaction.commit()
-    return byHooks
+    return { changes: byHooks, messages }
   } catch (error) {
     await takeBack(session, transaction, work, hasInstalled)
     throw error

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { pluginProject } from '../../harness/plugin-project.js'
 
@@ -48,4 +49,15 @@ test('an official plugin joins and leaves a project that tool did not create', a
   expect(JSON.parse(project.read('package.json')).devDependencies).toHaveProperty(['@tool/service'])
   await project.ok(['remove', 'eslint', '--no-install'])
   expect(project.state({ records: true })).toEqual(before)
+})
+
+test('remove passes over a file that is now a folder, and the reverse', async () => {
+  const project = pluginProject()
+  const generator = (api) => ['one', 'two/file'].forEach((file) => api.tree.write(file, 'text'))
+  await project.ok(['add', project.plugin('x', { generator }), '--no-install'])
+  for (const name of ['one', 'two']) fs.rmSync(`${project.root}/${name}`, { recursive: true })
+  project.write('one/file', 'mine')
+  project.write('two', 'mine')
+  await project.ok(['remove', 'x', '--no-install'])
+  expect([project.read('one/file'), project.read('two')]).toEqual(['mine', 'mine'])
 })

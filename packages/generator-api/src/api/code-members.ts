@@ -1,8 +1,8 @@
 import { injectImport } from '../code/inject-import.ts'
 import { injectAppUse, injectRootOption } from '../code/inject-vue.ts'
-import { UnexpectedShape } from '../code/parse-script.ts'
 import { runCodemod } from '../code/run-codemod.ts'
 import { wrapRootElement } from '../code/wrap-root-element.ts'
+import { inject, type Injection } from './injection.ts'
 import type { Step } from './step.ts'
 import type { Codemod, GeneratorAPI } from './types.ts'
 
@@ -11,20 +11,16 @@ type CodeMembers = Pick<
   'injectImports' | 'injectRootOptions' | 'injectAppUse' | 'wrapRootElement' | 'transformScript'
 >
 
-/** The members that edit scripts. Code of an unexpected shape gives a manual step, not a guess. */
-export function codeMembers(current: () => Step): CodeMembers {
-  function edit(file: string, byHand: string, change: (source: string) => string): void {
-    const { draft, queue, warnings } = current()
-    queue.push(() => {
-      try {
-        const source = draft.tree.read(file)
-        if (source === undefined) throw new UnexpectedShape('it does not exist')
-        draft.tree.write(file, change(source))
-      } catch (error) {
-        if (!(error instanceof UnexpectedShape)) throw error
-        warnings.push(`Could not edit ${file}, because ${error.message}. By hand, ${byHand}`)
-      }
-    })
+/** The members that edit scripts. `postpone` may take over an edit that is safe to make twice. */
+export function codeMembers(
+  current: () => Step,
+  postpone?: (injection: Injection) => boolean,
+): CodeMembers {
+  function edit(file: string, byHand: string, change: Injection['change']): void {
+    const step = current()
+    const injection = { file, byHand, change }
+    step.injected.push(file)
+    step.queue.push(() => postpone?.(injection) || inject(step, injection))
   }
 
   return {
@@ -49,7 +45,9 @@ export function codeMembers(current: () => Step): CodeMembers {
     },
     transformScript<Options>(file: string, codemod: Codemod<Options>, options?: Options) {
       const byHand = "make the change that the plugin's documentation describes."
-      edit(file, byHand, (source) => runCodemod(file, source, codemod, options as Options))
+      const change = (source: string) => runCodemod(file, source, codemod, options as Options)
+      const step = current()
+      step.queue.push(() => inject(step, { file, byHand, change }))
     },
   }
 }

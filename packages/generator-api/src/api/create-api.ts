@@ -8,9 +8,10 @@ import { readTreeManifest, writeJson } from '../package/manifest-file.ts'
 import { codeMembers } from './code-members.ts'
 import { versionMembers, type Environment } from './environment.ts'
 import { fileMap } from './file-map.ts'
+import type { Injection } from './injection.ts'
 import { renderTemplates, renderText } from './render-templates.ts'
 import type { Message, Step } from './step.ts'
-import type { Answers, FileMap, GeneratorAPI } from './types.ts'
+import type { Answers, FileMap, GeneratorAPI, Tree } from './types.ts'
 
 /** One plugin's generator or migrator, ready to run. */
 export interface Runnable {
@@ -19,6 +20,8 @@ export interface Runnable {
   dir: string
   answers: Answers
   invoking: boolean
+  /** Returns true to take an injection over. */
+  postpone?: (injection: Injection) => boolean
 }
 
 /** What a plugin registers for later. */
@@ -35,7 +38,7 @@ const ENTRIES = ['main', 'index'].flatMap((stem) =>
 export function createApi(
   plugin: Runnable,
   environment: Environment,
-  current: () => Step,
+  { current, readable }: { current: () => Step; readable: () => Tree },
   registered: Registered,
 ): GeneratorAPI {
   const { root, rootOptions } = environment
@@ -46,21 +49,21 @@ export function createApi(
 
   const api: GeneratorAPI = {
     ...versions,
-    ...codeMembers(current),
+    ...codeMembers(current, plugin.postpone),
     id: plugin.id,
     invoking: plugin.invoking,
     tree: {
-      read: (file) => tree().read(file),
-      readBytes: (file) => tree().readBytes(file),
-      exists: (file) => tree().exists(file),
-      list: (dir) => tree().list(dir),
+      read: (file) => readable().read(file),
+      readBytes: (file) => readable().readBytes(file),
+      exists: (file) => readable().exists(file),
+      list: (dir) => readable().list(dir),
       write: (file, content) => tree().write(file, content),
       delete: (file) => tree().delete(file),
       rename: (from, to) => tree().rename(from, to),
     },
     get entryFile() {
       const fallback = versions.hasPlugin('typescript') ? 'src/main.ts' : 'src/main.js'
-      return ENTRIES.find(tree().exists) ?? fallback
+      return ENTRIES.find(readable().exists) ?? fallback
     },
     resolve: (...paths) => path.join(root, toProjectPath(root, path.resolve(root, ...paths))),
 
@@ -103,7 +106,7 @@ export function createApi(
       environment.transforms.set(field, transform)
       current().fields.set(field, true)
     },
-    genJSConfig: (value) => toJsModule(value, readTreeManifest(tree()).type === 'module'),
+    genJSConfig: (value) => toJsModule(value, readTreeManifest(readable()).type === 'module'),
     makeJSOnlyValue,
 
     postProcessFiles: (callback) => void registered.post.push(callback),

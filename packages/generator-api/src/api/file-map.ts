@@ -11,7 +11,8 @@ export function fileMap(tree: Tree): FileMap {
   return new Proxy<FileMap>(
     {},
     {
-      get: (_, path) => read(path),
+      // `files.hasOwnProperty(path)` and the like must work, as on a plain object.
+      get: (plain, path): unknown => read(path) ?? Reflect.get(plain, path),
       has: (_, path) => has(path),
       ownKeys: () => tree.list(),
       getOwnPropertyDescriptor: (_, path) =>

@@ -24,6 +24,8 @@ export interface Prompt {
   when?: boolean | ((answers: Answers) => unknown)
   /** Returns `true`, or a sentence that says what is wrong. */
   validate?(value: unknown, answers: Answers): boolean | string | Promise<boolean | string>
+  /** Turns a valid answer into the one that is recorded and passed on. */
+  filter?(value: unknown, answers: Answers): unknown
 }
 
 type PromptsFunction = (manifest: Manifest) => readonly Prompt[] | Promise<readonly Prompt[]>

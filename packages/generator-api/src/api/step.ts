@@ -17,13 +17,24 @@ export interface Step {
   fields: Map<string, boolean>
   overwrites: Overwrite[]
   dependencies: string[]
+  /** The files that it asked to inject code into. */
+  injected: string[]
   /** Manual steps and version clashes. */
   warnings: string[]
 }
 
-export type StepResult = DraftResult & Pick<Step, 'overwrites' | 'dependencies' | 'warnings'>
+export type StepResult = DraftResult &
+  Pick<Step, 'overwrites' | 'dependencies' | 'injected' | 'warnings'>
 
 export function createStep(root: string, below: View): Step {
   const draft = createDraft(root, below)
-  return { draft, queue: [], fields: new Map(), overwrites: [], dependencies: [], warnings: [] }
+  return {
+    draft,
+    queue: [],
+    fields: new Map(),
+    overwrites: [],
+    dependencies: [],
+    injected: [],
+    warnings: [],
+  }
 }

@@ -16,12 +16,18 @@ export function listFiles(root: string, dir = ''): string[] {
     .sort()
 }
 
+// Where a file has made way for a folder, the file is gone. Writing there is refused later.
+function readFile(file: string): Content {
+  const isFolder = fs.existsSync(file) && fs.statSync(file).isDirectory()
+  return isFolder ? null : (readBytes(file) ?? null)
+}
+
 /** The project on disk. A file is read when it is first asked for, and only once. */
 export function diskView(root: string): View {
   const seen = new Map<string, Content>()
   return {
     read(file) {
-      if (!seen.has(file)) seen.set(file, readBytes(path.join(root, file)) ?? null)
+      if (!seen.has(file)) seen.set(file, readFile(path.join(root, file)))
       return seen.get(file) ?? null
     },
     list: (dir) => listFiles(root, dir),

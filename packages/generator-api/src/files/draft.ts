@@ -1,5 +1,6 @@
 import { ToolError } from '@tool/shared-utils'
 import type { Tree } from '../api/types.ts'
+import { findRenames } from './find-renames.ts'
 import { isReservedPath, toProjectPath } from './project-path.ts'
 import { fromText, toText } from './text.ts'
 import { changedFrom, overlay, type Content, type View } from './view.ts'
@@ -90,6 +91,11 @@ export function createDraft(root: string, below: View): Draft {
       const path = put(file, content, true)
       if (isExecutable) executable.add(path)
     },
-    result: () => ({ files: changedFrom(below, files), renames, replaced, executable }),
+    result() {
+      const changed = changedFrom(below, files)
+      const named = new Set([...renames].flat())
+      const copied = findRenames(below, new Map([...changed].filter(([path]) => !named.has(path))))
+      return { files: changed, renames: new Map([...copied, ...renames]), replaced, executable }
+    },
   }
 }

@@ -48,14 +48,17 @@ export function ledgerFiles(ledger: Ledger, disk: View): Files {
     project: { projectName, packageManager, useConfigFiles, bare },
     plugins: Object.fromEntries(plugins),
     origins: store(ledger.origins),
-    layers: ledger.layers.map(({ kind, plugin, triggers, files, replaced, renames }) => ({
-      kind,
-      plugin,
-      triggers,
-      files: store(files, replaced),
-      replaced: replaced.size > 0 ? [...replaced].sort() : undefined,
-      renames: renames.size > 0 ? Object.fromEntries(byKey(renames)) : undefined,
-    })),
+    layers: ledger.layers.map(
+      ({ kind, plugin, injection, triggers, files, replaced, renames }) => ({
+        kind,
+        plugin,
+        injection,
+        triggers,
+        files: store(files, replaced),
+        replaced: replaced.size > 0 ? [...replaced].sort() : undefined,
+        renames: renames.size > 0 ? Object.fromEntries(byKey(renames)) : undefined,
+      }),
+    ),
     deleted: deleted.length > 0 ? Object.fromEntries(deleted) : undefined,
   }
   const put = (path: string, text: string): void => {

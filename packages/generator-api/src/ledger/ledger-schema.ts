@@ -17,7 +17,7 @@ export interface StoredLedger {
   project: ProjectSettings
   plugins: Record<string, PluginRecord>
   origins: StoredFiles
-  layers: (Pick<Layer, 'kind' | 'plugin' | 'triggers'> & {
+  layers: (Pick<Layer, 'kind' | 'plugin' | 'injection' | 'triggers'> & {
     files: StoredFiles
     replaced?: string[]
     renames?: Record<string, string>
@@ -61,8 +61,9 @@ export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
   ),
   layers: v.array(
     v.object({
-      kind: v.picklist(['edits', 'generate', 'post', 'hook']),
+      kind: v.picklist(['edits', 'generate', 'post', 'hook', 'inject', 'migrate']),
       plugin: v.optional(v.string()),
+      injection: v.optional(v.string()),
       triggers: names,
       files,
       replaced: v.optional(v.array(path)),

@@ -58,7 +58,7 @@ export function tidyLayers(
 ): Pick<Ledger, 'origins' | 'layers'> {
   const kept: Layer[] = []
   for (const layer of layers) {
-    if (layer.files.size === 0 && (layer.kind === 'edits' || layer.kind === 'hook')) continue
+    if (layer.files.size === 0 && layer.kind !== 'generate' && layer.kind !== 'post') continue
     const follows = layer.kind === 'edits' && kept.at(-1)?.kind === 'edits' ? kept.pop() : undefined
     kept.push(follows ? plainLayer('edits', new Map([...follows.files, ...layer.files])) : layer)
   }

@@ -16,9 +16,14 @@ export interface PluginRecord extends PluginRelations {
 
 /** The files that one author changed, as they were afterwards. */
 export interface Layer {
-  /** `edits` are the user's, as a later plugin found them. Each starts a new stage. */
-  kind: 'edits' | 'generate' | 'post' | 'hook'
+  /**
+   * `edits` are the user's, as a later plugin found them. `inject` and `migrate` are what a plugin
+   * did on top of those when it ran again. Each of the three starts a new stage.
+   */
+  kind: 'edits' | 'generate' | 'post' | 'hook' | 'inject' | 'migrate'
   plugin?: string
+  /** For `inject`: a name for the call that made it. */
+  injection?: string
   /** For an `afterAnyInvoke` hook: the plugins whose arrival made it run. */
   triggers?: readonly string[]
   files: Files

@@ -4,6 +4,7 @@ import { editJson } from '../code/edit-json.ts'
 import { fromText, isBinary, sameText, splitLines, toText } from '../files/text.ts'
 import { sameContent, type Content } from '../files/view.ts'
 import { DEPENDENCY_FIELDS, MANIFEST } from '../package/key-order.ts'
+import { dropStatements } from './drop-statements.ts'
 import { mergeJson, type Referee } from './merge-json.ts'
 import { mergeLines, type Side, type ThreeWay } from './merge-lines.ts'
 
@@ -16,7 +17,7 @@ function mergeText(path: string, texts: ThreeWay<string>, prefer: Side): string 
   const lines = (text: string): string[] => splitLines(isOpen(text) ? `${text}\n` : text)
   const { mine, base, theirs } = texts
   const merged = mergeLines(
-    { mine: lines(mine), base: lines(base), theirs: lines(theirs) },
+    dropStatements({ mine: lines(mine), base: lines(base), theirs: lines(theirs) }),
     prefer,
     (line) => LIST_FILE.test(path) || IMPORT_LINE.test(line),
   ).join('')

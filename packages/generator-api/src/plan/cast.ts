@@ -1,4 +1,5 @@
 import { comparePluginIds, orderPlugins } from '@tool/shared-utils'
+import type { Runnable } from '../api/create-api.ts'
 import { SERVICE_ID, type Environment } from '../api/environment.ts'
 import { runGenerator, type GeneratorRun } from '../api/run-generator.ts'
 import type { Answers, Generator } from '../api/types.ts'
@@ -17,7 +18,12 @@ export const PRESET_ID = 'preset'
 export interface Cast {
   records: Ledger['plugins']
   order: (ids: readonly string[]) => string[]
-  run: (id: string, code: Code<Generator> | undefined, below: View) => Promise<GeneratorRun>
+  run: (
+    id: string,
+    code: Code<Generator> | undefined,
+    below: View,
+    postpone?: Runnable['postpone'],
+  ) => Promise<GeneratorRun>
   environment: Environment
 }
 
@@ -63,10 +69,10 @@ function createCast(
       const sorted = unordered.toSorted((a, b) => rank(a) - rank(b) || comparePluginIds(a, b))
       return orderPlugins(sorted.map((id) => ({ ...records[id], id }))).map(({ id }) => id)
     },
-    run(id, code, below) {
+    run(id, code, below, postpone) {
       const invoking = records[id]?.invoking ?? true
       const { run: generator = () => {}, dir = request.root } = code ?? {}
-      const plugin = { id, dir, generator, answers: answersOf(id), invoking }
+      const plugin = { id, dir, generator, answers: answersOf(id), invoking, postpone }
       return runGenerator(plugin, environment, below)
     },
   }

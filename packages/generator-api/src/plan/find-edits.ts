@@ -1,6 +1,8 @@
+import { toProjectPath } from '../files/project-path.ts'
 import { sameText } from '../files/text.ts'
 import { overlay, type Files, type View } from '../files/view.ts'
 import type { State } from '../ledger/timeline.ts'
+import { otherNames } from '../merge/pair-files.ts'
 import { castAfter } from './cast.ts'
 import type { ChangeRequest } from './types.ts'
 
@@ -36,6 +38,15 @@ export async function findEdits(request: ChangeRequest, disk: View, top: State):
     }
   } catch {
     // The trial lacks what the other plugins will change. A real fault shows in the real run.
+  }
+  for (const { id, generator } of request.targets ?? []) {
+    if (!request.ledger.plugins[id]) continue
+    // Of a plugin that runs again, only the injections go on top of the edits.
+    const run = await cast.run(id, generator, disk, () => true).catch(() => undefined)
+    for (const file of run?.result.injected ?? []) {
+      const path = toProjectPath(request.root, file)
+      for (const name of [path, ...otherNames(path, [])]) touched.add(name)
+    }
   }
   const edited = [...touched].filter(
     (path) => top.files.has(path) && !sameText(top.read(path), disk.read(path)),

@@ -1,7 +1,7 @@
 import type { GeneratorRun } from '../api/run-generator.ts'
 import type { Message } from '../api/step.ts'
 import { learnSecrets, placeholderFor } from '../ledger/secrets.ts'
-import { plainLayer, tidyLayers, timeline, type Timeline } from '../ledger/timeline.ts'
+import { plainLayer, tidyLayers, timeline, type State, type Timeline } from '../ledger/timeline.ts'
 import type { Ledger } from '../ledger/types.ts'
 import { pairFiles } from '../merge/pair-files.ts'
 import { MANIFEST } from '../package/key-order.ts'
@@ -10,10 +10,11 @@ import { rememberForms, restoreForm } from './deleted-files.ts'
 import { findEdits } from './find-edits.ts'
 import { mergeToDisk, type MergeJob } from './merge-to-disk.ts'
 import { prepareFiles, type Prepared } from './prepare-files.ts'
+import { recordMigrations } from './record-migrations.ts'
 import { replay, type Replayed } from './replay.ts'
 import type { Stack } from './stack.ts'
 import { stillNeeded } from './still-needed.ts'
-import type { ChangeRequest, Hook, Plan } from './types.ts'
+import type { ChangeRequest, FilePlan, Hook, Plan } from './types.ts'
 import { withoutContested } from './user-content.ts'
 
 /** The passwords of the targets, by placeholder: as given, or else as found in the project. */
@@ -26,6 +27,16 @@ function targetSecrets(request: ChangeRequest, found: ReadonlyMap<string, string
     }),
   )
   return new Map(entries)
+}
+
+/** Missing files whose password is given again: a fresh clone lacks them, as git ignores them. */
+function lostWithPassword(request: ChangeRequest, top: State): string[] {
+  const marks = [...targetSecrets(request, new Map()).keys()]
+  return [...top.files]
+    .filter(
+      ([path, text]) => marks.some((mark) => text?.includes(mark)) && !request.disk.read(path),
+    )
+    .map(([path]) => path)
 }
 
 function listJobs(old: Timeline, stack: Stack, prepared: Prepared): MergeJob[] {
@@ -67,9 +78,10 @@ function listHooks(
 ): Hook[] {
   const hooks = runs.flatMap(([plugin, run]) =>
     run.hooks.flatMap((hook): Hook[] => {
-      if (active.includes(plugin)) return [{ ...hook, plugin, secrets }]
+      const own = { plugin, secrets, messages: run.messages }
+      if (active.includes(plugin)) return [{ ...hook, ...own }]
       const isDue = hook.name === 'afterAnyInvoke' && active.length > 0
-      return isDue ? [{ ...hook, plugin, secrets, triggers: active }] : []
+      return isDue ? [{ ...hook, ...own, triggers: active }] : []
     }),
   )
   return hooks.sort((a, b) => Number(a.name !== 'afterInvoke') - Number(b.name !== 'afterInvoke'))
@@ -91,17 +103,31 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
   const { stack, runs } =
     passwords.size > 0 ? await replay(request, old, castAfter(request, passwords)) : recorded
 
-  const prepared = await prepareFiles(request, cast, concealed, old.top)
-  const merged = mergeToDisk({
-    disk,
-    mine: prepared.mine,
-    prepared: prepared.mine.files,
-    jobs: listJobs(old, stack, prepared),
-    modeOf: (path) => (stack.executable.has(path) && !disk.read(path) ? 0o755 : undefined),
-    reveal: secrets.reveal,
-  })
+  const known = new Map([...secrets.values, ...passwords])
+  const prepared = await prepareFiles(request, cast, concealed, old.top, passwords)
+  const lost = lostWithPassword(request, old.top)
+  const merge = (step: Prepared): FilePlan =>
+    mergeToDisk({
+      disk,
+      mine: step.mine,
+      prepared: step.mine.files,
+      jobs: [
+        ...listJobs(old, stack, step).filter(({ path }) => !lost.includes(path)),
+        ...lost.map((path) => ({
+          path,
+          from: path,
+          mine: null,
+          base: null,
+          theirs: stack.top.read(path),
+        })),
+      ],
+      modeOf: (path) => (stack.executable.has(path) && !disk.read(path) ? 0o755 : undefined),
+      reveal: secrets.reveal,
+    })
+  const merged = merge(prepared)
 
-  const next = nextLedger(request, cast, recorded)
+  const generated = nextLedger(request, cast, recorded)
+  const next = recordMigrations(generated, prepared.steps, merge, disk, known)
   const active = [...(request.targets ?? []), ...(request.migrations ?? [])]
     .map(({ id }) => id)
     .filter((id, index, all) => id !== CLI_ID && all.indexOf(id) === index)
@@ -120,6 +146,6 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
     conflicts: merged.conflicts,
     messages: [...new Map(messages.map((message) => [message.text, message])).values()],
     ledger: { ...next, deleted: rememberForms(request, merged.changes, old.top) },
-    hooks: listHooks(allRuns, active, new Map([...secrets.values, ...passwords])),
+    hooks: listHooks(allRuns, active, known),
   }
 }

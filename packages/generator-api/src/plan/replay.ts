@@ -2,6 +2,7 @@ import { blamePlugin, toShortId, ToolError } from '@tool/shared-utils'
 import type { GeneratorRun } from '../api/run-generator.ts'
 import type { Moment, Timeline } from '../ledger/timeline.ts'
 import { castBefore, type Cast } from './cast.ts'
+import { lateInjections } from './late-injections.ts'
 import { carry, pushRun, startStack, type Stack } from './stack.ts'
 import type { ChangeRequest } from './types.ts'
 
@@ -11,10 +12,12 @@ export interface Replayed {
   runs: Map<string, GeneratorRun>
 }
 
+const STAGE_OPENERS = ['edits', 'migrate', 'inject']
+
 function splitStages(moments: readonly Moment[]): Moment[][] {
   const stages: Moment[][] = [[]]
   for (const moment of moments) {
-    if (moment.layer.kind === 'edits') stages.push([])
+    if (STAGE_OPENERS.includes(moment.layer.kind)) stages.push([])
     stages.at(-1)?.push(moment)
   }
   return stages
@@ -40,6 +43,8 @@ export async function replay(request: ChangeRequest, old: Timeline, cast: Cast):
   const runs = new Map<string, GeneratorRun>()
   const reruns = new Map<string, GeneratorRun>()
   const former = castBefore(request)
+  const late = lateInjections(request.root, old, stack)
+  const isTarget = (id = ''): boolean => request.targets?.some((t) => t.id === id) ?? false
   const stays = (id = ''): boolean => id in cast.records
   const placed = old.moments.filter(({ layer }) => layer.kind === 'generate')
   const added = (request.targets ?? [])
@@ -49,13 +54,15 @@ export async function replay(request: ChangeRequest, old: Timeline, cast: Cast):
   async function generate(id: string, moment: Moment | undefined): Promise<void> {
     const target = request.targets?.find((candidate) => candidate.id === id)
     const code = target ? target.generator : await request.loadGenerator(id)
+    const postpone = moment && late.postponer(id, moment, isTarget(id))
     if (!target && moment) {
-      const rerun = code && (await former.run(id, code, moment.below).catch(() => undefined))
+      const rerun =
+        code && (await former.run(id, code, moment.below, postpone).catch(() => undefined))
       if (!rerun) return carry(stack, moment)
       reruns.set(id, rerun)
     }
     const run = await cast
-      .run(id, code, stack.top)
+      .run(id, code, stack.top, postpone)
       .catch((error: unknown) => (target ? Promise.reject(error) : brokenBystander(id, error)))
     runs.set(id, run)
     pushRun(stack, { kind: 'generate', plugin: id }, run.result, moment, reruns.get(id)?.result)
@@ -78,6 +85,10 @@ export async function replay(request: ChangeRequest, old: Timeline, cast: Cast):
     const ids = cast.order([...present.filter(stays), ...(stage === stages.at(-1) ? added : [])])
 
     for (const moment of ofKind('edits')) carry(stack, moment)
+    for (const moment of ofKind('migrate')) if (stays(moment.layer.plugin)) carry(stack, moment)
+    for (const moment of ofKind('inject')) {
+      if (stays(moment.layer.plugin)) late.repeat(moment, isTarget(moment.layer.plugin))
+    }
     for (const id of ids) await generate(id, find('generate', id))
     for (const id of ids) await postProcess(id, find('post', id))
     for (const moment of ofKind('hook')) {
@@ -85,5 +96,6 @@ export async function replay(request: ChangeRequest, old: Timeline, cast: Cast):
       if (stays(plugin) && (triggers?.some(stays) ?? true)) carry(stack, moment)
     }
   }
+  late.finish()
   return { stack, runs }
 }

@@ -90,7 +90,7 @@ export function carry(stack: Stack, { layer, below, after }: Moment): void {
  */
 export function pushRun(
   stack: Stack,
-  author: Pick<Layer, 'kind' | 'plugin'>,
+  author: Pick<Layer, 'kind' | 'plugin' | 'injection'>,
   result: StepResult,
   old?: Moment,
   again?: StepResult,
@@ -114,7 +114,7 @@ export function pushRun(
     )
   }
   for (const path of files.keys()) {
-    const untouched = beforeUser(path, stack.bottom.read(path), stack.layers)
+    const untouched = beforeUser(path, stack.bottom, stack.layers)
     if (untouched === undefined || old?.layer.replaced.has(path)) continue
     const isFirstEdit = path !== MANIFEST && !old?.layer.files.has(path)
     const isLossy = isFirstEdit && losesEdits(untouched, stack.top.read(path), files)

@@ -66,6 +66,8 @@ export interface Hook {
   name: 'afterInvoke' | 'afterAnyInvoke'
   run: () => unknown
   triggers?: readonly string[]
+  /** What the plugin gave to `exitLog`. It grows if the hook adds to it. */
+  messages?: readonly Message[]
   /** Passwords by placeholder, to be kept out of the record of what the hook wrote. */
   secrets: ReadonlyMap<string, string>
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { isToolError, parseJson } from '@tool/shared-utils'
 import { editJson } from '../code/edit-json.ts'
 import { fromText, isBinary, toText } from '../files/text.ts'
-import type { Content, Files } from '../files/view.ts'
+import type { Content, Files, View } from '../files/view.ts'
 import type { Timeline } from '../ledger/timeline.ts'
 import type { Layer } from '../ledger/types.ts'
 import type { Overwrite } from '../package/extend-package.ts'
@@ -15,15 +15,20 @@ import { mergeDeep, valueAt } from '../package/merge-deep.ts'
  */
 export function beforeUser(
   path: string,
-  origin: Content,
+  bottom: View,
   layers: readonly Layer[],
 ): Content | undefined {
+  const origin = bottom.read(path)
   let content = origin
   let untouched: Content | undefined = origin === null ? undefined : null
-  for (const { kind, files, replaced } of layers) {
+  for (const [height, { kind, files, replaced, renames }] of layers.entries()) {
     if (!files.has(path)) continue
-    if (kind === 'edits' && untouched === undefined) untouched = content
+    // A migrator may rework the user's code in any way, so its output counts as theirs.
+    if ((kind === 'edits' || kind === 'migrate') && untouched === undefined) untouched = content
     if (replaced.has(path)) untouched = undefined
+    const source = renames.get(path)
+    if (source && untouched === undefined)
+      untouched = beforeUser(source, bottom, layers.slice(0, height))
     content = files.get(path) ?? null
   }
   return content === null ? undefined : untouched

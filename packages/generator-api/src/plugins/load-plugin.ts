@@ -36,8 +36,20 @@ async function loadCode<Entry>(
   })
 }
 
-export const loadGenerator = (plugin: Location): Promise<Code<Generator> | undefined> =>
-  loadCode(plugin, 'generator')
+/** The generator, followed by the `hooks` function that Vue CLI plugins export beside it. */
+export async function loadGenerator(plugin: Location): Promise<Code<Generator> | undefined> {
+  const code = await loadCode<Generator>(plugin, 'generator')
+  if (!code) return undefined
+  const { hooks } = { ...code.run, ...(await importEntry(plugin, 'generator'))?.named } as {
+    hooks?: unknown
+  }
+  if (typeof hooks !== 'function') return code
+  const run: Generator = async (...args) => {
+    await code.run(...args)
+    await (hooks as Generator)(...args)
+  }
+  return { ...code, run }
+}
 
 export const loadMigrator = (plugin: Location): Promise<Code<Migrator> | undefined> =>
   loadCode(plugin, 'migrator')

@@ -48,8 +48,11 @@ export async function askPrompts(
     const keys = [prompt.name, camelCase(prompt.name)]
     const value = keys.map((key) => rest.get(key)).find((found) => found !== undefined)
     for (const key of keys) rest.delete(key)
-    if (value !== undefined) answers[prompt.name] = await accept(question, value)
-    else answers[prompt.name] = await (prompter ? prompter.ask(question) : takeDefault(question))
+    const ask = (): Promise<unknown> => (prompter ? prompter.ask(question) : takeDefault(question))
+    const answer = await (value === undefined ? ask() : accept(question, value))
+    const isFiltered = answer === earlier.get(prompt.name)
+    answers[prompt.name] =
+      prompt.filter && !isFiltered ? await prompt.filter(answer, known) : answer
   }
   return { ...Object.fromEntries(rest), ...answers }
 }
