@@ -160,3 +160,23 @@ test('remove finds injected lines that were sorted, reformatted or parted', asyn
     `import mine from "mine";\n${rest}app.use(mine);\napp.mount("#app");\n`,
   )
 })
+
+test.each([
+  ['a formatter', 'use(\n    "a b",\n    (x) => x,\n);\n', false],
+  ['a change inside a string', "use('a  b', x => x)\n", true],
+  ['a comment', "use('a b', x => x) // mine\n", true],
+])('remove keeps only code that was really edited: %s', async (_, text, isKept) => {
+  const code = "use('a b', x => x)\n"
+  const kit = (api) => ['own.js', 'page.js'].forEach((file) => api.tree.write(file, code))
+  const other = (api) =>
+    api.tree.write('seen', String(api.tree.exists('own.js') && api.tree.read('page.js').length))
+  const app = (api) => api.tree.write('page.js', 'plain()\n')
+  const project = await created({ app, kit, other })
+  project.write('own.js', text)
+  project.write('page.js', text)
+  await project.add('other')
+  await project.remove('kit', 'mine')
+  expect([project.read('own.js'), project.read('page.js')]).toEqual(
+    isKept ? [text, text] : [undefined, 'plain()\n'],
+  )
+})

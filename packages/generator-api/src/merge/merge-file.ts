@@ -7,12 +7,13 @@ import { DEPENDENCY_FIELDS, MANIFEST } from '../package/key-order.ts'
 import { dropStatements } from './drop-statements.ts'
 import { mergeJson, type Referee } from './merge-json.ts'
 import { mergeLines, type Side, type ThreeWay } from './merge-lines.ts'
+import { sameCode, sameTokens } from './same-code.ts'
 
 const LIST_FILE = /(^|\/)\.([\w-]*ignore|gitattributes|browserslistrc)$/
 const JSON_FILE = /\.(jsonc?|webmanifest)$|(^|\/)\.(babel|swc|prettier|eslint|postcss)rc$/
 const IMPORT_LINE = /^\s*import\b.*['"];?\s*$/
 
-function mergeText(path: string, texts: ThreeWay<string>, prefer: Side): string {
+function mergeText(path: string, texts: ThreeWay<string>, prefer: Side, isRemoval = false): string {
   const isOpen = (text: string): boolean => text !== '' && !text.endsWith('\n')
   const lines = (text: string): string[] => splitLines(isOpen(text) ? `${text}\n` : text)
   const { mine, base, theirs } = texts
@@ -20,6 +21,7 @@ function mergeText(path: string, texts: ThreeWay<string>, prefer: Side): string 
     dropStatements({ mine: lines(mine), base: lines(base), theirs: lines(theirs) }),
     prefer,
     (line) => LIST_FILE.test(path) || IMPORT_LINE.test(line),
+    (own, original) => isRemoval && sameTokens(path, own, original),
   ).join('')
   const endsOpen = isOpen(mine) === isOpen(base) ? isOpen(theirs) : isOpen(mine)
   return endsOpen ? merged.slice(0, -1) : merged
@@ -49,6 +51,12 @@ function mergeJsonText(
   return editJson(texts.mine, value, path)
 }
 
+export interface MergeOptions {
+  note?: (message: string) => void
+  /** A plugin is being taken out, and formatting alone is no reason to keep its code. */
+  isRemoval?: boolean
+}
+
 /**
  * Merges a file three ways, in the encoding and line endings of `mine`. A dependency range that
  * both sides changed stays mine, whichever side is preferred, and `note` hears of it.
@@ -57,10 +65,11 @@ export function mergeFile(
   path: string,
   { mine, base, theirs }: ThreeWay<Content>,
   prefer: Side,
-  note?: (message: string) => void,
+  { note, isRemoval }: MergeOptions = {},
 ): Content {
   if (sameText(base, theirs) || sameText(mine, theirs)) return mine
   if (sameContent(mine, base)) return theirs
+  if (isRemoval && !theirs && sameCode(path, mine, base)) return null
   const mergesWithoutBase = path === MANIFEST || LIST_FILE.test(path)
   if (!mine || !theirs || [mine, base, theirs].some(isBinary) || (!base && !mergesWithoutBase)) {
     return prefer === 'theirs' || sameText(mine, base) ? theirs : mine
@@ -78,12 +87,17 @@ export function mergeFile(
   }
   const texts = { mine: toText(mine), base: base ? toText(base) : '', theirs: toText(theirs) }
   const asJson = JSON_FILE.test(path) ? mergeJsonText(path, texts, referee) : undefined
-  return fromText(asJson ?? mergeText(path, texts, prefer), mine, path)
+  return fromText(asJson ?? mergeText(path, texts, prefer, isRemoval), mine, path)
 }
 
 /** Why a file stays as the user has it, when one side deleted it and the other changed it. */
-export function keptNote(path: string, { mine, base, theirs }: ThreeWay<Content>): string | null {
+export function keptNote(
+  path: string,
+  { mine, base, theirs }: ThreeWay<Content>,
+  isRemoval = false,
+): string | null {
   if (!base || sameText(mine, base) || sameText(theirs, base)) return null
+  if (isRemoval && sameCode(path, mine, base)) return null
   if (mine && !theirs) return `Kept ${path}, because you edited it.`
   return theirs && !mine ? `Did not update ${path}, because you deleted it.` : null
 }

@@ -71,12 +71,14 @@ function mergeRegion(
 
 /**
  * Merges two lists of lines that came from one base. Where both sides insert at one point, all
- * is kept if `isListItem` says that the order of one side's lines does not matter.
+ * is kept if `isListItem` says that the order of one side's lines does not matter. Where they
+ * clash, `givesWay` may say that my change is not worth keeping.
  */
 export function mergeLines(
   { mine, base, theirs }: ThreeWay<Lines>,
   prefer: Side,
   isListItem: (line: string) => boolean,
+  givesWay?: (mine: string, base: string) => boolean,
 ): string[] {
   const theirHunks = findHunks(base, theirs)
   const isDeleted = ({ start, end }: Hunk): boolean =>
@@ -101,7 +103,9 @@ export function mergeLines(
       theirs: version('theirs'),
     }
     const only = group.length === 1 ? group[0]?.lines : undefined
-    return { start, end, lines: only ?? [...mergeRegion(region, prefer, isListItem)] }
+    if (only) return { start, end, lines: only }
+    const winner = givesWay?.(region.mine.join(''), region.base.join('')) ? 'theirs' : prefer
+    return { start, end, lines: [...mergeRegion(region, winner, isListItem)] }
   })
   return applyHunks(base, merged, 0, base.length)
 }

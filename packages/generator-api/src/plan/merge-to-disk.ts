@@ -17,22 +17,24 @@ export interface DiskMerge {
   prepared?: Files
   /** Several for one path are applied one after the other. */
   jobs: readonly MergeJob[]
+  isRemoval?: boolean
   modeOf?: (path: string) => number | undefined
   reveal?: (path: string, content: Content) => Content
 }
 
 /** Carries out merges once for each winner. Where the two outcomes differ, there is a conflict. */
 export function mergeToDisk(merge: DiskMerge): FilePlan {
-  const { disk, jobs, reveal = (_, content) => content } = merge
+  const { disk, jobs, isRemoval, reveal = (_, content) => content } = merge
   const notes = new Set<string>()
+  const note = (text: string): void => void notes.add(text)
   const outcome = (prefer: Side): Files => {
     const files = new Map(merge.prepared)
     for (const { path, from, base, theirs, contested } of jobs) {
       const mine = files.has(from) ? (files.get(from) ?? null) : merge.mine.read(from)
       const versions = { mine, base, theirs }
-      const kept = contested ? null : keptNote(from, versions)
+      const kept = contested ? null : keptNote(from, versions, isRemoval)
       if (kept) notes.add(kept)
-      const merged = mergeFile(path, versions, kept ? 'mine' : prefer, (text) => notes.add(text))
+      const merged = mergeFile(path, versions, kept ? 'mine' : prefer, { note, isRemoval })
       files.set(from, null).set(path, merged)
     }
     return files

@@ -123,6 +123,7 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
       ],
       modeOf: (path) => (stack.executable.has(path) && !disk.read(path) ? 0o755 : undefined),
       reveal: secrets.reveal,
+      isRemoval: stack.isRemoval,
     })
   const merged = merge(prepared)
 

@@ -39,7 +39,7 @@ function brokenBystander(id: string, error: unknown): never {
  * generator runs again, so templates can depend on other plugins. New ones join the last stage.
  */
 export async function replay(request: ChangeRequest, old: Timeline, cast: Cast): Promise<Replayed> {
-  const stack = startStack(old)
+  const stack = startStack(old, request.remove?.some((id) => id in request.ledger.plugins) ?? false)
   const runs = new Map<string, GeneratorRun>()
   const reruns = new Map<string, GeneratorRun>()
   const former = castBefore(request)

@@ -1,6 +1,6 @@
 import { toShortId } from '@tool/shared-utils'
 import type { Message } from '../api/step.ts'
-import { emptyView } from '../files/view.ts'
+import { emptyView, sameContent } from '../files/view.ts'
 import { timeline } from '../ledger/timeline.ts'
 import type { Ledger } from '../ledger/types.ts'
 import { sameText } from '../files/text.ts'
@@ -54,8 +54,6 @@ export function rescueEdits(ledger: Ledger, hook: Hook, changes: readonly FileCh
       )
     }
   }
-  rescue.recorded = rescue.recorded.filter(
-    ({ before, after }) => before !== after && !(before && after?.equals(before)),
-  )
+  rescue.recorded = rescue.recorded.filter(({ before, after }) => !sameContent(before, after))
   return rescue
 }

@@ -22,9 +22,10 @@ export interface Stack {
   overwrites: Overwrite[]
   executable: Set<string>
   messages: Message[]
+  isRemoval: boolean
 }
 
-export function startStack({ bottom, moments }: Timeline): Stack {
+export function startStack({ bottom, moments }: Timeline, isRemoval: boolean): Stack {
   return {
     bottom,
     top: bottom,
@@ -35,6 +36,7 @@ export function startStack({ bottom, moments }: Timeline): Stack {
     overwrites: [],
     executable: new Set(),
     messages: [],
+    isRemoval,
   }
 }
 
@@ -70,15 +72,17 @@ function push(stack: Stack, layer: Layer): void {
 
 /** Moves a layer that cannot be run again onto the new stack, as a rebase moves a commit. */
 export function carry(stack: Stack, { layer, below, after }: Moment): void {
+  const { isRemoval } = stack
   const note = (text: string): void => void stack.messages.push({ level: 'warn', text })
   const files = mergeStates(stack, { mine: after, base: below, theirs: stack.top }, (pairing) => {
     const { path } = pairing
     // A hook mostly reformats, which is no reason to keep what a plugin takes out.
     if (layer.kind === 'hook') return pairing.mine && mergeFile(path, pairing, 'theirs')
-    const mine = mergeFile(path, pairing, 'mine', note)
-    const kept = keptNote(path, pairing)
+    const mine = mergeFile(path, pairing, 'mine', { note, isRemoval })
+    const kept = keptNote(path, pairing, isRemoval)
     if (kept) note(kept)
-    else if (!sameContent(mine, mergeFile(path, pairing, 'theirs'))) stack.deferred.push(pairing)
+    else if (!sameContent(mine, mergeFile(path, pairing, 'theirs', { isRemoval })))
+      stack.deferred.push(pairing)
     return mine
   })
   push(stack, { ...layer, files })
