@@ -3,7 +3,15 @@ import { packageConfig } from '../../scripts/build/package-config.js'
 
 export default [
   packageConfig({
-    entry: ['src/*.ts', { main: 'src/cli/main.ts', 'reload-hooks': 'src/config/reload-hooks.ts' }],
+    entry: [
+      'src/*.ts',
+      {
+        main: 'src/cli/main.ts',
+        'reload-hooks': 'src/config/reload-hooks.ts',
+        'webpack-config': 'src/webpack-config/index.ts',
+        'send-config': 'src/webpack-config/send-config.ts',
+      },
+    ],
   }),
   ...bundlerFilesConfig(['src/loaders/*-loader.ts', 'src/bundler-plugins/*-plugin.ts']),
 ]

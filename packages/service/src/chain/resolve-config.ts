@@ -2,10 +2,10 @@ import { createRequire } from 'node:module'
 import { isRecord, messageOf, ToolError } from '@tool/shared-utils'
 import { merge } from 'webpack-merge'
 import { blame } from '../plugins/blame.ts'
-import type { Owner, Registry } from '../plugins/registry.ts'
+import type { ChainStep, Owner, RawStep, Registry, Task } from '../plugins/registry.ts'
 import type { Chain, RawConfig } from '../types/chain.ts'
+import { chainStepsOf, lineageOf } from './chain-steps.ts'
 import { cloneChain } from './clone-chain.ts'
-import { unknownTaskError } from './select-tasks.ts'
 
 const require = createRequire(import.meta.url)
 
@@ -23,22 +23,26 @@ function callSync<T>(owner: Owner, call: () => T): T {
   }
 }
 
-/** A task's own chain, then registered options, then chain functions. */
-export function resolveChain(registry: Registry, task: string): Chain {
-  const registered = registry.tasks.get(task)
-  if (!registered) throw unknownTaskError(registry, task)
-  const { owner, chain: source } = registered
+/** The chain that a task's steps are applied to, and who supplied it. */
+export function startChain(registry: Registry, name: string): { chain: Chain; owner: Owner } {
+  const { chain: given, owner } = lineageOf(registry, name).at(-1)?.task as Task
   const Config = require('webpack-chain') as new () => Chain
-  const chain = typeof source === 'object' ? cloneChain(source) : new Config()
-  if (typeof source === 'function') callSync(owner, () => source(chain, { task }))
-  chain.name(task)
-  for (const step of [...registry.optionSteps, ...registry.chainSteps]) {
-    if ((step.task ?? task) === task) callSync(step.owner, () => step.change(chain, { task }))
-  }
+  const chain = given ? cloneChain(given) : new Config()
+  chain.name(name)
+  return { chain, owner }
+}
+
+export function applyChainStep(chain: Chain, { owner, change }: ChainStep, task: string): void {
+  callSync(owner, () => change(chain, { task }))
+}
+
+export function resolveChain(registry: Registry, task: string): Chain {
+  const { chain } = startChain(registry, task)
+  for (const step of chainStepsOf(registry, task)) applyChainStep(chain, step, task)
   return chain
 }
 
-function toConfig(chain: Chain, task: string): RawConfig {
+export function toConfig(chain: Chain, task: string): RawConfig {
   try {
     return chain.toConfig()
   } catch (cause) {
@@ -63,21 +67,29 @@ function restoreNames(from: unknown, to: unknown): void {
   }
 }
 
+export function applyRawStep(
+  before: RawConfig,
+  { owner, change }: RawStep,
+  task: string,
+): RawConfig {
+  const extra =
+    typeof change === 'function' ? callSync(owner, () => change(before, { task })) : change
+  if (!isRecord(extra) || extra === before) return before
+  // `{ ...config, x }` is a whole config: merging it would double every rule and plugin.
+  const isWhole = (['plugins', 'module'] as const).some(
+    (key) => typeof change === 'function' && before[key] && extra[key] === before[key],
+  )
+  if (isWhole) return extra
+  const merged = merge(before, extra)
+  restoreNames(before.module, merged.module)
+  return merged
+}
+
 /** Turns a chain into a plain config, and applies the raw config functions. */
 export function resolveRawConfig(registry: Registry, chain: Chain): RawConfig {
   const task = String(chain.get('name'))
-  let config = toConfig(chain, task)
-  for (const { owner, change } of registry.rawSteps) {
-    const before = config
-    const extra =
-      typeof change === 'function' ? callSync(owner, () => change(before, { task })) : change
-    if (!isRecord(extra) || extra === before) continue
-    // `{ ...config, x }` is a whole config: merging it would double every rule and plugin.
-    const isWhole = (['plugins', 'module'] as const).some(
-      (key) => typeof change === 'function' && before[key] && extra[key] === before[key],
-    )
-    config = isWhole ? extra : merge(before, extra)
-    if (!isWhole) restoreNames(before.module, config.module)
-  }
-  return config
+  return registry.rawSteps.reduce(
+    (config, step) => applyRawStep(config, step, task),
+    toConfig(chain, task),
+  )
 }

@@ -1,4 +1,6 @@
+import { inspect } from 'node:util'
 import { didYouMean, ToolError } from '@tool/shared-utils'
+import { blame } from '../plugins/blame.ts'
 import type { Command, Owner, Registry } from '../plugins/registry.ts'
 import type { CommandInfo } from '../types/commands.ts'
 import type { CliOptionDefinition } from '../types/options.ts'
@@ -12,9 +14,12 @@ export const SHARED_OPTIONS: Record<string, string> = {
   '--skip-plugins <names>': 'Leave out these plugins, separated by commas',
 }
 
+export function findAlias(registry: Registry, name: string): Command | undefined {
+  return [...registry.commands.values()].find(({ help }) => help.aliases?.includes(name))
+}
+
 export function findCommand(registry: Registry, name: string): Command {
-  const commands = [...registry.commands.values()]
-  const found = registry.commands.get(name) ?? commands.find((c) => c.help.aliases?.includes(name))
+  const found = registry.commands.get(name) ?? findAlias(registry, name)
   if (found) return found
   throw unknownCommandError(name, [...registry.commands.keys()])
 }
@@ -30,10 +35,10 @@ export function unknownCommandError(name: string, names: string[]): ToolError {
 /** The flags that plugins have added to a command. */
 export function cliOptionsOf(
   registry: Registry,
-  command: string,
+  { name, help }: Command,
 ): (CliOptionDefinition & { owner: Owner })[] {
   return [...registry.cliOptions.values()].filter(({ commands = ['serve', 'build', 'inspect'] }) =>
-    commands.includes(command),
+    [name, ...(help.aliases ?? [])].some((word) => commands.includes(word)),
   )
 }
 
@@ -43,13 +48,26 @@ function declare({ name, validation = 'boolean' }: CliOptionDefinition): string 
   return validation.includes('boolean') ? `--${name} [value]` : `--${name} <${validation}>`
 }
 
+export function withDefault(description = '', value: unknown): string {
+  if (value === undefined) return description
+  const shown =
+    typeof value === 'string' && value ? value : inspect(value, { breakLength: Infinity })
+  return `${description} (default: ${shown})`.trim()
+}
+
 /** A command's help with every flag that it takes. */
-export function describeCommand(registry: Registry, { name, help }: Command): CommandInfo {
+export function describeCommand(registry: Registry, command: Command): CommandInfo {
+  const { name, help } = command
   const options = { ...help.options }
-  for (const flag of cliOptionsOf(registry, name)) {
-    const fallback =
-      flag.defaultValue === undefined ? '' : ` (default: ${String(flag.defaultValue)})`
-    options[declare(flag)] = (flag.description ?? '') + fallback
+  for (const flag of cliOptionsOf(registry, command)) {
+    if (
+      Object.keys(help.options ?? {}).some((own) => own.split(/[ ,]/).includes(`--${flag.name}`))
+    ) {
+      const hint = 'Choose another name, or other "commands" for the flag.'
+      const message = `"${name}" already has the flag --${flag.name}.`
+      throw blame(flag.owner, new ToolError(message, { code: 'DUPLICATE_NAME', hint }))
+    }
+    options[declare(flag)] = withDefault(flag.description, flag.defaultValue)
   }
   for (const [shared, text] of Object.entries(SHARED_OPTIONS)) {
     const own = Object.keys(options).find((flag) => flag.split(' ')[0] === shared.split(' ')[0])

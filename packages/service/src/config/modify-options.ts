@@ -10,10 +10,10 @@ function withValue(parent: unknown, [key, ...rest]: string[], value: unknown): u
 /** Changes the options in place, since every plugin holds the same object. */
 export function modifyOptions(
   options: ProjectOptions,
-  change: string | ((options: ProjectOptions) => Partial<ProjectOptions> | void),
+  change: string | string[] | ((options: ProjectOptions) => Partial<ProjectOptions> | void),
   value: unknown,
 ): void {
-  const changed =
-    typeof change === 'string' ? withValue(options, change.split('.'), value) : change(options)
+  const how = typeof change === 'string' ? change.split('.') : change
+  const changed = Array.isArray(how) ? withValue(options, how, value) : how(options)
   if (isRecord(changed)) Object.assign(options, changed)
 }

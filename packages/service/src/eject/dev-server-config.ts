@@ -1,4 +1,5 @@
 import { isRecord } from '@tool/shared-utils'
+import { isForNode } from '../plugins/node-tasks-plugin.ts'
 import type { Project } from '../project/load-project.ts'
 import type { ResolvedTask } from '../types/chain.ts'
 import type { DevServerOptions, ProxyOptions, ProxyRule } from '../types/dev-server.ts'
@@ -6,6 +7,7 @@ import { Call } from './to-code.ts'
 
 const NOT_FOR_PAGE =
   "(_, { method, headers }) => method !== 'GET' || !headers.accept?.includes('text/html')"
+const IS_WITHIN = '((dirs) => (file) => dirs.some((dir) => file.startsWith(dir + path.sep)))'
 const WITH_SETUPS = `((setups, arrange) => (middlewares, server) => {
   for (const setup of setups) setup(server.app, server)
   return arrange ? arrange(middlewares, server) : middlewares
@@ -38,13 +40,20 @@ function proxyList(proxy: ProxyOptions): unknown[] {
 }
 
 /** What `serve` does, in the options of the engine's own dev server. */
-export function devServerConfig(project: Project, tasks: readonly ResolvedTask[]): object {
+export function devServerConfig(
+  project: Project,
+  tasks: readonly ResolvedTask[],
+  served: ResolvedTask,
+): object {
   const fromTasks = tasks.map(({ config }) => (config as { devServer?: object }).devServer)
   const given = Object.assign({}, ...fromTasks, project.options.devServer) as DevServerOptions
   const { https, proxy, client = {}, historyApiFallback = true, setupMiddlewares, ...rest } = given
-  const publicPath = tasks[0]?.config.output?.publicPath
+  const publicPath = served.config.output?.publicPath
   const base = typeof publicPath === 'string' && publicPath.startsWith('/') ? publicPath : '/'
   const setups = project.registry.devServerSetups.map(({ setup }) => setup)
+  const onDisk = tasks
+    .filter(({ config }) => isForNode(config))
+    .flatMap(({ config }) => config.output?.path ?? [])
   const fallback = {
     index: `${base}index.html`,
     disableDotRule: true,
@@ -61,6 +70,7 @@ export function devServerConfig(project: Project, tasks: readonly ResolvedTask[]
     client: client && { overlay: { warnings: false }, ...client },
     server: https ? { type: 'https', options: https === true ? undefined : https } : undefined,
     proxy: proxy ? proxyList(proxy) : undefined,
+    devMiddleware: onDisk.length > 0 ? { writeToDisk: new Call(IS_WITHIN, onDisk) } : undefined,
     setupMiddlewares:
       setups.length > 0 ? new Call(WITH_SETUPS, setups, setupMiddlewares) : setupMiddlewares,
     ...rest,

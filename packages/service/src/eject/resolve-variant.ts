@@ -3,6 +3,7 @@ import { isInside, ToolError } from '@tool/shared-utils'
 import { guardOutput } from '../build/guard-output.ts'
 import { selectEngine } from '../engines/select-engine.ts'
 import { BUILT_IN } from '../plugins/blame.ts'
+import { isForNode } from '../plugins/node-tasks-plugin.ts'
 import type { Project } from '../project/load-project.ts'
 import type { ResolvedTask } from '../types/chain.ts'
 import type { Code } from './code.ts'
@@ -34,13 +35,20 @@ export async function resolveVariant(project: Project, references: References): 
     })
   }
   const tasks = (await project.apis.get(`${BUILT_IN}app`)?.resolveTasks()) ?? []
-  const configs = tasks.map((task, index) => ({
+  const served = tasks.find(({ config }) => !isForNode(config)) ?? tasks[0]
+  const devServerOf = (task: ResolvedTask): unknown =>
+    task === served
+      ? devServerConfig(project, tasks, task)
+      : isForNode(task.config)
+        ? false
+        : undefined
+  const configs = tasks.map((task) => ({
     ...task.config,
     name: tasks.length > 1 ? task.name : undefined,
     // The engine's own CLI has no other way to say where it listens and what it wrote.
     infrastructureLogging: undefined,
     output: { ...task.config.output, clean: mayClean(root, task, tasks) || undefined },
-    devServer: command === 'serve' && index === 0 ? devServerConfig(project, tasks) : undefined,
+    devServer: command === 'serve' ? devServerOf(task) : undefined,
   }))
   const writer = { references, engine: { name: engine.name, module: engine.load() } }
   try {

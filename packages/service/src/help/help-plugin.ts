@@ -1,6 +1,7 @@
 import colors from 'picocolors'
-import { unknownCommandError } from '../cli/command-options.ts'
+import { unknownCommandError, withDefault } from '../cli/command-options.ts'
 import type { CommandInfo } from '../types/commands.ts'
+import type { UserConfigDefinition } from '../types/options.ts'
 import type { ServicePlugin } from '../types/plugin-api.ts'
 
 function table(title: string, rows: [string, string][]): string {
@@ -15,13 +16,18 @@ function summary({ description = '', aliases }: CommandInfo): string {
   return aliases?.length ? `${description} (alias: ${aliases.join(', ')})` : description
 }
 
-function overview(commands: CommandInfo[]): string[] {
+function keyRow({ name, description, defaultValue }: UserConfigDefinition): [string, string] {
+  return [name, withDefault(description, defaultValue)]
+}
+
+function overview(commands: CommandInfo[], keys: UserConfigDefinition[]): string[] {
   return [
     'Usage: tool-service <command> [options]',
     table(
       'Commands',
       commands.map((command) => [command.name, summary(command)]),
     ),
+    keys.length > 0 ? table('Config keys from plugins', keys.map(keyRow)) : '',
     'Run "tool-service help <command>" for a command\'s options.',
   ]
 }
@@ -51,6 +57,10 @@ export const helpPlugin: ServicePlugin = (api) => {
         commands.map((item) => item.name),
       )
     }
-    api.logger.log((command ? manual(command) : overview(commands)).filter(Boolean).join('\n\n'))
+    api.logger.log(
+      (command ? manual(command) : overview(commands, api.listConfigKeys()))
+        .filter(Boolean)
+        .join('\n\n'),
+    )
   })
 }

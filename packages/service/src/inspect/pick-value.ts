@@ -17,6 +17,8 @@ function childrenOf(value: unknown): Map<string, unknown> {
   return new Map(typeof value === 'object' && value !== null ? Object.entries(value) : [])
 }
 
+export const splitPath = (path: string): string[] => path.split(/[.[\]]/).filter(Boolean)
+
 /** Follows keys, indexes and chain names into a config. */
 export function pickValue(config: object, keys: string[]): unknown {
   let value: unknown = config

@@ -1,9 +1,9 @@
 import Config from 'webpack-chain'
 import { CLIENT_PREFIX } from '../env/resolve-env.ts'
-import type { RawConfig } from '../types/chain.ts'
+import type { RawConfig, ResolvedTask } from '../types/chain.ts'
 import type { CommandArgs } from '../types/commands.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
-import { nameOf, pickValue } from './pick-value.ts'
+import { nameOf, pickValue, splitPath } from './pick-value.ts'
 import { toJsonValue } from './to-json-value.ts'
 
 const printer = Config as unknown as {
@@ -18,9 +18,24 @@ function select(
   if (typeof plugin === 'string') return pickValue(config, ['plugins', plugin])
   if (rules) return (config.module?.rules ?? []).map(nameOf)
   if (plugins) return (config.plugins ?? []).map(nameOf)
-  const pick = (path: string): unknown => pickValue(config, path.split(/[.[\]]/).filter(Boolean))
+  const pick = (path: string): unknown => pickValue(config, splitPath(path))
   if (paths.length < 2) return pick(paths[0] ?? '')
   return Object.fromEntries(paths.map((path) => [path, pick(path)]))
+}
+
+/** A part that only some tasks have is shown for those. */
+function selectInEach(tasks: ResolvedTask[], args: CommandArgs): [string, unknown][] {
+  const errors: unknown[] = []
+  const parts = tasks.flatMap(({ name, config }): [string, unknown][] => {
+    try {
+      return [[name, select(config, args)]]
+    } catch (error) {
+      errors.push(error)
+      return []
+    }
+  })
+  if (parts.length === 0) throw errors[0]
+  return parts
 }
 
 /** Values that never reach client code may be secrets, and this output gets pasted into reports. */
@@ -42,10 +57,11 @@ function envLines(api: PluginAPI): string[] {
 
 /** The text that `inspect` prints. With several tasks, each part is named for its task. */
 export async function runInspect(api: PluginAPI, args: CommandArgs): Promise<string> {
+  if (args.why) return (await import('./why/run-why.ts')).runWhy(api, args)
   if (args.env) return args.json ? JSON.stringify(listEnv(api), null, 2) : envLines(api).join('\n')
   const tasks = await api.resolveTasks()
-  const parts = tasks.map(({ name, config }) => [name, select(config, args)] as const)
-  const value = parts.length === 1 ? parts[0]?.[1] : Object.fromEntries(parts)
+  const parts = selectInEach(tasks, args)
+  const value = tasks.length === 1 ? parts[0]?.[1] : Object.fromEntries(parts)
   if (args.json) return JSON.stringify(toJsonValue(value) ?? null, null, 2)
   const text = printer.toString(value, { verbose: args.verbose === true })
   const isWhole = tasks.every(({ config }, index) => config === parts[index]?.[1])

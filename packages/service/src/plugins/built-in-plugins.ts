@@ -12,6 +12,7 @@ import { inspectPlugin } from '../inspect/inspect-plugin.ts'
 import { servePlugin } from '../serve/serve-plugin.ts'
 import { BUILT_IN } from './blame.ts'
 import type { LoadedPlugin } from './load-plugins.ts'
+import { nodeTasksPlugin } from './node-tasks-plugin.ts'
 
 const PLUGINS: LoadedPlugin[] = [
   { id: 'webpack', apply: webpackPlugin },
@@ -22,7 +23,8 @@ const PLUGINS: LoadedPlugin[] = [
   { id: 'assets', apply: assetsPlugin },
   { id: 'page', apply: pagePlugin },
   { id: 'minify', apply: minifyPlugin },
-  { id: 'serve', apply: servePlugin, defaultModes: { serve: 'development', start: 'development' } },
+  { id: 'serve', apply: servePlugin, defaultModes: { serve: 'development' } },
+  { id: 'node-tasks', apply: nodeTasksPlugin },
   { id: 'build', apply: buildPlugin, defaultModes: { build: 'production' } },
   { id: 'inspect', apply: inspectPlugin },
   { id: 'help', apply: helpPlugin },

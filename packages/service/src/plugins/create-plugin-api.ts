@@ -46,6 +46,7 @@ export function createPluginAPI(project: Project, plugin: LoadedPlugin): PluginA
     listTasks: () => [...registry.tasks.keys()],
     listCommands: () =>
       [...registry.commands.values()].map((command) => describeCommand(registry, command)),
+    listConfigKeys: () => [...registry.configKeys.values()],
     listDevServerSetups: () =>
       registry.devServerSetups.map(
         ({ owner, setup }) =>

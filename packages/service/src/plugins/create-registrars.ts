@@ -3,13 +3,15 @@ import { unknownTaskError } from '../chain/select-tasks.ts'
 import { SHARED_OPTIONS } from '../cli/command-options.ts'
 import { CONFIG_SCHEMA } from '../config/config-schema.ts'
 import { modifyOptions } from '../config/modify-options.ts'
-import { typeOf } from '../config/check-value.ts'
-import type { Chain, ChainFunction } from '../types/chain.ts'
+import type { ChainFunction } from '../types/chain.ts'
 import type { CommandHandler, CommandHelp } from '../types/commands.ts'
 import type { ProjectOptions } from '../types/options.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
+import { blameEngine } from './blame-engine.ts'
 import { HOOK_NAMES } from './call-hook.ts'
+import { expectDefinition, expectType } from './expect-type.ts'
 import type { Owner, Registry } from './registry.ts'
+import { toTask } from './to-task.ts'
 
 type Registrars = Pick<
   PluginAPI,
@@ -19,14 +21,6 @@ type Registrars = Pick<
   | 'modifyUserConfig'
   | 'onHook'
 >
-
-function expectType(member: string, value: unknown, ...types: string[]): void {
-  if (types.includes(typeOf(value)) && value !== '') return
-  throw new ToolError(`${member} got ${typeOf(value)} in place of: ${types.join(' or ')}.`, {
-    code: 'BAD_PLUGIN',
-    hint: 'Check the arguments of that call.',
-  })
-}
 
 function takenError(kind: string, name: string, owner?: Owner): ToolError {
   const holder = owner && 'plugin' in owner ? owner.plugin : 'the service'
@@ -42,47 +36,49 @@ export function createRegistrars(
   options: ProjectOptions,
   owner: Owner,
 ): Registrars {
+  // One object for each call, so that `inspect --why` can tell a plugin's calls apart.
+  const own = (): Owner => ({ ...owner })
+
   function add<T>(map: Map<string, T & { owner: Owner }>, kind: string, name: string, item: T) {
     expectType(`The name of a ${kind}`, name, 'string')
     if (map.has(name)) throw takenError(kind, name, map.get(name)?.owner)
-    map.set(name, { ...item, owner })
+    map.set(name, { owner: own(), ...item })
   }
 
   return {
     chainWebpack(first: string | ChainFunction, second?: ChainFunction) {
       const [task, change] = typeof first === 'string' ? [first, second] : [undefined, first]
       expectType('chainWebpack', change, 'function')
-      registry.chainSteps.push({ owner, task, change: change as ChainFunction })
+      registry.chainSteps.push({ owner: own(), task, change: change as ChainFunction })
     },
     configureWebpack(change) {
       expectType('configureWebpack', change, 'function', 'object')
-      registry.rawSteps.push({ owner, change })
+      registry.rawSteps.push({ owner: own(), change })
     },
     configureDevServer(setup) {
       expectType('configureDevServer', setup, 'function')
-      registry.devServerSetups.push({ owner, setup })
+      registry.devServerSetups.push({ owner: own(), setup })
     },
     registerCommand(name: string, second: CommandHelp | CommandHandler, third?: CommandHandler) {
       const [help, run] = typeof second === 'function' ? [{}, second] : [second, third]
       expectType('registerCommand', run, 'function')
       add(registry.commands, 'command', name, { name, help, run: run as CommandHandler })
     },
-    registerTask(name, chain) {
-      if (chain !== undefined && typeof chain !== 'function') {
-        if (typeof chain.toConfig !== 'function')
-          expectType('registerTask', chain, 'function', 'chain')
-      }
-      add(registry.tasks, 'task', name, { chain: chain as Chain | ChainFunction | undefined })
+    registerTask(name: string, second?: object, third?: ChainFunction) {
+      add(registry.tasks, 'task', name, toTask(own(), second, third))
     },
     cancelTask(name) {
-      if (!registry.tasks.delete(name) && !registry.cancelledTasks.has(name)) {
-        throw unknownTaskError(registry, name)
-      }
-      registry.cancelledTasks.add(name)
+      const task = registry.tasks.get(name)
+      if (!task && registry.cancelledTasks.has(name)) return
+      if (!task) throw unknownTaskError(registry, name)
+      const steps = registry.chainSteps.filter((step) => step.task === name)
+      registry.tasks.delete(name)
+      registry.cancelledTasks.set(name, { task, steps })
       registry.chainSteps = registry.chainSteps.filter((step) => step.task !== name)
     },
     registerUserConfig(keys) {
       for (const key of [keys].flat()) {
+        expectDefinition('registerUserConfig', key)
         if (Object.hasOwn(CONFIG_SCHEMA, key.name)) throw takenError('config key', key.name)
         add(registry.configKeys, 'config key', key.name, key)
         if (options[key.name] === undefined) options[key.name] = key.defaultValue
@@ -94,6 +90,7 @@ export function createRegistrars(
     },
     registerCliOption(flags) {
       for (const flag of [flags].flat()) {
+        expectDefinition('registerCliOption', flag)
         const isShared = Object.keys(SHARED_OPTIONS).some((f) => f.startsWith(`--${flag.name} `))
         if (isShared) throw takenError('flag', flag.name)
         add(registry.cliOptions, 'flag', flag.name, flag)
@@ -103,7 +100,7 @@ export function createRegistrars(
       for (const member of ['load', 'createCompiler', 'loadDevServer'] as const) {
         expectType(`"${member}" of an engine`, engine[member], 'function')
       }
-      add(registry.engines, 'engine', engine.name, { engine })
+      add(registry.engines, 'engine', engine.name, { engine: blameEngine(owner, engine) })
     },
     onHook(name, listener) {
       if (!HOOK_NAMES.includes(name)) {
@@ -113,7 +110,7 @@ export function createRegistrars(
         })
       }
       expectType('onHook', listener, 'function')
-      registry.listeners.push({ owner, name, listener })
+      registry.listeners.push({ owner: own(), name, listener })
     },
   }
 }

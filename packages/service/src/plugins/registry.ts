@@ -12,18 +12,33 @@ type Owned<T> = T & { owner: Owner }
 
 export type Command = Owned<{ name: string; help: CommandHelp; run: CommandHandler }>
 
+/** A change to the chain of one task, or of all. */
+export type ChainStep = Owned<{
+  task?: string
+  change: ChainFunction
+  /** The API member that it came through, unless that is `chainWebpack`. */
+  via?: string
+  /** The registered key, or `--flag`, that it applies. */
+  option?: string
+}>
+
+/** A task starts from a ready `chain`, from its `base` or from nothing, and `steps` go on from there. */
+export type Task = Owned<{ chain?: Chain; base?: string; steps: ChainStep[] }>
+
+export type RawStep = Owned<{ change: RawConfigChange }>
+
 /** Everything that plugins have registered, in order. */
 export interface Registry {
   commands: Map<string, Command>
-  tasks: Map<string, Owned<{ chain?: Chain | ChainFunction }>>
-  cancelledTasks: Set<string>
+  tasks: Map<string, Task>
+  cancelledTasks: Map<string, { task: Task; steps: ChainStep[] }>
   engines: Map<string, Owned<{ engine: Engine }>>
   configKeys: Map<string, Owned<UserConfigDefinition>>
   cliOptions: Map<string, Owned<CliOptionDefinition>>
   /** What registered keys and flags do to a chain. These run before `chainSteps`. */
-  optionSteps: Owned<{ task?: string; change: ChainFunction }>[]
-  chainSteps: Owned<{ task?: string; change: ChainFunction }>[]
-  rawSteps: Owned<{ change: RawConfigChange }>[]
+  optionSteps: ChainStep[]
+  chainSteps: ChainStep[]
+  rawSteps: RawStep[]
   devServerSetups: Owned<{ setup: DevServerSetup }>[]
   listeners: Owned<{ name: HookName; listener: (details: never) => unknown }>[]
 }
@@ -32,7 +47,7 @@ export function createRegistry(): Registry {
   return {
     commands: new Map(),
     tasks: new Map(),
-    cancelledTasks: new Set(),
+    cancelledTasks: new Map(),
     engines: new Map(),
     configKeys: new Map(),
     cliOptions: new Map(),

@@ -7,6 +7,7 @@ import {
   ToolError,
   type Logger,
 } from '@tool/shared-utils'
+import { findAlias } from '../cli/command-options.ts'
 import { readCommandLine, type CommandLine } from '../cli/read-command-line.ts'
 import { forgetUserFiles } from '../config/import-user-file.ts'
 import { loadConfig } from '../config/load-config.ts'
@@ -28,6 +29,8 @@ export interface ProjectRequest {
   config?: UserConfig
   /** Reads no file of the project. */
   builtInsOnly?: boolean
+  /** The command's own name, once a first load has shown that `argv` holds an alias. */
+  command?: string
 }
 
 /** A project whose plugins have all run. */
@@ -64,15 +67,20 @@ export async function loadProject(
   files: Set<string> = new Set(),
 ): Promise<Project> {
   const commandLine = readCommandLine(request.argv)
-  const { command } = commandLine
+  const typed = commandLine.command
+  const command = request.command ?? (typed === 'start' ? 'serve' : typed)
   const root = findProjectRoot(request.cwd) ?? path.resolve(request.cwd)
   const pkg = request.builtInsOnly ? {} : (readManifest(root) ?? {})
   const source = { root, pkg, skip: commandLine.skipPlugins, files }
   const packages = await loadPackagePlugins(source)
   const defaultModeOf = (plugins: readonly LoadedPlugin[]): string | undefined =>
-    [...builtInPlugins, ...plugins].findLast((plugin) =>
-      Object.hasOwn(plugin.defaultModes ?? {}, command),
-    )?.defaultModes?.[command]
+    [command, typed]
+      .flatMap((name) =>
+        [...builtInPlugins, ...plugins].map(({ defaultModes = {} }) =>
+          Object.hasOwn(defaultModes, name) ? defaultModes[name] : undefined,
+        ),
+      )
+      .findLast(Boolean)
 
   let env: AppliedEnv | undefined
   async function loadWith(defaultMode: string | undefined) {
@@ -116,10 +124,24 @@ export async function loadProject(
       reload: () => reloadProject(request, files, loaded.env),
       close: loaded.env.withdraw,
     }
+    const isAskedWhy = command === 'inspect' && 'why' in commandLine.args
+    const journal = isAskedWhy
+      ? (await import('../inspect/why/journal.ts')).startJournal(project)
+      : undefined
     for (const plugin of plugins) {
       const api = createPluginAPI(project, plugin)
+      journal?.watch(api)
       project.apis.set(plugin.id, api)
       await callAs({ plugin: plugin.id }, () => plugin.apply?.(api, project.options))
+      journal?.note(plugin.id)
+    }
+    // Aliases are known only now, and the mode, the config and the plugins all depend on the name.
+    const { name } =
+      project.registry.commands.get(typed) ?? findAlias(project.registry, typed) ?? {}
+    if (name !== undefined && name !== command && request.command === undefined) {
+      forgetUserFiles(files)
+      loaded.env.withdraw()
+      return await loadProject({ ...request, command: name }, files)
     }
     await settleRegistry(project)
     return project

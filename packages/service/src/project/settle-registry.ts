@@ -1,10 +1,11 @@
+import { lineageOf } from '../chain/chain-steps.ts'
 import { unknownTaskError } from '../chain/select-tasks.ts'
 import { cliOptionsOf, describeCommand, findCommand } from '../cli/command-options.ts'
 import { camelCase, parseArgs } from '../cli/parse-args.ts'
 import { unknownKeyError } from '../config/check-value.ts'
 import { checkBuiltInKeys, CONFIG_SCHEMA } from '../config/config-schema.ts'
 import { runValidation } from '../config/run-validation.ts'
-import { blame } from '../plugins/blame.ts'
+import { blame, callAs } from '../plugins/blame.ts'
 import type { Owner } from '../plugins/registry.ts'
 import type { UserConfigDefinition } from '../types/options.ts'
 import type { Project } from './load-project.ts'
@@ -13,10 +14,13 @@ function addOptionStep(
   { registry, context }: Project,
   option: UserConfigDefinition & { owner: Owner },
   value: unknown,
+  isFlag = false,
 ): void {
   if (value === undefined) return
   registry.optionSteps.push({
     owner: option.owner,
+    via: isFlag ? 'registerCliOption' : 'registerUserConfig',
+    option: isFlag ? `--${option.name}` : option.name,
     change: (chain, info) => option.configWebpack?.(chain, value, { ...context, ...info }),
   })
 }
@@ -33,24 +37,31 @@ async function settleConfigKeys(project: Project): Promise<void> {
     project.logger.warn(error.message)
   }
   for (const key of registry.configKeys.values()) {
-    await runValidation(options[key.name], key.validation, { key: key.name, file })
+    await callAs(key.owner, () =>
+      runValidation(options[key.name], key.validation, { key: key.name, file }),
+    )
     addOptionStep(project, key, options[key.name])
   }
 }
+
+const takesNumber = (validation: unknown): boolean =>
+  typeof validation === 'string' && /number/i.test(validation) && !/string/i.test(validation)
 
 async function settleFlags(project: Project): Promise<void> {
   const { registry, context, commandLine } = project
   const command = findCommand(registry, commandLine.command)
   context.command = command.name
   const args = parseArgs(commandLine.rawArgs, describeCommand(registry, command))
-  for (const flag of cliOptionsOf(registry, command.name)) {
-    const name = camelCase(flag.name)
+  for (const flag of cliOptionsOf(registry, command)) {
+    const name = camelCase(flag.name.replace(/^no-/, ''))
     const given = args[name]
-    const isNumber = flag.validation === 'number' && typeof given === 'string' && given.trim()
+    const isNumber = takesNumber(flag.validation) && typeof given === 'string' && given.trim()
     args[name] = isNumber && !Number.isNaN(Number(given)) ? Number(given) : given
     args[name] ??= flag.defaultValue
-    await runValidation(args[name], flag.validation, { key: `--${flag.name}` })
-    addOptionStep(project, flag, args[name])
+    await callAs(flag.owner, () =>
+      runValidation(args[name], flag.validation, { key: `--${flag.name}` }),
+    )
+    addOptionStep(project, flag, args[name], true)
   }
   // Plugins may hold on to this object, so it is changed in place.
   for (const key of Object.keys(context.args)) delete context.args[key]
@@ -67,6 +78,7 @@ export async function settleRegistry(project: Project): Promise<void> {
       continue
     throw blame(owner, unknownTaskError(registry, task))
   }
+  for (const task of registry.tasks.keys()) lineageOf(registry, task)
   const owner = { configFile }
   if (options.chainWebpack) registry.chainSteps.push({ owner, change: options.chainWebpack })
   if (options.configureWebpack) registry.rawSteps.push({ owner, change: options.configureWebpack })

@@ -17,7 +17,7 @@ export interface CommandHelp {
   passthrough?: boolean
   /** Text shown below the options. */
   details?: string
-  /** Other names for the command. Each needs its own item in `defaultModes`. */
+  /** Other names for the command. They share its item in `defaultModes`. */
   aliases?: string[]
 }
 

@@ -67,6 +67,8 @@ export type Validation = string | ((value: unknown) => unknown)
 /** A config key that a plugin adds. */
 export interface UserConfigDefinition<Value = unknown> {
   name: string
+  /** What `help` says of it. */
+  description?: string
   validation?: Validation
   defaultValue?: Value
   /** Applies the value to each task. Not called while the value is `undefined`. */
@@ -79,5 +81,4 @@ export interface CliOptionDefinition<Value = unknown> extends UserConfigDefiniti
   name: string
   /** The commands that take it. Default: `serve`, `build` and `inspect`. */
   commands?: string[]
-  description?: string
 }

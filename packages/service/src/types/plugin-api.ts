@@ -72,6 +72,8 @@ export interface PluginAPI {
   registerCommand(name: string, help: CommandHelp, run: CommandHandler): void
   /** Adds a named build, from a chain or from a function that fills an empty one. */
   registerTask(name: string, chain?: Config | ChainFunction): void
+  /** Adds a build that starts from the rules of another task, without its entries and pages. */
+  registerTask(name: string, from: { extends: string }, change?: ChainFunction): void
   /** Takes a task away, with the changes made to it by name. The name is free again. */
   cancelTask(name: string): void
   registerUserConfig<Value>(key: UserConfigDefinition<Value> | UserConfigDefinition[]): void
@@ -89,6 +91,8 @@ export interface PluginAPI {
   /** The names of all tasks, whatever `--task` says. */
   listTasks(): string[]
   listCommands(): CommandInfo[]
+  /** The config keys that plugins have registered. */
+  listConfigKeys(): UserConfigDefinition[]
   /** What plugins gave to `configureDevServer`. */
   listDevServerSetups(): DevServerSetup[]
   /** The final configs of the selected tasks. Calls `beforeConfig` and `afterConfig`. */

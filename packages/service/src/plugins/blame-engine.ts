@@ -1,0 +1,19 @@
+import type { Engine } from '../types/engine.ts'
+import { blame, callAs } from './blame.ts'
+import type { Owner } from './registry.ts'
+
+/** An engine whose failures name its plugin. Those of `createCompiler` are the config's fault. */
+export function blameEngine(owner: Owner, engine: Engine): Engine {
+  return {
+    name: engine.name,
+    load() {
+      try {
+        return engine.load()
+      } catch (error) {
+        throw blame(owner, error)
+      }
+    },
+    createCompiler: (configs) => engine.createCompiler(configs),
+    loadDevServer: () => callAs(owner, () => engine.loadDevServer()),
+  }
+}
