@@ -59,7 +59,13 @@ export async function projectPackages(
 ): Promise<Packages> {
   const manager =
     (await detectPackageManager(root)) ?? recorded ?? readSettings(context).packageManager ?? 'npm'
-  return createPackages(context, { manager, root, registry })
+  const packages = await createPackages(context, { manager, root, registry })
+  const workspace = manager === 'pnpm' ? findWorkspace(root) : undefined
+  if (!workspace || fs.existsSync(path.join(root, '.npmrc'))) return packages
+  // pnpm hands look-ups to npm, which does not know to read the workspace's .npmrc.
+  const latest: Packages['latest'] = async (name) =>
+    (await createPackages(context, { manager, root: workspace, registry })).latest(name)
+  return { ...packages, latest }
 }
 
 /** Locks and reads the project around `context.cwd`, and runs `work` on it. */
