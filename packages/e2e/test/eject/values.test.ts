@@ -34,7 +34,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       `api.chainWebpack((config) => {
         config.module.rule('xml').test((file) => file.endsWith('.xml')).use('xml').loader(require.resolve('./loader.js'))
       })
-      api.configureWebpack({ plugins: [new api.bundler.ProvidePlugin({ $: 'dollar' })] })
+      api.configureWebpack({ plugins: [new api.bundler.ProvidePlugin({ $: 'dollar' }), new api.bundler.BannerPlugin('Ours')] })
       api.configureDevServer((app) => app.use('/ping', (_, response) => response.end('pong')))
       api.registerTask('node', (config) => config.target('node').entry('node').add('./src/main.js'))
       api.onHook('afterBuild', () => {})`,
@@ -59,6 +59,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       "(file) => file.endsWith('.xml')",
       "fromRoot('config/x/loader.js')",
       `new ${engine}.ProvidePlugin({ $: 'dollar' })`,
+      "'Ours'",
       "end('pong')",
       "name: 'node'",
     ]) {
@@ -91,6 +92,12 @@ test.each([
   expect([exitCode, stderr]).toEqual([1, expect.stringContaining(reason)])
   expect(stderr).toContain('tool-plugin-x sets')
   expect(project.state()).toEqual(before)
+})
+
+test('a private key is never written into the config', async () => {
+  const project = withPlugin("api.modifyUserConfig('devServer.https', { key: '-----BEGIN KEY' })")
+  expect((await project.eject()).stderr).toContain("Give the file's path")
+  expect(project.exists('rspack.config.js')).toBe(false)
 })
 
 test('only a real collision blocks it, and every way back restores every file', async () => {

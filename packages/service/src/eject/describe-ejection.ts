@@ -106,7 +106,13 @@ export async function describeEjection(
       files: { [configFile]: config, ...references.files },
       devDependencies: references.devDependencies,
       commands: { build: `${name} build`, serve: `${name} serve`, start: `${name} serve` },
-      notes: [`The browser targets are now fixed in ${configFile}.`, ...lostHooks(project)],
+      notes: [
+        `The browser targets are now fixed in ${configFile}.`,
+        ...lostHooks(project),
+        ...project.pluginIds
+          .filter((id) => id.startsWith('./'))
+          .map((id) => `The plugin ${id} is no longer loaded. Keep it to return later.`),
+      ],
     }
     await callHook(project.registry, 'eject', ejection)
 

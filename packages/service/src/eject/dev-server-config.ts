@@ -1,4 +1,4 @@
-import { isRecord } from '@tool/shared-utils'
+import { isRecord, ToolError } from '@tool/shared-utils'
 import { isForNode } from '../plugins/node-tasks-plugin.ts'
 import type { Project } from '../project/load-project.ts'
 import type { ResolvedTask } from '../types/chain.ts'
@@ -39,6 +39,19 @@ function proxyList(proxy: ProxyOptions): unknown[] {
   })
 }
 
+/** A key that the config read from a file must not end up in a file that gets committed. */
+function refuseSecrets(tls: unknown): void {
+  if (!isRecord(tls)) return
+  const isPath = (value: unknown) => typeof value === 'string' && !value.includes('-----BEGIN')
+  const inline = ['key', 'pfx', 'cert', 'ca'].find((key) => ![tls[key] ?? []].flat().every(isPath))
+  const key = inline ?? (tls.passphrase ? 'passphrase' : undefined)
+  if (!key) return
+  throw new ToolError(`Ejecting would write the dev server's https "${key}" into the config.`, {
+    code: 'CANNOT_EJECT',
+    hint: `Nothing was changed. ${inline ? "Give the file's path in place of its content" : 'Take it out, and set it in the new config by hand'}.`,
+  })
+}
+
 /** What `serve` does, in the options of the engine's own dev server. */
 export function devServerConfig(
   project: Project,
@@ -48,6 +61,8 @@ export function devServerConfig(
   const fromTasks = tasks.map(({ config }) => (config as { devServer?: object }).devServer)
   const given = Object.assign({}, ...fromTasks, project.options.devServer) as DevServerOptions
   const { https, proxy, client = {}, historyApiFallback = true, setupMiddlewares, ...rest } = given
+  refuseSecrets(https)
+  refuseSecrets(typeof given.server === 'object' && given.server.options)
   const publicPath = served.config.output?.publicPath
   const base = typeof publicPath === 'string' && publicPath.startsWith('/') ? publicPath : '/'
   const setups = project.registry.devServerSetups.map(({ setup }) => setup)

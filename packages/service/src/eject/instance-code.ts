@@ -46,7 +46,7 @@ function inLoadedModule(references: References, made: Class): string | undefined
 }
 
 /** The arguments that make an equal object, tried from what such objects usually keep. */
-function findArguments(instance: Instance, made: Class): unknown[] {
+function findArguments(instance: Instance, made: Class, isEngines: boolean): unknown[] {
   if (instance.__pluginPath || instance.__pluginArgs?.length) return instance.__pluginArgs ?? []
   // Private fields cannot be compared, so nothing could be shown to be equal.
   const hasPrivateFields = /\.#\w/.test(Function.prototype.toString.call(made))
@@ -62,6 +62,13 @@ function findArguments(instance: Instance, made: Class): unknown[] {
     }
   })
   if (found) return found
+  // The engine's own classes keep what they were given, beside closures that are made from it.
+  if (isEngines && instance.options) {
+    const data = (object: object) =>
+      Object.entries(object).filter(([, value]) => typeof value !== 'function')
+    if (isDeepStrictEqual(data(new made(instance.options) as object), data(instance)))
+      return [instance.options]
+  }
   throw new Unwritable(`an instance of ${made.name || 'a class'} whose arguments are not known`)
 }
 
@@ -73,7 +80,7 @@ export function instanceRecipe(
 ): { callee: string; args: unknown[] } {
   const instance = value as Instance
   const made = value.constructor as Class
-  const args = findArguments(instance, made)
+  const args = findArguments(instance, made, inEngine(engine, made) !== undefined)
   const file =
     instance.__pluginPath && require.resolve(instance.__pluginPath, { paths: [references.root] })
   const name =
