@@ -1,6 +1,8 @@
 import path from 'node:path'
+import { isForNode } from '../plugins/node-tasks-plugin.ts'
 import { pluginPath } from '../project/own-files.ts'
-import type { Chain } from '../types/chain.ts'
+import type { Chain, RawConfig } from '../types/chain.ts'
+import { PLUGIN } from './chain-names.ts'
 
 /** Takes from an inherited chain what two tasks cannot share: entries, pages and the folder. */
 export function keepRulesOnly(chain: Chain, task: string): void {
@@ -18,4 +20,14 @@ export function keepRulesOnly(chain: Chain, task: string): void {
   chain.output.filename('[name].js').set('cssFilename', '[name].css')
   const uniqueName: unknown = chain.output.get('uniqueName')
   if (typeof uniqueName === 'string') chain.output.set('uniqueName', `${uniqueName}-${task}`)
+}
+
+/** A browser's `process.env` is fixed at build time. Code for Node has to see the real one. */
+export function freeProcessEnv(chain: Chain): void {
+  const target = chain.get('target') as RawConfig['target']
+  if (!isForNode({ target }) || !chain.plugins.has(PLUGIN.DEFINE)) return
+  chain.plugin(PLUGIN.DEFINE).tap(([definitions]) => {
+    const { 'process.env': env, ...rest } = definitions as Record<string, { NODE_ENV?: string }>
+    return [env?.NODE_ENV ? { 'process.env.NODE_ENV': env.NODE_ENV, ...rest } : rest]
+  })
 }

@@ -1,4 +1,4 @@
-import { keepRulesOnly } from '../chain/keep-rules-only.ts'
+import { freeProcessEnv, keepRulesOnly } from '../chain/keep-rules-only.ts'
 import type { Chain, ChainFunction } from '../types/chain.ts'
 import { expectType } from './expect-type.ts'
 import type { Owner, Task } from './registry.ts'
@@ -13,5 +13,9 @@ export function toTask(owner: Owner, source: unknown, fill: ChainFunction | unde
   const { toConfig, extends: base } = source as { toConfig?: unknown; extends?: string }
   if (typeof toConfig === 'function') return { owner, chain: source as Chain, steps: toSteps(fill) }
   expectType('"extends" in registerTask, which takes no plain config,', base, 'string')
-  return { owner, base, steps: toSteps((chain, { task }) => keepRulesOnly(chain, task), fill) }
+  return {
+    owner,
+    base,
+    steps: toSteps((chain, { task }) => keepRulesOnly(chain, task), fill, freeProcessEnv),
+  }
 }

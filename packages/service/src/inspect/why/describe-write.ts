@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { findPackageDir, isInside, realPath } from '@tool/shared-utils'
+import { isInside, isPluginId, realPath } from '@tool/shared-utils'
 import { camelCase } from '../../cli/parse-args.ts'
 import { defaultOptions } from '../../config/config-schema.ts'
 import type { Site } from './call-site.ts'
@@ -21,16 +21,17 @@ export type KeyChange = Change & { key: string }
 
 export type ValueChange = Change & { via: string; from: KeyChange[] }
 
-/** A path from the root, also for a service that is linked in from elsewhere. */
+/** A path from the root. A package is named by its link in node_modules, not by pnpm's store. */
 function shown({ project }: Journal, site: Site | undefined): Partial<Site> {
   if (!site) return {}
   const root = realPath(project.context.root)
-  const service = realPath(findPackageDir('@tool/service', root) ?? root)
   const file = realPath(site.file)
-  const relative =
-    service !== root && isInside(service, file) && !isInside(root, file)
-      ? path.join('node_modules/@tool/service', path.relative(service, file))
-      : path.relative(root, file)
+  const links = ['@tool/service', ...project.pluginIds.filter(isPluginId)].flatMap((name) => {
+    const link = path.join('node_modules', name)
+    const dir = realPath(path.join(root, link))
+    return isInside(dir, file) ? path.join(link, path.relative(dir, file)) : []
+  })
+  const relative = links[0] ?? path.relative(root, file)
   return { file: relative.replaceAll(path.sep, '/'), line: site.line }
 }
 

@@ -36,7 +36,9 @@ function changeLines(change: ValueChange, index: number): string[] {
 }
 
 function toText({ task, path, value, changes }: Explanation): string {
-  const title = `${colors.cyan(path)} in task ${task} is ${show(value)}`
+  // A large value is spelt out by the changes below.
+  const now = show(value).length > 120 ? '' : ` is ${show(value)}`
+  const title = `${colors.cyan(path)} in task ${task}${now}`
   return [title, ...changes.flatMap(changeLines)].join('\n')
 }
 
