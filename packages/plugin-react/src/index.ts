@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import type { ServicePlugin } from '@tool/service'
+import { leaveReactOut } from './library/leave-react-out.ts'
 
 const { resolve } = createRequire(import.meta.url)
 
@@ -23,6 +24,7 @@ const reactPlugin: ServicePlugin = (api) => {
     for (const rule of config.module.rules.values()) {
       if (rule.uses.has('swc')) rule.use('swc').tap((options) => withReact(options, react))
     }
+    if (config.plugins.has('externals')) leaveReactOut(api, config)
     if (refresh) config.plugin('react-refresh').use(resolve('./react-refresh-plugin.cjs'))
   })
 }

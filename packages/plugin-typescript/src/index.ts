@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { PluginAPI, ServicePlugin } from '@tool/service'
 import { isRecord, ToolError } from '@tool/shared-utils'
+import { checkEachRebuild } from './check/check-each-rebuild.ts'
 import { checkTypes, type TypeCheck } from './check/check-types.ts'
 import { findChecker, type Checker } from './check/find-checker.ts'
 import { watchTypes } from './check/watch-types.ts'
@@ -35,10 +36,12 @@ async function checkerOf(api: PluginAPI): Promise<Checker | undefined> {
 }
 
 function checkInBuild(api: PluginAPI): void {
-  let check: TypeCheck | undefined
-  api.onHook('beforeCompile', async () => {
+  let check: Omit<TypeCheck, 'listFiles'> | undefined
+  api.onHook('beforeCompile', async ({ compiler }) => {
     const checker = await checkerOf(api)
-    check = checker && checkTypes(api.context.root, checker)
+    if (!checker) return
+    const { root, args } = api.context
+    check = args.watch ? checkEachRebuild(root, checker, compiler) : checkTypes(root, checker)
   })
   api.onHook('beforeEmit', () => check?.assertPassed())
   api.onHook('error', () => check?.stop())

@@ -45,6 +45,25 @@ const vuePlugin: ServicePlugin = async (api) => {
       .use('vue-prop-types')
       .loader(resolve('./prop-types-loader.cjs'))
 
+    // The loader adds this helper to the bundle from node_modules, which the js rule passes over.
+    const swc = config.module.rules.get('js')?.uses.get('swc')
+    if (swc) {
+      config.module
+        .rule('vue-helper')
+        .test(/vue-loader[\\/]dist[\\/]exportHelper\.js$/)
+        .use('swc')
+        .loader(swc.get('loader') as string)
+        .options({ isModule: false, env: (swc.get('options') as { env?: object }).env })
+    }
+
+    // A library with its own copy of Vue would not work inside an app.
+    if (config.plugins.has('externals')) {
+      config.plugin('externals').tap((args) => {
+        const [options] = args as [{ packages: string[] }]
+        return [{ ...options, packages: [...options.packages, 'vue'] }]
+      })
+    }
+
     config.plugin('vue-loader').use(resolve('./vue-loader-plugin.cjs'))
     if (config.plugins.has('define')) {
       config

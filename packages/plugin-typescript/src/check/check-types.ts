@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { ToolError } from '@tool/shared-utils'
 import type { Checker } from './find-checker.ts'
 import { formatTypeErrors, summarize } from './format-type-errors.ts'
@@ -6,18 +7,28 @@ import { spawnChecker } from './spawn-checker.ts'
 export interface TypeCheck {
   /** Waits for the check, and throws if it did not pass. */
   assertPassed: () => Promise<void>
+  /** Waits for the check, and gives the project's files that it read, if it was to list them. */
+  listFiles: () => Promise<string[]>
   stop: () => Promise<unknown>
 }
 
 /** Starts one check, to run beside a build. */
-export function checkTypes(root: string, checker: Checker): TypeCheck {
+export function checkTypes(root: string, checker: Checker, listFiles = false): TypeCheck {
+  const files: string[] = []
   const runs = checker.projects.map((project) => {
     const lines: string[] = []
-    const onLine = (line: string): number => lines.push(line)
-    return { lines, ...spawnChecker({ root, checker, project, watch: false, onLine }) }
+    const onLine = (line: string): number =>
+      (listFiles && path.isAbsolute(line) && !/: error TS\d+/.test(line) ? files : lines).push(line)
+    return { lines, ...spawnChecker({ root, checker, project, watch: false, listFiles, onLine }) }
   })
   return {
     stop: () => Promise.all(runs.map(({ stop }) => stop())),
+    async listFiles() {
+      await Promise.all(runs.map(({ ended }) => ended))
+      return files
+        .filter((file) => !file.includes('/node_modules/'))
+        .map((file) => path.resolve(file))
+    },
     async assertPassed() {
       const results = await Promise.all(runs.map(({ ended }) => ended))
       const errors = new Set(runs.flatMap(({ lines }) => formatTypeErrors(lines, root)))

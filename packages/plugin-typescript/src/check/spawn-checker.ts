@@ -15,6 +15,8 @@ export interface CheckerRun {
   checker: Checker
   project: string
   watch: boolean
+  /** Also print the path of each file that was read. */
+  listFiles?: boolean
   onLine: (line: string) => void
 }
 
@@ -27,6 +29,7 @@ export function spawnChecker({
   checker,
   project,
   watch,
+  listFiles,
   onLine,
 }: CheckerRun): CheckerProcess {
   const key = createHash('sha256').update(path.relative(root, project)).digest('hex').slice(0, 12)
@@ -35,6 +38,7 @@ export function spawnChecker({
     ...['--import', EXIT_WITH_PARENT, checker.bin],
     ...['--project', project, '--noEmit', '--pretty', 'false', '--locale', 'en'],
     ...['--incremental', '--tsBuildInfoFile', cacheFile],
+    ...(listFiles ? ['--listFiles'] : []),
     ...(watch ? ['--watch', '--preserveWatchOutput'] : []),
   ]
   const child = spawn(process.execPath, args, {

@@ -1,22 +1,13 @@
-import fs from 'node:fs'
-import path from 'node:path'
 import { ENTRY, PLUGIN, TASK } from '../chain/chain-names.ts'
 import { pluginPath } from '../project/own-files.ts'
 import type { PluginAPI, ServicePlugin } from '../types/plugin-api.ts'
 import { baseUrl, clientEnv, outputName } from './addresses.ts'
 import { browserTargets, ecmaVersion } from './browser-targets.ts'
+import { findEntry, toRequest } from './find-entry.ts'
 
-const ENTRIES = ['main', 'index'].flatMap((name) =>
-  ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs'].map((extension) => `./src/${name}.${extension}`),
-)
-
-function entries({ projectOptions: { entry }, resolve }: PluginAPI): string[] {
-  const exists = (file: string): boolean => fs.existsSync(resolve(file))
-  if (entry === undefined) return [ENTRIES.find(exists) ?? './src/main']
-  // `src/app.js` is a file of the project, although it reads like a package's.
-  const isOwn = (item: string): boolean =>
-    !item.startsWith('.') && !path.isAbsolute(item) && exists(item.split('/')[0] ?? '')
-  return [entry].flat().map((item) => (isOwn(item) ? `./${item}` : item))
+function entries(api: PluginAPI): string[] {
+  const { entry = findEntry(api, ['main', 'index']) ?? './src/main' } = api.projectOptions
+  return [entry].flat().map((item) => toRequest(api, item))
 }
 
 function definitions(api: PluginAPI): Record<string, unknown> {

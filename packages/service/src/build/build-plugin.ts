@@ -1,13 +1,33 @@
+import { ToolError } from '@tool/shared-utils'
 import type { ServicePlugin } from '../types/plugin-api.ts'
 
 export const buildPlugin: ServicePlugin = (api) => {
+  const { args, command } = api.context
   const help = {
     description: 'Build for production',
-    options: { '--dest <folder>': 'Write the output here (default: dist)' },
+    options: {
+      '--dest <folder>': 'Write the output here (default: dist)',
+      '--watch': 'Build again after each edit',
+      '--name <name>': 'With --target lib: the name of its files',
+      '--formats <list>': 'With --target lib: some of esm,cjs,umd (default: all)',
+    },
   }
-  api.registerCommand('build', help, async ({ dest, _: extra }) => {
-    if (typeof dest === 'string') api.modifyUserConfig('outputDir', dest)
-    const { runBuild } = await import('./run-build.ts')
-    return runBuild(api, extra)
+  // Not in the handler, which does not run again when `--watch` reloads the project.
+  api.onHook('beforeConfig', () => {
+    if (command === 'build' && typeof args.dest === 'string') {
+      api.modifyUserConfig('outputDir', args.dest)
+    }
+  })
+  api.registerCommand('build', help, async ({ watch, target, _: words }) => {
+    const extra = words[target === 'lib' ? 1 : 0]
+    if (extra !== undefined) {
+      throw new ToolError(`"build" does not take the argument "${extra}".`, {
+        code: 'BAD_FLAG',
+        hint: 'Name the output folder with --dest, and the entry with "entry" in the config.',
+        usage: true,
+      })
+    }
+    if (watch) return (await import('./watch-build.ts')).watchBuild(api)
+    return (await import('./run-build.ts')).runBuild(api)
   })
 }

@@ -1,6 +1,8 @@
 import type { Compilation, MultiCompiler, MultiStats } from 'webpack'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { showProgress } from './show-progress.ts'
+import { takeOverWriting } from './take-over-writing.ts'
+import { writeFiles, type OutputFiles } from './write-files.ts'
 
 type Check = (compilations: Compilation[]) => Promise<void>
 
@@ -37,6 +39,30 @@ function holdOutput({ compilers }: MultiCompiler, check: Check): { refusal?: unk
   return result
 }
 
+/** Writes the files of all tasks as one step, so that a full disk leaves none of them changed. */
+function writeTogether({ compilers }: MultiCompiler, held: { refusal?: unknown }): void {
+  const all: OutputFiles = new Map()
+  let awaited = compilers.filter(({ options }) => !options.dependencies?.length).length
+  let release: () => void
+  const written = new Promise<void>((resolve) => (release = resolve))
+  for (const compiler of compilers) {
+    compiler.hooks.failed.tap(FIRST, () => release())
+    compiler.hooks.done.tap(FIRST, () => release())
+    takeOverWriting(compiler, async (files) => {
+      for (const [file, content] of files) all.set(file, content)
+      if (--awaited > 0) return written
+      try {
+        writeFiles(awaited === 0 ? all : files)
+      } catch (error) {
+        held.refusal = error
+        throw error
+      } finally {
+        release()
+      }
+    })
+  }
+}
+
 /** Compiles the tasks together. Files are written only if all of them are good. */
 export async function compile(
   api: PluginAPI,
@@ -48,6 +74,7 @@ export async function compile(
     stopProgress()
     return check(compilations)
   })
+  writeTogether(compiler, held)
   try {
     await api.callHook('beforeCompile', { compiler })
     return await new Promise<MultiStats>((resolve, reject) => {

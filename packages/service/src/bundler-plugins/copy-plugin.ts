@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Compiler } from 'webpack'
 import { onAssets } from './on-assets.ts'
+import { AFTER_HASH } from './output-files.ts'
 
 export interface CopyOptions {
   /** The folder whose files go into the output as they are. */
@@ -39,7 +40,7 @@ export default class CopyPlugin {
     const { from, ignore = [] } = this.options
     const { Compilation, sources } = compiler.webpack
     // After the minifiers and the page, so that nothing rewrites these files.
-    const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 2
+    const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + AFTER_HASH.copy
     onAssets(compiler, { name: 'tool:copy', stage }, (compilation) => {
       if (!fs.existsSync(from)) return
       compilation.contextDependencies.add(from)

@@ -1,6 +1,14 @@
 import path from 'node:path'
 import type { Compilation, Compiler } from 'webpack'
 import { onAssets } from './on-assets.ts'
+import {
+  AFTER_HASH,
+  entryFiles,
+  integrityOf,
+  publicPathOf,
+  SCRIPT,
+  STYLESHEET,
+} from './output-files.ts'
 import { escapeHtml, injectTags, renderPage } from './render-page.ts'
 
 export interface HtmlOptions {
@@ -15,24 +23,30 @@ export interface HtmlOptions {
 }
 
 function tagsFor(compilation: Compilation, page: string, chunks: string[] | undefined): string[] {
-  const { publicPath, module, crossOriginLoading } = compilation.outputOptions
+  const { module, crossOriginLoading } = compilation.outputOptions
   const base =
-    publicPath === undefined || publicPath === 'auto'
-      ? '../'.repeat(path.posix.normalize(page).split('/').length - 1) || './'
-      : compilation.getPath(publicPath, { hash: compilation.hash ?? '' })
-  const files = [...compilation.entrypoints]
-    .filter(([name]) => chunks?.includes(name) ?? true)
-    .flatMap(([, entry]) => [...entry.getFiles()])
-    .filter((file) => !compilation.getAsset(file)?.info.hotModuleReplacement)
-  const crossOrigin = crossOriginLoading ? ` crossorigin="${crossOriginLoading}"` : ''
+    publicPathOf(compilation) ??
+    ('../'.repeat(path.posix.normalize(page).split('/').length - 1) || './')
+  const entries = [...compilation.entrypoints.keys()]
+  if (chunks?.length && !chunks.some((name) => entries.includes(name))) {
+    throw new Error(`The "chunks" of ${page} name no entry. Entries: ${entries.join(', ')}.`)
+  }
+  const files = entryFiles(compilation, chunks ?? entries)
+  const attribute = (name: string, value: string | false | undefined): string =>
+    value ? ` ${name}="${value}"` : ''
   const addresses = (extension: RegExp): string[] =>
-    [...new Set(files)]
+    files
       .filter((file) => extension.test(file))
-      .map((file) => `"${escapeHtml(base + encodeURI(file))}"${crossOrigin}`)
+      .map(
+        (file) =>
+          `"${escapeHtml(base + encodeURI(file))}"` +
+          attribute('integrity', integrityOf(compilation, file)) +
+          attribute('crossorigin', crossOriginLoading),
+      )
   const loading = module ? 'type="module"' : 'defer'
   return [
-    ...addresses(/\.css(\?|$)/).map((href) => `<link rel="stylesheet" href=${href}>`),
-    ...addresses(/\.m?js(\?|$)/).map((src) => `<script ${loading} src=${src}></script>`),
+    ...addresses(STYLESHEET).map((href) => `<link rel="stylesheet" href=${href}>`),
+    ...addresses(SCRIPT).map((src) => `<script ${loading} src=${src}></script>`),
   ]
 }
 
@@ -47,8 +61,7 @@ export default class HtmlPlugin {
     const { filename = 'index.html', title = 'App', templateParameters, chunks } = this.options
     const template = this.options.template && path.resolve(compiler.context, this.options.template)
     const { Compilation, sources } = compiler.webpack
-    // File names are final once the content hashes are.
-    const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 1
+    const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + AFTER_HASH.html
     onAssets(compiler, { name: 'tool:html', stage }, (compilation) => {
       const page = renderPage(template, { title, ...templateParameters }, compilation)
       const html = injectTags(page, tagsFor(compilation, filename, chunks))

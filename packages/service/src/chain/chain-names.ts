@@ -32,7 +32,14 @@ export const USE = {
 } as const
 
 /** Names for `config.plugin()`. */
-export const PLUGIN = { HTML: 'html', DEFINE: 'define', COPY: 'copy' } as const
+export const PLUGIN = {
+  HTML: 'html',
+  DEFINE: 'define',
+  COPY: 'copy',
+  INTEGRITY: 'integrity',
+  MANIFEST: 'manifest',
+  EXTERNALS: 'externals',
+} as const
 
 /** Names for `config.optimization.minimizer()`. */
 export const MINIMIZER = { JS: 'js', CSS: 'css' } as const

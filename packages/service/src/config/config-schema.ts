@@ -1,6 +1,9 @@
 import path from 'node:path'
-import type { ProjectOptions } from '../types/options.ts'
+import { checkPages } from '../pages/read-pages.ts'
+import type { LibraryFormat, ProjectOptions } from '../types/options.ts'
 import { badValueError, checkValue, type Shape } from './check-value.ts'
+
+export const LIBRARY_FORMATS: LibraryFormat[] = ['esm', 'cjs', 'umd']
 
 /** The keys that every project has. Plugins register more. */
 export const CONFIG_SCHEMA: Record<string, Shape> = {
@@ -8,6 +11,20 @@ export const CONFIG_SCHEMA: Record<string, Shape> = {
   outputDir: 'string',
   publicPath: 'string',
   assetsDir: 'string',
+  pages: { values: 'string|array|object' },
+  integrity: 'boolean',
+  crossorigin: { oneOf: ['', 'anonymous', 'use-credentials'] },
+  manifest: 'boolean|string',
+  lib: {
+    fields: {
+      entry: 'string',
+      name: 'string',
+      globalName: 'string',
+      formats: { items: { oneOf: LIBRARY_FORMATS } },
+      externals: { items: 'string' },
+      globals: { values: 'string' },
+    },
+  },
   alias: { values: { items: 'string', or: 'string|boolean' } },
   define: 'object',
   sourceMap: 'boolean|string',
@@ -58,8 +75,11 @@ export function checkBuiltInKeys(options: ProjectOptions, file: string): void {
     const spec = Array.isArray(item) ? (item[0] ?? null) : item || undefined
     checkValue(spec, 'string|function', { key: `plugins[${index}]`, file })
   })
-  if (path.isAbsolute(options.assetsDir) || options.assetsDir.split(/[\\/]/).includes('..')) {
+  checkPages(options.pages, file)
+  for (const [key, example] of Object.entries({ assetsDir: 'static', manifest: 'assets.json' })) {
+    const name = String(options[key])
+    if (!path.isAbsolute(name) && !name.split(/[\\/]/).includes('..')) continue
     const fault = 'must stay inside the output folder.'
-    throw badValueError({ key: 'assetsDir', file }, fault, 'Use a plain name, such as "static".')
+    throw badValueError({ key, file }, fault, `Use a plain name, such as "${example}".`)
   }
 }

@@ -6,9 +6,14 @@ import { resolvePlugin } from '../app/resolve-plugin.ts'
 import { scriptsPlugin } from '../app/scripts-plugin.ts'
 import { stylesPlugin } from '../app/styles-plugin.ts'
 import { buildPlugin } from '../build/build-plugin.ts'
+import { integrityPlugin } from '../delivery/integrity-plugin.ts'
+import { manifestPlugin } from '../delivery/manifest-plugin.ts'
 import { webpackPlugin } from '../engines/webpack-plugin.ts'
 import { helpPlugin } from '../help/help-plugin.ts'
 import { inspectPlugin } from '../inspect/inspect-plugin.ts'
+import { libraryPlugin } from '../library/library-plugin.ts'
+import { pagesPlugin } from '../pages/pages-plugin.ts'
+import { reportPlugin } from '../report/report-plugin.ts'
 import { servePlugin } from '../serve/serve-plugin.ts'
 import { BUILT_IN } from './blame.ts'
 import type { LoadedPlugin } from './load-plugins.ts'
@@ -25,6 +30,11 @@ const PLUGINS: LoadedPlugin[] = [
   { id: 'minify', apply: minifyPlugin },
   { id: 'serve', apply: servePlugin, defaultModes: { serve: 'development' } },
   { id: 'node-tasks', apply: nodeTasksPlugin },
+  { id: 'pages', apply: pagesPlugin },
+  { id: 'integrity', apply: integrityPlugin },
+  { id: 'manifest', apply: manifestPlugin },
+  { id: 'library', apply: libraryPlugin },
+  { id: 'report', apply: reportPlugin },
   { id: 'build', apply: buildPlugin, defaultModes: { build: 'production' } },
   { id: 'inspect', apply: inspectPlugin },
   { id: 'help', apply: helpPlugin },

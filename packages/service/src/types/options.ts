@@ -14,6 +14,38 @@ export interface CssOptions {
   loaderOptions?: Partial<Record<'scss' | 'sass' | 'less' | 'stylus', Record<string, unknown>>>
 }
 
+/** One page of a multi-page app. Any other key is a variable of its template. */
+export interface PageOptions {
+  entry: string | string[]
+  /** Default: `public/<name>.html`, else `public/index.html`, else a built-in page. */
+  template?: string
+  /** Its path in the output. Default: `<name>.html`. */
+  filename?: string
+  /** The template's `title`. Default: the package's name. */
+  title?: string
+  /** The entries that it loads, each with the shared files that it needs. Default: its own. */
+  chunks?: string[]
+  [variable: string]: unknown
+}
+
+export type LibraryFormat = 'esm' | 'cjs' | 'umd'
+
+/** What `build --target lib` builds. */
+export interface LibraryOptions {
+  /** Default: `src/lib.*`, else the app's `entry`, `src/index.*` or `src/main.*`. */
+  entry?: string
+  /** The name of the files. Default: the package's, without its scope. */
+  name?: string
+  /** The variable that the UMD file sets. Default: from the name, as `my-kit` gives `MyKit`. */
+  globalName?: string
+  /** Default: all three. */
+  formats?: LibraryFormat[]
+  /** Packages to leave out, besides the peer dependencies. */
+  externals?: string[]
+  /** The variable where the UMD file finds an external import. Default: as for `globalName`. */
+  globals?: Record<string, string>
+}
+
 /** A package name, a path from the project's root or a function, alone or with options. */
 export type PluginSpec = string | ServicePlugin | [string | ServicePlugin, unknown?]
 
@@ -27,6 +59,16 @@ export interface ProjectOptions {
   publicPath: string
   /** A folder within the output for scripts, styles and assets. Default: none. */
   assetsDir: string
+  /** The pages of a multi-page app, by name. A file or a list of them is the page's entry. */
+  pages?: Record<string, string | string[] | PageOptions>
+  /** Has browsers refuse a built script or stylesheet that was altered. */
+  integrity?: boolean
+  /** The `crossorigin` attribute of scripts and stylesheets. With `integrity`: `anonymous`. */
+  crossorigin?: '' | 'anonymous' | 'use-credentials'
+  /** Writes a list of the built files, to `asset-manifest.json` or to this name. */
+  manifest?: boolean | string
+  /** Settings of `build --target lib`. */
+  lib?: LibraryOptions
   /** Import aliases. A value that starts with `.` is a path from the project's root. */
   alias: Record<string, string | string[] | false>
   /** Expressions to replace at compile time. A string is code: quote text with `JSON.stringify`. */

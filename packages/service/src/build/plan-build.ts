@@ -1,0 +1,54 @@
+import type { Compilation, MultiCompiler } from 'webpack'
+import type { ResolvedTask } from '../types/chain.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import { readBuildRecord, type BuildRecord } from './build-record.ts'
+import { surveyOutput, type Survey } from './clean-output.ts'
+import { guardOutput, guardSources } from './guard-output.ts'
+
+/** One reading of the project, checked and ready to build. */
+export interface BuildPlan {
+  api: PluginAPI
+  tasks: ResolvedTask[]
+  compiler: MultiCompiler
+  record: BuildRecord
+  surveys: Survey[]
+  /** The folders of tasks that do not run. */
+  spared: string[]
+  /** Throws if these compilations must not be written. */
+  check: (compilations: Compilation[]) => Promise<void>
+}
+
+/** Does all that can fail on a bad config. It writes nothing. */
+export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
+  const { root } = api.context
+  const tasks = await api.resolveTasks()
+  const folderOf = ({ config }: Pick<ResolvedTask, 'config'>): string =>
+    api.resolve(config.output?.path ?? api.projectOptions.outputDir)
+  for (const task of tasks) {
+    guardOutput(folderOf(task), root)
+    // The engine's own cleaning knows neither the guard nor the other tasks.
+    const own = { path: folderOf(task), clean: false, compareBeforeEmit: false }
+    task.config.output = { ...task.config.output, ...own }
+    task.config.context ??= root
+    // In production mode, webpack would compile every module again on each edit.
+    if (api.context.args.watch) task.config.cache ??= true
+  }
+  const folders = [...new Set(tasks.map(folderOf))]
+  const spared = api
+    .listTasks()
+    .filter((name) => !tasks.some((task) => task.name === name))
+    .map((name) => folderOf({ config: api.resolveWebpackConfig(name) }))
+  const record = readBuildRecord(root)
+  return {
+    api,
+    tasks,
+    record,
+    spared,
+    surveys: folders.map((folder) => surveyOutput(folder, root, record)),
+    compiler: api.getEngine().createCompiler(tasks.map(({ config }) => config)),
+    async check(compilations) {
+      for (const folder of folders) guardSources(folder, api.context, compilations)
+      await api.callHook('beforeEmit', { tasks })
+    },
+  }
+}

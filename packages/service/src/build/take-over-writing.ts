@@ -1,0 +1,47 @@
+import path from 'node:path'
+import type { Compilation, Compiler } from 'webpack'
+import type { OutputFiles } from './write-files.ts'
+
+const LAST = { name: 'tool:build', stage: 1e6 }
+
+/** Where an asset lands on disk. */
+export const assetFile = ({ outputOptions }: Compilation, name: string): string =>
+  path.join(outputOptions.path ?? '', name.replace(/[?#].*$/, ''))
+
+/**
+ * Hands a compilation's files to `write`, since the engines overwrite in place and in any order.
+ * The engine still goes through the motions, so that its later hooks fire with the files on disk.
+ */
+export function takeOverWriting(
+  compiler: Compiler,
+  write: (files: OutputFiles, compilation: Compilation) => Promise<void>,
+): void {
+  const disk = compiler.outputFileSystem
+  if (!disk) return
+  let taken = new Set<string>()
+  let isTaking = false
+  const unless =
+    (isOurs: (file: string) => boolean, method: unknown) =>
+    (file: string, ...rest: unknown[]): void => {
+      if (isTaking && isOurs(path.resolve(file))) (rest.at(-1) as (error: null) => void)(null)
+      else Reflect.apply(method as () => void, disk, [file, ...rest])
+    }
+  const holdsTaken = (dir: string): boolean =>
+    [...taken].some((file) => file.startsWith(dir + path.sep))
+  compiler.outputFileSystem = {
+    ...disk,
+    writeFile: unless((file) => taken.has(file), disk.writeFile),
+    mkdir: unless(holdsTaken, disk.mkdir),
+  } as typeof disk
+  compiler.hooks.emit.tapPromise(LAST, async (compilation) => {
+    const files: OutputFiles = new Map(
+      compilation
+        .getAssets()
+        .map(({ name, source }) => [assetFile(compilation, name), source.buffer()]),
+    )
+    taken = new Set(files.keys())
+    await write(files, compilation)
+    isTaking = true
+  })
+  compiler.hooks.afterEmit.tap({ ...LAST, stage: -1e6 }, () => void (isTaking = false))
+}

@@ -1,0 +1,28 @@
+import type { Compilation } from 'webpack'
+
+export const SCRIPT: RegExp = /\.[cm]?js(\?|$)/
+export const STYLESHEET: RegExp = /\.css(\?|$)/
+
+/** The steps after the content hashes, when file names are final. Each reads the earlier ones. */
+export const AFTER_HASH = { integrity: 1, html: 2, manifest: 3, copy: 4 }
+
+/** The address that files are served from, or `undefined` if it is found at run time. */
+export function publicPathOf(compilation: Compilation): string | undefined {
+  const { publicPath } = compilation.outputOptions
+  if (publicPath === undefined || publicPath === 'auto') return undefined
+  return compilation.getPath(publicPath, { hash: compilation.hash ?? '' })
+}
+
+/** The files that a page must load for these entries, in order. */
+export function entryFiles(compilation: Compilation, entries: string[]): string[] {
+  const files = entries.flatMap((name) => [
+    ...(compilation.entrypoints.get(name)?.getFiles() ?? []),
+  ])
+  return [...new Set(files)].filter(
+    (file) => !compilation.getAsset(file)?.info.hotModuleReplacement,
+  )
+}
+
+/** The hash that the integrity plugin has noted for a file. */
+export const integrityOf = (compilation: Compilation, file: string): string | undefined =>
+  compilation.getAsset(file)?.info.integrity as string | undefined
