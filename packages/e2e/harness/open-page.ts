@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import http from 'node:http'
 import type { AddressInfo } from 'node:net'
 import path from 'node:path'
-import { chromium, type Browser } from 'playwright-core'
-import { findBrowser } from './find-browser.js'
+import type { Browser } from 'playwright-core'
+import { launchBrowser } from './launch-browser.js'
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -24,13 +24,7 @@ export async function closePages() {
 
 /** Opens a page that can reach loopback only. `problems` collects errors and failed requests. */
 export async function openPage(url: string) {
-  launching ??= chromium.launch({
-    executablePath: findBrowser(),
-    args: [
-      '--no-proxy-server',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
-    ],
-  })
+  launching ??= launchBrowser()
   const page = await (await launching).newPage({ ignoreHTTPSErrors: true })
   const problems: string[] = []
   page.on('pageerror', (error) => problems.push(error.message))

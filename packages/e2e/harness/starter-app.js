@@ -2,18 +2,14 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
-import { chromium } from 'playwright-core'
 import { expect } from 'vitest'
-import { findBrowser } from './find-browser.js'
+import { launchBrowser } from './launch-browser.js'
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
 
 /** Opens a page in Chromium, with outside hosts blocked, and fails on any error that it logs. */
 async function withPage(url, use) {
-  const browser = await chromium.launch({
-    executablePath: findBrowser(),
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
-  })
+  const browser = await launchBrowser()
   try {
     const page = await browser.newPage()
     const errors = []
