@@ -1,6 +1,7 @@
 import { contentHash } from '../files/content-hash.ts'
 import { sameText } from '../files/text.ts'
 import type { Content, Files, View } from '../files/view.ts'
+import { otherNames } from '../merge/pair-files.ts'
 import { BASE_DIR, LEDGER_FILE, LEDGER_FORMAT, LOCAL_DIR } from './ledger-schema.ts'
 import type { StoredFiles, StoredLedger } from './ledger-schema.ts'
 import type { Ledger } from './types.ts'
@@ -22,19 +23,27 @@ export function ledgerFiles(ledger: Ledger, disk: View): Files {
   )
   if (Object.keys(ledger.plugins).length === 0) return result
 
+  const renames = ledger.layers.flatMap((layer) => [...layer.renames])
+  const withSecrets = new Set(
+    Object.values(ledger.plugins)
+      .flatMap(({ secretFiles = [] }) => secretFiles)
+      .flatMap((path) => [path, ...otherNames(path, renames)]),
+  )
   const store = (files: Files, generated?: ReadonlySet<string>): StoredFiles =>
     Object.fromEntries(
       byKey(files).map(([path, content]) => {
         if (content === null) return [path, null]
         const name = contentHash(content)
-        const isPrivate = PRIVATE_FILE.test(path) && !generated?.has(path)
+        const isPrivate =
+          (PRIVATE_FILE.test(path) || withSecrets.has(path)) && !generated?.has(path)
         result.set(isPrivate ? `${LOCAL_DIR}/base/${name}` : `${BASE_DIR}/${name}`, content)
         return [path, isPrivate ? `local:${name}` : name]
       }),
     )
   const plugins = byKey(Object.entries(ledger.plugins)).map(([id, record]) => {
-    const { version, answers, invoking, secrets, after, before, requires, dependencies } = record
-    const lists = Object.entries({ secrets, after, before, requires, dependencies })
+    const { version, answers, invoking, secrets, secretFiles } = record
+    const { after, before, requires, dependencies } = record
+    const lists = Object.entries({ secrets, secretFiles, after, before, requires, dependencies })
     const filled = lists.filter(([, list]) => list?.length)
     return [id, { version, answers, invoking, ...Object.fromEntries(filled) }] as const
   })

@@ -48,6 +48,7 @@ export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
       version: v.string(),
       answers: v.record(v.string(), v.unknown()),
       secrets: names,
+      secretFiles: names,
       invoking: v.boolean(),
       after: names,
       before: names,

@@ -9,6 +9,8 @@ export interface PluginRecord extends PluginRelations {
   answers: Answers
   /** The names of the answers that are left out, because they are passwords. */
   secrets?: readonly string[]
+  /** The files that its passwords went into. What the user has in them stays out of git. */
+  secretFiles?: readonly string[]
   invoking: boolean
   /** The packages that its generator asked for. */
   dependencies?: readonly string[]

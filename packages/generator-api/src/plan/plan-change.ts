@@ -1,5 +1,6 @@
 import type { GeneratorRun } from '../api/run-generator.ts'
 import type { Message } from '../api/step.ts'
+import { changedFrom } from '../files/view.ts'
 import { learnSecrets, placeholderFor } from '../ledger/secrets.ts'
 import { plainLayer, tidyLayers, timeline, type State, type Timeline } from '../ledger/timeline.ts'
 import type { Ledger } from '../ledger/types.ts'
@@ -57,10 +58,21 @@ function listJobs(old: Timeline, stack: Stack, prepared: Prepared): MergeJob[] {
   return [...jobs, ...deferred, ...prepared.jobs]
 }
 
-function nextLedger(request: ChangeRequest, cast: Cast, { stack, runs }: Replayed): Ledger {
+function nextLedger(
+  request: ChangeRequest,
+  cast: Cast,
+  { stack, runs }: Replayed,
+  real: State,
+): Ledger {
+  const differing = [...changedFrom(stack.top, real.files).keys()]
   const plugins = Object.entries(cast.records).map(([id, record]) => {
     const asked = id === CLI_ID ? [] : runs.get(id)?.result.dependencies
-    return [id, asked ? { ...record, dependencies: [...new Set(asked)].sort() } : record] as const
+    const dependencies = asked ? [...new Set(asked)].sort() : record.dependencies
+    const earlier = request.ledger.plugins[id]?.secretFiles ?? []
+    const secretFiles = record.secrets?.length
+      ? [...new Set([...earlier, ...differing])].sort()
+      : []
+    return [id, { ...record, dependencies, secretFiles }] as const
   })
   const { project, deleted } = request.ledger
   return {
@@ -127,7 +139,7 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
     })
   const merged = merge(prepared)
 
-  const generated = nextLedger(request, cast, recorded)
+  const generated = nextLedger(request, cast, recorded, stack.top)
   const next = recordMigrations(generated, prepared.steps, merge, disk, known)
   const active = [...(request.targets ?? []), ...(request.migrations ?? [])]
     .map(({ id }) => id)

@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest'
+import { memoryProject } from './project.ts'
+
+test.each([
+  ['transformed', (token) => `use('${btoa(token)}')\n`, btoa('hunter2')],
+  ['on a line that the user edits', (token) => `use('${token}')\n`, 'hunter2'],
+])('a password %s stays out of what is committed', async (_, line, secret) => {
+  const login = (api, { token }) => api.tree.write('auth.js', line(token))
+  const project = memoryProject({
+    login: Object.assign(login, { secrets: ['token'] }),
+    more: (api) => api.injectImports('auth.js', "import 'more'"),
+  })
+  await project.add('login', { token: 'hunter2' })
+  project.edit('auth.js', 'use', 'mine')
+  await project.add('more')
+  expect(project.read('auth.js')).toBe(`import 'more'\nmine('${secret}')\n`)
+  const committed = Object.entries(project.records()).filter(([file]) => !file.includes('/local/'))
+  expect(JSON.stringify(committed)).not.toContain(secret)
+})
