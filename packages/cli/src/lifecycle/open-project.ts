@@ -14,6 +14,7 @@ import { createPackages, type Packages } from '../package-managers/packages.ts'
 import { readPacks } from '../plugins/packs.ts'
 import { specIn, type Supply } from '../plugins/plugin-source.ts'
 import { createStaging } from '../plugins/staging.ts'
+import { offerMirror } from '../mirrors/offer-mirror.ts'
 import { readSettings } from '../settings/settings.ts'
 
 /** The options of a command that changes an existing project. */
@@ -54,11 +55,12 @@ export function findRoot(cwd: string): string {
 
 export async function projectPackages(
   { context, root }: Session,
-  { registry }: ProjectOptions,
+  options: ProjectOptions,
   recorded?: PackageManager,
 ): Promise<Packages> {
-  const manager =
-    (await detectPackageManager(root)) ?? recorded ?? readSettings(context).packageManager ?? 'npm'
+  const { packageManager, mirrors } = readSettings(context)
+  const manager = (await detectPackageManager(root)) ?? recorded ?? packageManager ?? 'npm'
+  const registry = await offerMirror(context, { ...options, manager, mirrors })
   const packages = await createPackages(context, { manager, root, registry })
   const workspace = manager === 'pnpm' ? findWorkspace(root) : undefined
   if (!workspace || fs.existsSync(path.join(root, '.npmrc'))) return packages

@@ -15,6 +15,7 @@ export interface Staging {
 }
 
 const SETTINGS_FILES = ['.npmrc', '.yarnrc', '.yarnrc.yml', 'bunfig.toml']
+const LIBRARIES = ['@tool/shared-utils', '@tool/generator-api']
 
 function copySettings(root: string, dir: string): void {
   const workspace = findWorkspace(root)
@@ -31,6 +32,22 @@ function copySettings(root: string, dir: string): void {
   }
 }
 
+/** A plugin that depends on an official package gets our copy, never a registry's. */
+function pinOfficial(dir: string, packs: Packs = new Map()): object {
+  const overrides = Object.fromEntries([...packs].map(([name, { file }]) => [name, `file:${file}`]))
+  // Yarn 1 fetches the dependencies of every resolution, used or not. So it gets empty packages
+  // in place of the service and the plugins, which no generator imports.
+  const resolutions = { ...overrides }
+  for (const [name, { version }] of packs) {
+    if (LIBRARIES.includes(name)) continue
+    const empty = path.join(dir, 'empty', name)
+    fs.mkdirSync(empty, { recursive: true })
+    fs.writeFileSync(path.join(empty, 'package.json'), JSON.stringify({ name, version }))
+    resolutions[name] = `file:${empty}`
+  }
+  return { overrides, resolutions, pnpm: { overrides } }
+}
+
 export function createStaging(root: string, packs: Packs | undefined): Staging {
   let home: string | undefined
   function folder(): string {
@@ -45,12 +62,8 @@ export function createStaging(root: string, packs: Packs | undefined): Staging {
     project() {
       const dir = folder()
       copySettings(root, dir)
-      // A plugin that depends on an official package gets our copy, never a registry's.
-      const overrides = Object.fromEntries(
-        [...(packs ?? [])].map(([name, { file }]) => [name, `file:${file}`]),
-      )
       const packageManager = readManifest(findWorkspace(root) ?? root)?.packageManager
-      const manifest = { private: true, packageManager, overrides, resolutions: overrides }
+      const manifest = { private: true, packageManager, ...pinOfficial(dir, packs) }
       fs.writeFileSync(path.join(dir, 'package.json'), JSON.stringify(manifest))
       return dir
     },
