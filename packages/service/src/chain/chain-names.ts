@@ -42,4 +42,4 @@ export const PLUGIN = {
 } as const
 
 /** Names for `config.optimization.minimizer()`. */
-export const MINIMIZER = { JS: 'js', CSS: 'css' } as const
+export const MINIMIZER = { JS: 'js', CSS: 'css', LEGAL_COMMENTS: 'legal-comments' } as const
