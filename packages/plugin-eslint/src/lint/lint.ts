@@ -1,5 +1,6 @@
 import { messageOf, ToolError, type Logger } from '@tool/shared-utils'
 import type { ESLint } from 'eslint'
+import { count } from './count.ts'
 import { loadESLint } from './load-eslint.ts'
 
 export interface LintOptions {
@@ -27,8 +28,6 @@ function explain(cause: unknown, configFile: string | undefined): ToolError {
     cause,
   })
 }
-
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`
 
 /** Prints what ESLint finds. Throws for errors, or for more warnings than `maxWarnings`. */
 export async function lint(options: LintOptions, logger: Logger): Promise<void> {
