@@ -1,0 +1,47 @@
+import type { Generator } from '@tool/generator-api'
+import { addExample } from './generator/add-example.ts'
+
+const VUE_3 = { '@vitejs/plugin-vue': '^6.1.0', '@vue/test-utils': '^2.6.0' }
+const VUE_2 = {
+  // Vue 2's plugin does not accept a newer Vite.
+  vite: '^7.3.0',
+  '@vitejs/plugin-vue2': '^2.3.4',
+  '@vue/test-utils': '^1.3.6',
+  'vue-template-compiler': '^2.7.16',
+}
+const REACT = { '@testing-library/dom': '^10.4.0', '@testing-library/react': '^16.3.0' }
+const OLD_REACT = { '@testing-library/react': '^12.1.5' }
+
+const majorOf = (range = ''): string | undefined => /^(?:npm:\w+@)?[\s~^>=v]*(\d+)/.exec(range)?.[1]
+
+/** The example test depends on the counter that these write. */
+export const after: string[] = ['vue', 'react', 'typescript', 'router', 'store']
+
+/** Adds Vitest, a DOM, the framework's test utilities and a first test. */
+const generator: Generator = (api, _options, { plugins }) => {
+  api.extendPackage(({ scripts, dependencies, devDependencies }) => {
+    const own = { ...dependencies, ...devDependencies }
+    const vue2 = String(majorOf(own.vue) ?? plugins['@tool/plugin-vue']?.vueVersion) === '2'
+    const wanted = {
+      vitest: '^4.1.12',
+      vite: '^8.4.0',
+      ...(!own.jsdom && { 'happy-dom': '^21.0.0' }),
+      ...(api.hasPlugin('vue') && (vue2 ? VUE_2 : VUE_3)),
+      ...(api.hasPlugin('react') && (Number(majorOf(own.react)) < 18 ? OLD_REACT : REACT)),
+    }
+    // `npm init` writes a test script that only fails.
+    const { test, ...others } = scripts ?? {}
+    const isPlaceholder = !test || test.includes('no test specified')
+    return {
+      scripts: {
+        test: isPlaceholder ? 'tool-service test' : test,
+        'test:unit': 'tool-service test:unit',
+        ...others,
+      },
+      devDependencies: Object.fromEntries(Object.entries(wanted).filter(([name]) => !own[name])),
+    }
+  })
+  addExample(api)
+}
+
+export default generator
