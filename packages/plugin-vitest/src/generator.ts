@@ -29,15 +29,8 @@ const generator: Generator = (api, _options, { plugins }) => {
       ...(api.hasPlugin('vue') && (vue2 ? VUE_2 : VUE_3)),
       ...(api.hasPlugin('react') && (Number(majorOf(own.react)) < 18 ? OLD_REACT : REACT)),
     }
-    // `npm init` writes a test script that only fails.
-    const { test, ...others } = scripts ?? {}
-    const isPlaceholder = !test || test.includes('no test specified')
     return {
-      scripts: {
-        test: isPlaceholder ? 'tool-service test' : test,
-        'test:unit': 'tool-service test:unit',
-        ...others,
-      },
+      scripts: { test: 'tool-service test', 'test:unit': 'tool-service test:unit', ...scripts },
       devDependencies: Object.fromEntries(Object.entries(wanted).filter(([name]) => !own[name])),
     }
   })
