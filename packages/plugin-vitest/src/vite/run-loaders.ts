@@ -39,7 +39,7 @@ async function compileJsx(input: Output, { file }: Resource, { options }: Use): 
     return vite.transformWithOxc(input.code, file, { lang, jsx }, map)
   }
   const settings = { loader: lang, jsx: 'automatic', jsxImportSource: importSource } as const
-  return vite.transformWithEsbuild(input.code, file, settings, map)
+  return (await vite.transformWithEsbuild(input.code, file, settings, map)) as unknown as Output
 }
 
 function callLoader(input: Output, resource: Resource, { loader, options }: Use): Promise<Output> {
