@@ -1,6 +1,7 @@
 import type { Generator } from '@tool/generator-api'
 
 const SCRIPT_EXTENSIONS = ['js', 'jsx', 'ts', 'tsx']
+const SVG_TYPES = 'src/svg.d.ts'
 
 /** Adds React, and an app to a project that has no entry yet. */
 const generator: Generator = (api) => {
@@ -17,6 +18,12 @@ const generator: Generator = (api) => {
       ...(ts && { devDependencies: { ...types('@types/react'), ...types('@types/react-dom') } }),
     }
   })
+
+  const declarations = tree.list('src').filter((file) => file.endsWith('.d.ts'))
+  const typesSvg = (file: string) => /ReactComponent|react-scripts/.test(tree.read(file) ?? '')
+  if (ts && !tree.exists(SVG_TYPES) && !declarations.some(typesSvg)) {
+    api.render({ [SVG_TYPES]: '../template/svg.d.ts.ejs' })
+  }
 
   const entry = tree.read(entryFile)
   if (entry !== undefined && /['"]react(-dom(\/client)?)?['"]/.test(entry)) return

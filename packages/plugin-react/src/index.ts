@@ -25,6 +25,19 @@ const reactPlugin: ServicePlugin = (api) => {
       if (rule.uses.has('swc')) rule.use('swc').tap((options) => withReact(options, react))
     }
     if (config.plugins.has('externals')) leaveReactOut(api, config)
+    // Only an import gets the component. A stylesheet, require() and new URL() get the file.
+    config.module
+      .rule('svg-component')
+      .test(/\.svg$/i)
+      .resourceQuery(/^$|[?&]react(&|$)/)
+      .set('dependency', 'esm')
+      .type('javascript/auto')
+      .set('sideEffects', false)
+      .use('svg-component')
+      .loader(resolve('./svg-component-loader.cjs'))
+      .end()
+      // A file outside the project has no React above it.
+      .resolve.modules.merge(['node_modules', api.resolve('node_modules')])
     if (refresh) config.plugin('react-refresh').use(resolve('./react-refresh-plugin.cjs'))
   })
 }

@@ -7,6 +7,9 @@ const EXTRAS = ['typescript', 'eslint', 'rspack']
 const COMBINATIONS = [
   ...subsets(EXTRAS),
   ...['vue', 'react'].flatMap((name) => subsets([...EXTRAS, 'router']).map((s) => [name, ...s])),
+  ...['vue', 'react'].flatMap((name) =>
+    subsets(['typescript', 'router']).map((s) => [name, 'store', ...s]),
+  ),
 ].filter((names) => names.length > 0)
 
 describe.each([false, true])('with bare: %s', (bare) => {
@@ -15,7 +18,7 @@ describe.each([false, true])('with bare: %s', (bare) => {
     async (all) => {
       const whole = (await created(all, { bare })).sources()
       for (const name of all) {
-        if (all.includes('router') && ['vue', 'react'].includes(name)) continue
+        if (/router|store/.test(all.join()) && ['vue', 'react'].includes(name)) continue
         const others = all.filter((other) => other !== name)
         const project = await created(others, { bare })
         const before = project.sources()

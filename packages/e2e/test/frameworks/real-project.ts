@@ -28,15 +28,15 @@ async function host(dir, base) {
  * Creates and installs one project with every feature of a framework. Gives a function that
  * generates a project of any plugins and lends it that install.
  */
-export function useProjects(framework) {
+export function useProjects(framework, more = []) {
   const sandbox = createSandbox()
   let count = 0
 
   beforeAll(async () => {
-    const features = `${framework},typescript,router,eslint,rspack`
+    const features = `${framework},typescript,router,store,eslint,rspack`
     const args = ['create', 'installed', '--features', features, '-m', 'npm', '-n', '--no-install']
     await sandbox.tool(args, { reject: true })
-    const add = ['install', '--save-dev', 'webpack-dev-server@5']
+    const add = ['install', '--save-dev', 'webpack-dev-server@5', ...more]
     await sandbox.run('npm', add, { cwd: sandbox.at('installed') })
     fs.renameSync(sandbox.at('installed/node_modules'), sandbox.at('node_modules'))
   })
@@ -60,12 +60,13 @@ export function useProjects(framework) {
     }
   }
 
-  return async function generate(plugins, { files = {}, router, ...settings } = {}) {
+  return async function generate(plugins, { files = {}, router, store, ...settings } = {}) {
     const root = sandbox.at(`work (old)/my 项目 [${count++}]`)
     const ids = ['@tool/service', ...plugins.map((name) => `@tool/plugin-${name}`)]
     const devDependencies = Object.fromEntries(ids.map((id) => [id, '*']))
     const project = memoryProject({ 'package.json': JSON.stringify({ devDependencies }) }, settings)
-    await project.create(plugins)
+    await project.create(store ? plugins.filter((name) => name !== 'store') : plugins)
+    if (store) await project.add('store', store)
     if (router) await project.add('router', router)
     const write = (file, text) => sandbox.write(path.join(root, file), text)
     for (const [file, text] of Object.entries({ ...project.sources(), ...files })) write(file, text)

@@ -24,11 +24,14 @@ async function expectSecondPage(page, ending) {
 
 /** What holds for the generated projects of either framework. */
 export function testStarters(framework, generate, counterFile) {
-  test('TypeScript with a router passes its checks and works under a public path', async () => {
-    const project = await generate([framework, 'typescript', 'eslint', 'router', 'rspack'], {
-      projectName: AWKWARD_NAME,
-      files: { 'tool.config.json': '{ "publicPath": "/a/b/" }' },
-    })
+  test('TypeScript with a router and a store passes its checks and works under a public path', async () => {
+    const project = await generate(
+      [framework, 'typescript', 'eslint', 'router', 'store', 'rspack'],
+      {
+        projectName: AWKWARD_NAME,
+        files: { 'tool.config.json': '{ "publicPath": "/a/b/" }' },
+      },
+    )
     await project.expectToPassChecks()
     const check = async (page) => {
       await expectStarterPage(page, AWKWARD_NAME)
@@ -39,7 +42,7 @@ export function testStarters(framework, generate, counterFile) {
   })
 
   test('JavaScript, bare, with a hash router passes its checks and works on webpack', async () => {
-    const plugins = [framework, 'eslint', 'router']
+    const plugins = [framework, 'eslint', 'router', 'store']
     const project = await generate(plugins, { bare: true, router: { history: false } })
     await project.expectToPassChecks()
     await project.build('webpack', async (page) => {

@@ -1,15 +1,25 @@
 import { describe, expect, test } from 'vitest'
 import { ENGINES, expectStyle, expectText, useProjects } from './real-project.ts'
-import { testStarters } from './starter-tests.ts'
+import { expectJsx, jsxDemo } from './jsx-demo.ts'
+import { expectStarterPage, testStarters } from './starter-tests.ts'
 
-const generate = useProjects('vue')
+const generate = useProjects('vue', ['vuex@4'])
 
 testStarters('vue', generate, 'src/components/ClickCounter.vue')
 
+test('Vuex passes the checks and holds the count', async () => {
+  const plugins = ['vue', 'typescript', 'store', 'rspack']
+  const project = await generate(plugins, { store: { library: 'vuex' } })
+  await project.expectToPassChecks()
+  await project.build('rspack', (page) => expectStarterPage(page, 'app'))
+})
+
 const files = {
+  ...jsxDemo(3),
   'src/App.vue': `<script setup lang="ts">
 import { defineCustomElement, ref } from 'vue'
 import Badge from './Badge.ce.vue'
+import JsxDemo from './JsxDemo'
 import PlainChild from './PlainChild'
 import TypedChild from './TypedChild.vue'
 import type { Size } from './size'
@@ -28,6 +38,7 @@ const count = ref(0)
   <button @click="count++">{{ count }}</button>
   <component is="x-badge" />
   <PlainChild />
+  <JsxDemo />
   <TypedChild first="a" second="b" />
 </template>
 
@@ -67,6 +78,7 @@ export default { plugins: [{ postcssPlugin: 'x', Once: (root) => root.walkDecls(
 async function expectEveryBlock(page) {
   await expectText(page, '#scoped', '3')
   await expectText(page, '#child', 'options')
+  await expectJsx(page)
   await expectStyle(page, '#scoped', 'order', '1')
   await expectStyle(page, '#child', 'order', '0')
   await expectStyle(page, '#scoped', 'paddingTop', '7px')

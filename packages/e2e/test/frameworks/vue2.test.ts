@@ -1,0 +1,149 @@
+import { afterAll, describe, expect, test } from 'vitest'
+import { ENGINES, linkedProject, removeProjects } from '../../harness/linked-project.ts'
+import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
+import { expectJsx, jsxDemo } from './jsx-demo.ts'
+import { linkedVue2 } from './linked-vue2.ts'
+import { expectStyle, expectText } from './real-project.ts'
+import { expectStarterPage } from './starter-tests.ts'
+
+afterAll(async () => {
+  await closePages()
+  await removeProjects()
+})
+
+async function visit(url, use) {
+  const { page, problems } = await openPage('about:blank')
+  page.on('console', (entry) => /error|warn/.test(entry.type()) && problems.push(entry.text()))
+  try {
+    await page.goto(url)
+    await use(page)
+  } finally {
+    expect.soft(problems).toEqual([])
+    await page.close()
+  }
+}
+
+const BLOCKS = 'src/views/AboutView.vue'
+const files = {
+  ...jsxDemo(2),
+  [BLOCKS]: `<script setup lang="ts">
+import { ref } from 'vue'
+import JsxDemo from '../JsxDemo'
+import PlainChild from '../PlainChild.vue'
+import PureChild from '../PureChild.vue'
+import { word } from '../word'
+
+const size = ref<string>('7px')
+const count = ref(0)
+</script>
+
+<template>
+  <div>
+    <p id="scoped">{{ size.length }} {{ word }}</p>
+    <p id="module" :class="$style.box" />
+    <p id="named" :class="other.box" />
+    <p id="external" />
+    <img id="asset" src="@/assets/logo.svg" />
+    <button @click="count++">{{ count }}</button>
+    <PlainChild /><PureChild text="pure" /><JsxDemo />
+  </div>
+</template>
+
+<style scoped>
+p { order: 1; padding-top: v-bind(size); background: url('../assets/logo.svg'); }
+</style>
+<style module>
+.box { z-index: 2; }
+</style>
+<style module="other">
+.box { z-index: 3; }
+</style>
+<style scoped src="../external.css"></style>
+<docs>A block that no loader wants.</docs>
+`,
+  'src/word.ts': "export const word = 'first'\n",
+  'src/external.css': '#external, #child { z-index: 4; }\n',
+  'src/child.html': '<div><p id="child">{{ text }}</p></div>\n',
+  'src/PlainChild.vue': `<script>
+const Vue = require('vue').default
+export default Vue.extend({ data: () => ({ text: 'options' }) })
+</script>
+<template src="./child.html"></template>
+`,
+  'src/PureChild.vue': `<template functional><p id="pure" :class="$style.a">{{ props.text }}</p></template>
+<style module>.a { z-index: 5; }</style>
+`,
+}
+
+async function expectWholeApp(page) {
+  await expectStarterPage(page, 'app')
+  await page.getByRole('link', { name: 'About' }).click()
+  await expectText(page, '#scoped', '3 first')
+  await expectText(page, '[aria-current=page]', 'About')
+  await expectText(page, '#child', 'options')
+  await expectText(page, '#pure', 'pure')
+  await expectStyle(page, '#scoped', 'order', '1')
+  await expectStyle(page, '#scoped', 'paddingTop', '7px')
+  const layers = { module: '2', named: '3', external: '4', pure: '5', child: 'auto' }
+  for (const [id, value] of Object.entries(layers))
+    await expectStyle(page, `#${id}`, 'zIndex', value)
+  await expect.poll(() => page.locator('#asset').evaluate((img) => img.naturalWidth)).not.toBe(0)
+  await expectJsx(page)
+  // The count outlives its component, so it is in the store.
+  await page.getByRole('link', { name: 'Home' }).click()
+  await expectText(page, '.counter', 'Count is 1')
+}
+
+describe.each(ENGINES)('Vue 2.7 on %s', (engine) => {
+  test('builds every kind of block, with the router and Vuex', async () => {
+    const project = await linkedVue2(engine, { router: {}, store: { library: 'vuex' } }, files)
+    expect((await project.build()).all).not.toMatch(/warn/i)
+    await visit(await hostFolder(project.resolve('dist')), expectWholeApp)
+  })
+
+  test('keeps state through edits of styles and a template, with Pinia', async () => {
+    const project = await linkedVue2(engine, { router: {}, store: {} }, files)
+    const server = await project.serve()
+    await visit(server.url, async (page) => {
+      await expectWholeApp(page)
+      await page.evaluate(() => (window.isSamePage = true))
+      await page.getByRole('link', { name: 'About' }).click()
+      await page.getByRole('button', { name: '0' }).click()
+      project.editFile(BLOCKS, 'order: 1', 'order: 9')
+      await expectStyle(page, '#scoped', 'order', '9')
+      project.editFile(BLOCKS, '.box { z-index: 2', '.fresh { z-index: 8')
+      project.editFile(BLOCKS, '$style.box', '$style.fresh')
+      await expectStyle(page, '#module', 'zIndex', '8')
+      project.editFile(BLOCKS, '{{ count }}', 'Now {{ count }}')
+      await expectText(page, 'button', 'Now 1')
+      project.editFile(BLOCKS, 'ref(0)', 'ref(5)')
+      await expectText(page, 'button', 'Now 5')
+      project.editFile('src/word.ts', 'first', 'second')
+      await expectText(page, '#scoped', '3 second')
+      expect(await page.evaluate(() => window.isSamePage)).toBe(true)
+    })
+    await server.stop()
+  })
+
+  test('reports each mistake once, on its own line', async () => {
+    const project = await linkedVue2(engine)
+    project.editFile('src/components/ClickCounter.vue', 'ref(0)', 'ref(0 0)')
+    project.editFile('src/components/WelcomePage.vue', '{{ name }}', '{{ name + }}')
+    project.write({
+      'src/App.vue': `${project.read('src/App.vue')}<style scoped>\np { color: red\n</style>\n`,
+    })
+    const { all } = await project.run(['build'])
+    expect(all).toContain('src/components/ClickCounter.vue:4:21')
+    expect(all).toMatch(/WelcomePage.vue:7:11\nAn expression/)
+    expect(all).toContain('src/App.vue:11:1')
+    expect(all).toContain('3 errors')
+  })
+})
+
+test('an older Vue is refused with the command that updates it', async () => {
+  const project = linkedProject({ plugins: ['vue'] })
+  project.write({ 'node_modules/vue/package.json': { name: 'vue', version: '2.6.14' } })
+  const { all, exitCode } = await project.run(['build'])
+  expect(all).toMatch(/has 2\.6\.14[^]*vue@2\.7/)
+  expect(exitCode).toBe(1)
+})

@@ -1,0 +1,81 @@
+import path from 'node:path'
+import type { Block, LoaderContext } from '../vue2/compiler.ts'
+import { hotCode } from '../vue2/hot-code.ts'
+import { readComponent } from '../vue2/read-component.ts'
+
+const quote = JSON.stringify
+
+/** Turns a Vue 2.7 component into a module that imports its blocks and puts them together. */
+export default function vue2Loader(
+  this: LoaderContext<{ hotApi: string }>,
+  source: string,
+): string {
+  const component = readComponent(this, source)
+  const { id, script, descriptor } = component
+  const { template, styles } = descriptor
+  const file = `./${path.basename(this.resourcePath)}`
+  const isProduction = this.mode === 'production'
+
+  /** The rules see a block under a name such as App.vue.ts, and treat it as that language. */
+  const request = (block: Block, type: string, extension: string, more = ''): string => {
+    const query = `?vue&type=${type}&id=${id}${block.src ? '&src=true' : ''}${more}`
+    return quote(`${file}.${extension}${query}!=!${block.src ?? file}${query}`)
+  }
+
+  const lines: string[] = []
+  if (script) {
+    const from = script.src ? quote(script.src) : request(script, 'script', script.lang ?? 'js')
+    lines.push(`import script from ${from}`, `export * from ${from}`)
+  } else lines.push('var script = {}')
+  lines.push(
+    'var component = script',
+    "var options = typeof script === 'function' ? script.options : script",
+    'var classes = {}',
+  )
+
+  const isFunctional = template?.attrs.functional !== undefined
+  if (template) {
+    const extension = /^tsx?$/.test(script?.lang ?? '') ? 'ts' : 'js'
+    const more = `&lang=${template.lang ?? 'html'}${isFunctional ? '&functional=true' : ''}`
+    lines.push(
+      `import { render, staticRenderFns } from ${request(template, 'template', extension, more)}`,
+      'options.render = render',
+      'options.staticRenderFns = staticRenderFns',
+      'options._compiled = true',
+    )
+    if (isFunctional) lines.push('options.functional = true')
+  }
+
+  for (const [index, style] of styles.entries()) {
+    const flags = `${style.scoped ? '&scoped=true' : ''}${style.module ? '&module=true' : ''}`
+    const extension = `${index}.${style.lang ?? 'css'}`
+    const from = request(style, 'style', extension, `&index=${index}${flags}`)
+    if (!style.module) lines.push(`import ${from}`)
+    else {
+      const name = quote(style.module === true ? '$style' : style.module)
+      lines.push(`import style${index} from ${from}`, `classes[${name}] = style${index}`)
+    }
+  }
+  if (styles.some(({ scoped }) => scoped)) lines.push(`options._scopeId = 'data-v-${id}'`)
+  if (styles.some(({ module }) => module)) lines.push(EXPOSE_CLASSES)
+
+  if (!isProduction) {
+    lines.push(`options.__file = ${quote(path.relative(this.rootContext, this.resourcePath))}`)
+    if (this.hot) lines.push(hotCode(component, this.getOptions().hotApi))
+  }
+  return [...lines, 'export default component'].join(';\n')
+}
+
+// Getters, so that a hot update of the class names reaches the instances that exist.
+const EXPOSE_CLASSES = `function exposeClasses() {
+  Object.keys(classes).forEach(function (name) {
+    Object.defineProperty(this, name, { configurable: true, get: function () { return classes[name] } })
+  }, this)
+}
+if (options.functional) {
+  var ownRender = options.render
+  options.render = function (h, context) {
+    exposeClasses.call(context)
+    return ownRender(h, context)
+  }
+} else options.beforeCreate = [exposeClasses].concat(options.beforeCreate || [])`

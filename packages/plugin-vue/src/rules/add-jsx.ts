@@ -1,0 +1,34 @@
+import { resolve, transpile, type Chain } from './chain.ts'
+
+interface SwcOptions {
+  jsc?: { transform?: { react?: { importSource?: string } } }
+}
+
+// SWC appends /jsx-runtime. As that lands in the query, the request is for Vue's own file.
+const IMPORT_SOURCE = 'vue?jsx'
+
+function withVueJsx(options: SwcOptions): SwcOptions {
+  const transform = options.jsc?.transform
+  if ((transform?.react?.importSource ?? 'vue') !== 'vue') return options
+  const react = { ...transform?.react, importSource: IMPORT_SOURCE, throwIfNamespace: false }
+  return { ...options, jsc: { ...options.jsc, transform: { ...transform, react } } }
+}
+
+/** JSX and TSX through SWC, with a small runtime for slots and directives. */
+export function addJsx(config: Chain, vue2: boolean): void {
+  for (const name of ['js', 'tsx']) config.module.rules.get(name)?.uses.get('swc')?.tap(withVueJsx)
+
+  const runtime = config.module
+    .rule('vue-jsx-runtime')
+    .resourceQuery(/^\?jsx(\/jsx-(dev-)?runtime)?$/)
+    .type('javascript/auto')
+  transpile(config, runtime, true)
+  runtime.use('vue-jsx-runtime').loader(resolve('./vue-jsx-runtime-loader.cjs')).options({ vue2 })
+
+  config.module
+    .rule('vue-jsx-model')
+    .test(/\.[jt]sx$/)
+    .post()
+    .use('vue-jsx-model')
+    .loader(resolve('./vue-jsx-model-loader.cjs'))
+}
