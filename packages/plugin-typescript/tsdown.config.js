@@ -1,3 +1,5 @@
 import { packageConfig } from '../../scripts/build/package-config.js'
 
-export default packageConfig({ entry: ['src/*.ts'] })
+export default packageConfig({
+  entry: ['src/index.ts', 'src/generator.ts', 'src/exit-with-parent.ts'],
+})

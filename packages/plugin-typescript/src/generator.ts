@@ -1,16 +1,40 @@
+import fs from 'node:fs'
 import type { Generator } from '@tool/generator-api'
+import { convertSources } from './convert/convert-sources.ts'
+import { listFailingFiles } from './convert/list-failing-files.ts'
+import { readJsconfig } from './convert/read-jsconfig.ts'
 
-/** Adds the compiler and its config. The frameworks write their own files in TypeScript. */
+/** The version of Vue decides the checker and its settings. */
+export const after: string[] = ['vue']
+
+/**
+ * Adds the compiler and its config, and converts the user's sources.
+ * The other plugins write their own files in TypeScript.
+ */
 const generator: Generator = (api) => {
   const vue = api.hasPlugin('vue')
-  api.extendPackage(({ scripts, dependencies, devDependencies }) => ({
-    scripts: { typecheck: `${vue ? 'vue-tsc' : 'tsc'} --noEmit`, ...scripts },
-    devDependencies: {
-      typescript: devDependencies?.typescript ?? dependencies?.typescript ?? '~6.0.3',
-      ...(vue && { 'vue-tsc': devDependencies?.['vue-tsc'] ?? '^3.4.0' }),
-    },
-  }))
-  if (!api.tree.exists('tsconfig.json')) api.render('../template')
+  let vue2 = false
+  let commands = ''
+  api.extendPackage(({ scripts, dependencies, devDependencies, bin, toolPlugins }) => {
+    const own = { ...dependencies, ...devDependencies }
+    vue2 = vue && /^(npm:vue@)?[\s~^>=v]*2\b/.test(own.vue ?? '')
+    commands = JSON.stringify([scripts, bin, toolPlugins])
+    return {
+      scripts: { typecheck: `${vue ? 'vue-tsc' : 'tsc'} --noEmit`, ...scripts },
+      devDependencies: {
+        typescript: own.typescript ?? '~6.0.3',
+        ...(vue && { 'vue-tsc': devDependencies?.['vue-tsc'] ?? '^3.4.0' }),
+      },
+    }
+  })
+  // A project with a tsconfig has already chosen which of its files are TypeScript.
+  if (api.tree.exists('tsconfig.json')) return
+
+  api.render('../template', { vue2, ...readJsconfig(api.tree) })
+  if (!api.invoking) return
+  convertSources(api, commands)
+  // The disk tells a first run from an upgrade, which must not excuse new errors.
+  if (!fs.existsSync(api.resolve('tsconfig.json'))) api.afterInvoke(() => listFailingFiles(api))
 }
 
 export default generator

@@ -4,7 +4,9 @@ import { isRecord, ToolError } from '@tool/shared-utils'
 import { checkEachRebuild } from './check/check-each-rebuild.ts'
 import { checkTypes, type TypeCheck } from './check/check-types.ts'
 import { findChecker, type Checker } from './check/find-checker.ts'
+import { readUntyped } from './check/set-aside-untyped.ts'
 import { watchTypes } from './check/watch-types.ts'
+import { UNTYPED_LIST } from './untyped-list.ts'
 
 /** The `typeCheck` key of the config: `false` for no check, or the tsconfig to check. */
 export type TypeCheckOption = boolean | { tsconfig: string }
@@ -41,13 +43,16 @@ function checkInBuild(api: PluginAPI): void {
     const checker = await checkerOf(api)
     if (!checker) return
     const { root, args } = api.context
-    check = args.watch ? checkEachRebuild(root, checker, compiler) : checkTypes(root, checker)
+    check = args.watch
+      ? checkEachRebuild(root, checker, api.logger, compiler)
+      : checkTypes(root, checker, api.logger)
   })
   api.onHook('beforeEmit', () => check?.assertPassed())
   api.onHook('error', () => check?.stop())
 }
 
 function checkInServe(api: PluginAPI): void {
+  api.context.configFiles.add(api.resolve(UNTYPED_LIST))
   let checker: Checker | undefined
   let stop: (() => Promise<unknown>) | undefined
   api.onHook('afterConfig', async () => (checker = await checkerOf(api)))
@@ -63,6 +68,10 @@ function checkAfterEject(api: PluginAPI): void {
   api.onHook('eject', async ({ commands, notes }) => {
     const checker = await checkerOf(api)
     if (!checker) return
+    if (readUntyped(api.context.root).size > 0) {
+      notes.push(`Builds no longer check types, as ${checker.name} cannot read ${UNTYPED_LIST}.`)
+      return
+    }
     const checks = checker.projects.map((file) => {
       const name = path.relative(api.context.root, file).replaceAll(path.sep, '/')
       return `${checker.name} --noEmit${name === 'tsconfig.json' ? '' : ` -p ${name}`}`

@@ -1,4 +1,5 @@
 import type { Hooks } from '@tool/service'
+import type { Logger } from '@tool/shared-utils'
 import { checkTypes, type TypeCheck } from './check-types.ts'
 import type { Checker } from './find-checker.ts'
 
@@ -8,6 +9,7 @@ const NAME = 'tool:typescript'
 export function checkEachRebuild(
   root: string,
   checker: Checker,
+  logger: Logger,
   { compilers }: Hooks['beforeCompile']['compiler'],
 ): Omit<TypeCheck, 'listFiles'> {
   let check: TypeCheck | undefined
@@ -15,7 +17,7 @@ export function checkEachRebuild(
   for (const { hooks } of compilers) {
     hooks.invalid.tap(NAME, () => void (isStale = true))
     hooks.watchRun.tap(NAME, () => {
-      if (isStale) check = checkTypes(root, checker, true)
+      if (isStale) check = checkTypes(root, checker, logger, true)
       isStale = false
     })
     // A file that holds only types is not in the bundle, yet an edit to it changes the verdict.

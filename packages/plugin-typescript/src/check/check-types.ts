@@ -1,7 +1,9 @@
 import path from 'node:path'
-import { ToolError } from '@tool/shared-utils'
+import { ToolError, type Logger } from '@tool/shared-utils'
+import { UNTYPED_LIST } from '../untyped-list.ts'
 import type { Checker } from './find-checker.ts'
 import { formatTypeErrors, summarize } from './format-type-errors.ts'
+import { setAsideUntyped } from './set-aside-untyped.ts'
 import { spawnChecker } from './spawn-checker.ts'
 
 export interface TypeCheck {
@@ -13,7 +15,12 @@ export interface TypeCheck {
 }
 
 /** Starts one check, to run beside a build. */
-export function checkTypes(root: string, checker: Checker, listFiles = false): TypeCheck {
+export function checkTypes(
+  root: string,
+  checker: Checker,
+  logger: Logger,
+  listFiles = false,
+): TypeCheck {
   const files: string[] = []
   const runs = checker.projects.map((project) => {
     const lines: string[] = []
@@ -31,14 +38,16 @@ export function checkTypes(root: string, checker: Checker, listFiles = false): T
     },
     async assertPassed() {
       const results = await Promise.all(runs.map(({ ended }) => ended))
-      const errors = new Set(runs.flatMap(({ lines }) => formatTypeErrors(lines, root)))
-      if (errors.size > 0) {
-        throw new ToolError(summarize([...errors]), {
+      const errors = runs.map(({ lines }) => formatTypeErrors(lines, root))
+      const { strict, notice } = setAsideUntyped(root, [...new Set(errors.flat())])
+      if (notice) logger.warn(notice)
+      if (strict.length > 0) {
+        throw new ToolError(summarize(strict), {
           code: 'TYPE_ERRORS',
-          hint: 'Correct the types, or build without the check: --skip-plugins typescript',
+          hint: `Correct the types, name the file in ${UNTYPED_LIST}, or build without the check: --skip-plugins typescript`,
         })
       }
-      const crash = results.find(({ succeeded }) => !succeeded)
+      const crash = results.find(({ succeeded }, index) => !succeeded && !errors[index]?.length)
       if (!crash) return
       throw new ToolError(`${checker.name} could not check the types.\n${crash.stderr}`, {
         code: 'TYPE_CHECK_FAILED',

@@ -1,6 +1,7 @@
 import type { Logger } from '@tool/shared-utils'
 import type { Checker } from './find-checker.ts'
 import { formatTypeErrors, summarize } from './format-type-errors.ts'
+import { setAsideUntyped } from './set-aside-untyped.ts'
 import { spawnChecker } from './spawn-checker.ts'
 
 const STARTED = / - (?:Starting compilation|File change detected)/
@@ -17,15 +18,16 @@ interface TypeWatch {
 /** Reports type errors after each change, until the returned function is called. */
 export function watchTypes({ root, checker, logger, onErrors }: TypeWatch): () => Promise<unknown> {
   const results = new Map<string, string[]>()
-  const currentErrors = (): string[] => [...new Set([...results.values()].flat())]
-  let wasClean = false
+  const currentErrors = () => setAsideUntyped(root, [...new Set([...results.values()].flat())])
+  let lastStatus: string | undefined
   let isStopped = false
 
   function print(): void {
-    const errors = currentErrors()
-    if (errors.length > 0) logger.error(summarize(errors))
-    else if (!wasClean) logger.success('No type errors.')
-    wasClean = errors.length === 0
+    const { strict, notice } = currentErrors()
+    const status = strict.length > 0 ? undefined : (notice ?? 'No type errors.')
+    if (!status) logger.error(summarize(strict))
+    else if (status !== lastStatus) logger[notice ? 'warn' : 'success'](status)
+    lastStatus = status
   }
 
   const children = checker.projects.map((project) => {
@@ -38,7 +40,7 @@ export function watchTypes({ root, checker, logger, onErrors }: TypeWatch): () =
         results.set(project, formatTypeErrors(lines, root))
         if (results.size === checker.projects.length) print()
       } else return void lines.push(line)
-      onErrors?.(currentErrors())
+      onErrors?.(currentErrors().strict)
     }
     const child = spawnChecker({ root, checker, project, watch: true, onLine })
     void child.ended.then(({ stderr }) => {

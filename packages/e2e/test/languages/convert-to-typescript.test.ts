@@ -1,0 +1,122 @@
+import fs from 'node:fs'
+import { afterAll, expect, test } from 'vitest'
+import { listFailingFiles } from '../../../plugin-typescript/src/convert/list-failing-files.ts'
+import { linkedProject, removeProjects } from '../../harness/linked-project.ts'
+import { created, memoryProject } from '../frameworks/memory-project.ts'
+
+afterAll(removeProjects)
+
+const UNTYPED = 'export const add = (a, b) => a + b\r\n'
+
+test('converts by content, leaves what must stay, and restores all on removal', async () => {
+  const staying = {
+    'src/logo.png': Buffer.from([0x89, 0x50, 0, 0xff]),
+    'src/latin.js': Buffer.from("export default 'caf\xe9'", 'latin1'),
+    'src/common.js': 'module.exports = 1',
+    'src/broken.js': 'const = 1',
+    'src/twin.js': 'export default 1',
+    'src/twin.ts': 'export default 2',
+    'src/server.js': "import './shared'",
+    'src/shared.js': 'export {}',
+    'src/worklet.js': 'run()',
+    'src/locales/de.js': 'export default {}',
+    'src/icons/a.js': 'export default {}',
+    'src/Plain.vue': '<!-- <script> --><template><p /></template>',
+  }
+  const app = [
+    "new URL('./worklet.js', import.meta.url)",
+    "new Worker(new URL('./worker.js', import.meta.url))",
+    'import(`./locales/${name}.js`)',
+    "require.context('./icons', false, /\\.js$/)",
+  ].join('\n')
+  const project = memoryProject({
+    ...staying,
+    'package.json': '{\n  "scripts": { "api": "node src/server.js" }\n}\n',
+    'tool.config.js': "export default { entry: './src/app.js' }\n",
+    'src/app.js': app,
+    'src/worker.js': UNTYPED,
+    'src/markup.js': "export default '<b>x</b>' // <i />",
+    'src/View.js': 'export default () => <></>',
+    'src/Empty.jsx': 'export {}',
+    'src/Two.vue': '<script>\nexport default {}\n</script>\n<script setup>\n</script>\n',
+    'src/Jsx.vue': '<script>\nexport default { render: () => <p /> }\n</script>\n',
+  })
+  const before = project.sources()
+  const messages = (await project.add('typescript')).join('\n')
+  const { 'tsconfig.json': _, 'untyped-files.txt': list, ...after } = project.sources()
+  expect(after).toEqual({
+    ...Object.fromEntries(Object.keys(staying).map((file) => [file, before[file]])),
+    'package.json': expect.stringContaining('node src/server.js'),
+    'tool.config.js': "export default { entry: './src/app.ts' }\n",
+    'src/app.ts': app,
+    'src/worker.ts': UNTYPED,
+    'src/markup.ts': before['src/markup.js'],
+    'src/View.tsx': before['src/View.js'],
+    'src/Empty.tsx': 'export {}',
+    'src/Two.vue':
+      '<script lang="ts">\nexport default {}\n</script>\n<script setup lang="ts">\n</script>\n',
+    'src/Jsx.vue': expect.stringContaining('<script lang="tsx">'),
+  })
+  expect(list.match(/^src\//gm)).toHaveLength(7)
+  expect(messages).toContain('src/latin.js: it is not UTF-8')
+
+  await project.remove('typescript')
+  expect(project.sources()).toEqual(before)
+})
+
+test('in a generated project, edits survive the way there and back', async () => {
+  const project = memoryProject({ 'package.json': '{}\n', 'src/sum.js': UNTYPED })
+  await project.create(['vue'])
+  project.edit('src/main.js', "app.mount('#app')", "app.mount('#mine')")
+  project.edit('jsconfig.json', '"@/*"', '"~/*": ["./lib/*"],\n      "@/*"')
+  const before = project.sources()
+  await project.add('typescript')
+  expect(project.read('src/main.ts')).toContain('#mine')
+  expect(JSON.parse(project.read('tsconfig.json')).compilerOptions.paths['~/*']).toEqual([
+    './lib/*',
+  ])
+
+  project.edit('src/sum.ts', 'a + b', 'b + a')
+  await project.add('router')
+  await project.remove('router')
+  await project.remove('typescript')
+  expect(project.sources()).toEqual({ ...before, 'src/sum.js': UNTYPED.replace('a + b', 'b + a') })
+})
+
+test('Vue 2 gets its own checker settings', async () => {
+  const project = await created(['typescript'], { bare: true })
+  await project.add('vue', { vueVersion: '2' })
+  const { compilerOptions, vueCompilerOptions } = JSON.parse(project.read('tsconfig.json'))
+  expect(vueCompilerOptions).toEqual({ target: 2.7 })
+  expect(compilerOptions).not.toHaveProperty('jsxImportSource')
+})
+
+test('untyped code still builds, and other files are checked strictly', async () => {
+  const source = memoryProject({
+    'package.json': '{}',
+    'jsconfig.json': `{ // Mine
+      "compilerOptions": { "baseUrl": "src", "paths": { "#lib/*": ["lib/*"], }, } }`,
+    'src/index.js': `import { add } from '#lib/add.js'\nimport word from 'lib/word'
+      document.title = add(word, 1)`,
+    'src/lib/add.js': UNTYPED,
+    'src/lib/word.js': "export default 'converted'",
+  })
+  await source.add('typescript')
+  const { 'package.json': _, ...files } = source.sources()
+  const setup = { engine: 'rspack', plugins: ['typescript'], libraries: ['typescript'], files }
+  const project = linkedProject(setup)
+  expect((await project.build()).all).toContain('2 type errors remain')
+
+  project.write({ 'src/new.ts': UNTYPED })
+  const { all, exitCode } = await project.run(['build'])
+  expect(exitCode).toBe(1)
+  expect(all).toContain('Found 2 type errors.\n\nsrc/new.ts:1')
+
+  await listFailingFiles({
+    hasPlugin: () => false,
+    resolve: (file = '') => project.resolve(file),
+    tree: { read: (file) => fs.readFileSync(project.resolve(file), 'utf8') },
+    exitLog() {},
+  })
+  expect(project.read('untyped-files.txt')).toBe(`${files['untyped-files.txt']}src/new.ts\n`)
+})

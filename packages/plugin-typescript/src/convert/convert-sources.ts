@@ -1,0 +1,90 @@
+import { isUtf8 } from 'node:buffer'
+import type { GeneratorAPI, Tree } from '@tool/generator-api'
+import { extendUntypedList, UNTYPED_LIST } from '../untyped-list.ts'
+import { findPinned } from './find-pinned.ts'
+import { hasPlainScript, withTypedScripts } from './vue-scripts.ts'
+
+const COMMON_JS = /\bmodule\.exports\b|^\s*exports\.\w+\s*=/m
+const CONFIG = /^((tool|vue)\.config\.\w+|build\.json|package\.json)$/
+const SHOWN = 10
+
+function hasJsx(node: unknown): boolean {
+  if (typeof node !== 'object' || node === null) return false
+  const { type } = node as { type?: unknown }
+  return type === 'JSXElement' || type === 'JSXFragment' || Object.values(node).some(hasJsx)
+}
+
+function reasonToKeep(tree: Tree, file: string): string | undefined {
+  const bytes = tree.readBytes(file) ?? new Uint8Array()
+  if (!isUtf8(bytes) || bytes.includes(0)) return 'it is not UTF-8'
+  const text = tree.read(file) ?? ''
+  if (/(\/\/|\*)\s*@flow\b/.test(text)) return 'it has Flow types'
+  if (file.endsWith('.vue')) return undefined
+  if (file.endsWith('.min.js')) return 'it is minified'
+  if (COMMON_JS.test(text)) return 'it is CommonJS'
+  const twins = ['ts', 'tsx', 'd.ts', 'js', 'jsx'].map((end) => file.replace(/jsx?$/, end))
+  const twin = twins.find((name) => name !== file && tree.exists(name))
+  return twin && `${twin} exists`
+}
+
+/** Points `entry`, `pages` and aliases at the new names, those of generated files included. */
+function followRenames(tree: Tree): void {
+  const rename = (file: string): string => {
+    const names = [file, ...['ts', 'tsx'].map((end) => file.replace(/jsx?$/, end))]
+    return names.find(tree.exists) ?? file
+  }
+  for (const config of [...tree.list('').filter((file) => CONFIG.test(file)), 'tsconfig.json']) {
+    const text = tree.read(config) ?? ''
+    const next = text.replace(/(?<=['"`](?:\.?\/)?)src\/[^'"`\n]+?\.jsx?(?=['"`])/g, rename)
+    if (next !== text) tree.write(config, next)
+  }
+}
+
+function report(api: GeneratorAPI, converted: string[], kept: string[]): void {
+  if (converted.length > 0) {
+    api.exitLog(
+      `Converted ${converted.length} of your files to TypeScript. While a file is listed in ` +
+        `${UNTYPED_LIST}, its type errors do not stop a build; the typecheck script shows them.`,
+      'info',
+    )
+  }
+  if (kept.length === 0) return
+  const rest = kept.length > SHOWN ? [`… and ${kept.length - SHOWN} more`] : []
+  api.exitLog(['Left as JavaScript:', ...kept.slice(0, SHOWN), ...rest].join('\n  '), 'info')
+}
+
+/** Turns the JavaScript under src/ into TypeScript. `commands` may name files that Node runs. */
+export function convertSources(api: GeneratorAPI, commands: string): void {
+  const { tree } = api
+  const isPlain = (file: string): boolean =>
+    /\.jsx?$/.test(file) || (file.endsWith('.vue') && hasPlainScript(tree.read(file) ?? ''))
+  const pinned = findPinned(tree, commands)
+  const kept: string[] = []
+  const usesJsx = new Map<string, boolean>()
+
+  for (const file of tree.list('src').filter(isPlain)) {
+    const reason = pinned.get(file) ?? reasonToKeep(tree, file)
+    if (reason) kept.push(`${file}: ${reason}`)
+    // Only a parser can tell JSX from markup in a string. It passes over a file with bad syntax.
+    else api.transformScript(file, ({ ast }) => void usesJsx.set(file, hasJsx(ast.program)))
+  }
+
+  api.postProcessFiles(() => {
+    const converted = [...usesJsx].flatMap(([file, jsx]) => {
+      const text = tree.read(file)
+      if (text === undefined) return []
+      if (file.endsWith('.vue')) {
+        tree.write(file, withTypedScripts(text, jsx))
+        return [file]
+      }
+      const target = file.replace(/jsx?$/, jsx || file.endsWith('x') ? 'tsx' : 'ts')
+      tree.rename(file, target)
+      return [target]
+    })
+    followRenames(tree)
+    if (converted.length > 0) {
+      tree.write(UNTYPED_LIST, extendUntypedList(tree.read(UNTYPED_LIST), converted))
+    }
+    report(api, converted, kept)
+  })
+}
