@@ -31,6 +31,8 @@ const generator: Generator = (api) => {
   if (api.tree.exists('tsconfig.json')) return
 
   api.render('../template', { vue2, ...readJsconfig(api.tree) })
+  // The generated one, as the user edited it. One of their own may serve other tools, and stays.
+  if (api.tree.read('jsconfig.json')?.includes('@tool/service')) api.tree.delete('jsconfig.json')
   if (!api.invoking) return
   convertSources(api, commands)
   // The disk tells a first run from an upgrade, which must not excuse new errors.

@@ -68,19 +68,25 @@ test('in a generated project, edits survive the way there and back', async () =>
   const project = memoryProject({ 'package.json': '{}\n', 'src/sum.js': UNTYPED })
   await project.create(['vue'])
   project.edit('src/main.js', "app.mount('#app')", "app.mount('#mine')")
-  project.edit('jsconfig.json', '"@/*"', '"~/*": ["./lib/*"],\n      "@/*"')
   const before = project.sources()
   await project.add('typescript')
   expect(project.read('src/main.ts')).toContain('#mine')
-  expect(JSON.parse(project.read('tsconfig.json')).compilerOptions.paths['~/*']).toEqual([
-    './lib/*',
-  ])
 
   project.edit('src/sum.ts', 'a + b', 'b + a')
   await project.add('router')
   await project.remove('router')
   await project.remove('typescript')
   expect(project.sources()).toEqual({ ...before, 'src/sum.js': UNTYPED.replace('a + b', 'b + a') })
+})
+
+test('paths added to the generated jsconfig move to the tsconfig', async () => {
+  const project = await created(['react'])
+  project.edit('jsconfig.json', '"@/*"', '"~/*": ["./lib/*"],\n      "@/*"')
+  await project.add('typescript')
+  expect(JSON.parse(project.read('tsconfig.json')).compilerOptions.paths['~/*']).toEqual([
+    './lib/*',
+  ])
+  expect(project.read('jsconfig.json')).toBeUndefined()
 })
 
 test('Vue 2 gets its own checker settings', async () => {

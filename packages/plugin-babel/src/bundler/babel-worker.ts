@@ -76,7 +76,7 @@ async function compile(job: Job): Promise<Output> {
     presets: [ownPreset(job), ...theirPresets],
     sourceMaps,
     sourceFileName: filename,
-    inputSourceMap: inputSourceMap ?? (false as never),
+    inputSourceMap: (inputSourceMap ?? false) as Babel.TransformOptions['inputSourceMap'],
   })
   const { externalDependencies = [] } = result as { externalDependencies?: Set<string> }
   const items = [...plugins, ...theirPresets].map(({ file }) => file?.resolved)
