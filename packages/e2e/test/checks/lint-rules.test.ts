@@ -3,12 +3,14 @@ import path from 'node:path'
 import { ESLint } from 'eslint'
 import { afterAll, describe, expect, test } from 'vitest'
 import { linkedProject, removeProjects } from '../../harness/linked-project.ts'
+import { createSandbox } from '../../harness/sandbox.js'
 import { created } from '../frameworks/memory-project.ts'
 
+const sandbox = createSandbox()
 afterAll(removeProjects)
+afterAll(() => sandbox.remove())
 
 const PACKAGES = path.resolve(import.meta.dirname, '../../..')
-const has = (name) => fs.existsSync(`${PACKAGES}/plugin-${name}/package.json`)
 const COMMON = { babel: {}, vitest: {}, playwright: {}, pwa: {} }
 
 const PROJECTS = {
@@ -27,12 +29,11 @@ const PROJECTS = {
 }
 
 /** Writes a generated project beside links to the lint packages that it asks for. */
-async function generate(config, plugins) {
-  const memory = await created([])
-  for (const [name, answers] of Object.entries(plugins))
-    if (has(name)) await memory.add(name, answers)
+async function generate(config, plugins, settings) {
+  const memory = await created([], settings)
+  for (const [name, answers] of Object.entries(plugins)) await memory.add(name, answers)
   await memory.add('eslint', { config, lintOn: ['save', 'commit'] })
-  const app = linkedProject({ plugins: ['eslint'], engine: 'rspack' })
+  const app = linkedProject({ plugins: ['eslint', 'pwa'], engine: 'rspack' })
   const { 'package.json': manifest, ...sources } = memory.sources()
   app.write(sources)
   for (const name of Object.keys(JSON.parse(manifest).devDependencies)) {
@@ -72,4 +73,17 @@ test('Vue 2 gets the Vue 2 rules', async () => {
   const { root, write } = await generate('recommended', { vue: { vueVersion: '2' } })
   write({ 'src/TwoRoots.vue': '<template><p /><p /></template>' })
   expect(await problems(root)).toEqual([expect.stringContaining('no-multiple-template-root')])
+})
+
+test.each(['vue', 'react'])('a bare %s project is formatted too', async (framework) => {
+  const plugins = { typescript: {}, [framework]: {}, router: {}, store: {}, css: {}, ...COMMON }
+  const { root } = await generate('prettier', plugins, { bare: true })
+  expect(await problems(root)).toEqual([])
+})
+
+test('what eject writes passes the rules', async () => {
+  const { root, read } = await generate('standard', {})
+  await sandbox.tool(['eject', '--no-install', '--yes'], { cwd: root })
+  expect(read('config/service-worker.mjs')).toContain("from 'workbox-precaching'")
+  expect(await problems(root)).toEqual([])
 })
