@@ -22,6 +22,7 @@ const generator: Generator = (api, _options, { plugins }) => {
   api.extendPackage(({ scripts, dependencies, devDependencies }) => {
     const own = { ...dependencies, ...devDependencies }
     const vue2 = String(majorOf(own.vue) ?? plugins['@tool/plugin-vue']?.vueVersion) === '2'
+    addExample(api, vue2)
     const wanted = {
       vitest: '^4.1.12',
       vite: '^8.4.0',
@@ -34,7 +35,6 @@ const generator: Generator = (api, _options, { plugins }) => {
       devDependencies: Object.fromEntries(Object.entries(wanted).filter(([name]) => !own[name])),
     }
   })
-  addExample(api)
 }
 
 export default generator

@@ -16,11 +16,12 @@ const SUBJECTS: [string, RegExp][] = [
 const TEMPLATES = { vue: 'vue', jsx: 'react', tsx: 'react', js: 'plain', ts: 'plain' }
 
 /** Adds a test beside the starter's counter or heading, unless the project has tests. */
-export function addExample(api: GeneratorAPI): void {
+export function addExample(api: GeneratorAPI, vue2: boolean): void {
   const { tree } = api
   const files = ['src', 'test', 'tests'].flatMap((folder) => tree.list(folder))
   if (files.some((file) => TEST_FILE.test(file) && !file.includes('/e2e/'))) return
   const language = api.hasPlugin('typescript') ? 'ts' : 'js'
+  const wrapped = vue2 && language === 'ts'
 
   for (const [module, mark] of SUBJECTS) {
     for (const [extension, template] of Object.entries(TEMPLATES)) {
@@ -30,7 +31,7 @@ export function addExample(api: GeneratorAPI): void {
       if (!match || (template === 'plain') === /^[A-Z]/.test(name)) continue
       const target = `${module}.test.${language}${template === 'react' ? 'x' : ''}`
       const stores = { pinia: source.includes('/stores/'), redux: source.includes('/store') }
-      const data = { name, heading: match[1], counter: !match[1], ...stores }
+      const data = { name, heading: match[1], counter: !match[1], wrapped, ...stores }
       return api.render({ [target]: `../template/${template}.ejs` }, data)
     }
   }

@@ -5,6 +5,10 @@ import { findPackageDir, missingPackagesError, readManifest } from '@tool/shared
 export const HELPER = 'like-the-build.mjs'
 const OWN_CONFIGS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((x) => `vitest.config.${x}`)
 
+// Vue 2 takes the simulated DOM for a browser, and would greet it in every test file.
+const HIDE_VUE_TIPS =
+  'onConsoleLog: (text) => !/^(Download the Vue|You are running Vue)/.test(text),'
+
 export interface ConfigRequest {
   /** The import of the helper, from the new config's folder. */
   helperImport: string
@@ -38,13 +42,15 @@ export async function assertInstalled(api: PluginAPI): Promise<void> {
   if (missing.length > 0) throw await missingPackagesError(root, missing, 'Unit testing')
 }
 
-function testDefaults({ context: { pkg } }: PluginAPI): string[] {
+function testDefaults(api: PluginAPI): string[] {
+  const { pkg } = api.context
   const declared = { ...pkg.dependencies, ...pkg.devDependencies }
   const environment = ['jsdom', 'happy-dom'].find((name) => name in declared)
   const e2e = '@playwright/test' in declared ? ['e2e'] : []
   const folders = ['node_modules', '.git', '.tool', ...e2e]
   return [
     ...(environment ? [`environment: '${environment}',`] : []),
+    ...(vuePluginOf(api)?.endsWith('2') ? [HIDE_VUE_TIPS] : []),
     `exclude: [${folders.map((name) => `'**/${name}/**'`).join(', ')}],`,
   ]
 }

@@ -40,6 +40,10 @@ export async function likeTheBuild(request: Request): Promise<UserConfig> {
     test: {
       env: { BASE_URL: build.baseUrl },
       css: { modules: { classNameStrategy: 'non-scoped' } },
+      // Node would load these past the alias, and get Vue 3 unless an install script has run.
+      server: {
+        deps: { inline: 'vue-demi$' in build.alias ? [/\/(pinia|vue-demi|@vueuse)\//] : [] },
+      },
       ...test,
     },
   }
