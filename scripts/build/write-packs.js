@@ -54,7 +54,8 @@ function createPack({ dir, manifest }, versions, license) {
     const attrs = { mtime: MTIME, mode: bins.includes(file) ? '755' : '644', uid: 0, gid: 0 }
     return { name, data: contents.get(file), attrs }
   })
-  const bytes = gzipSync(createTar(entries), { level: 9 })
+  // nanotar leaves out the two closing blocks when the last record is full, and pnpm needs them.
+  const bytes = gzipSync(Buffer.concat([createTar(entries), Buffer.alloc(1024)]), { level: 9 })
   bytes[GZIP_OS_BYTE] = 255
   return bytes
 }

@@ -31,7 +31,7 @@ const generator: Generator = (api, _options, { bare }) => {
   }))
 
   addMissing(api, { '.gitignore': '_gitignore' })
-  if (!api.hasPlugin('typescript') && !tree.exists('tsconfig.json')) {
+  if (!tree.exists('tsconfig.json')) {
     addMissing(api, { 'jsconfig.json': 'jsconfig.json' })
   }
   if (tree.exists(api.entryFile)) return

@@ -5,7 +5,27 @@ import gte from 'semver/functions/gte.js'
 import { isBerry } from './dialects.ts'
 import { findWorkspace } from './find-workspace.ts'
 
-const PNPM_COMMENT = '# @swc/core works without its install script.\n'
+// What official plugins can bring in. pnpm warns of, or refuses, a script that it is not told of.
+const NEEDS_ITS_SCRIPT = ['vue-demi']
+const WORKS_WITHOUT = ['@parcel/watcher', '@swc/core', 'core-js', 'esbuild']
+
+function pnpmSettings(version: string): string {
+  const lines = (names: string[], format: (name: string) => string): string[] =>
+    names.map((name) => `  ${format(name.startsWith('@') ? `'${name}'` : name)}`)
+  const settings = gte(version, '10.26.0')
+    ? [
+        'allowBuilds:',
+        ...lines(WORKS_WITHOUT, (name) => `${name}: false`),
+        ...lines(NEEDS_ITS_SCRIPT, (name) => `${name}: true`),
+      ]
+    : [
+        'ignoredBuiltDependencies:',
+        ...lines(WORKS_WITHOUT, (name) => `- ${name}`),
+        'onlyBuiltDependencies:',
+        ...lines(NEEDS_ITS_SCRIPT, (name) => `- ${name}`),
+      ]
+  return ['# Which dependencies may run an install script.', ...settings, ''].join('\n')
+}
 
 /** The files that make a package manager install a new project at `root` without complaint. */
 export function settingsFiles(
@@ -26,8 +46,5 @@ export function settingsFiles(
     }
   }
   if (manager !== 'pnpm' || !gte(version, '10.5.0')) return {}
-  const setting = gte(version, '10.26.0')
-    ? "allowBuilds:\n  '@swc/core': false\n"
-    : "ignoredBuiltDependencies:\n  - '@swc/core'\n"
-  return { 'pnpm-workspace.yaml': PNPM_COMMENT + setting }
+  return { 'pnpm-workspace.yaml': pnpmSettings(version) }
 }

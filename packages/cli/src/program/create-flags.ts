@@ -15,7 +15,7 @@ export function addCreateFlags(command: Command): Command {
     .option('-d, --default', 'use the default preset: Vue, TypeScript, ESLint, Rspack')
     .option('-p, --preset <name>', 'default, react, a saved preset, file, folder or repository')
     .option('-i, --inline-preset <json>', 'use a preset given as JSON')
-    .option('--features <a,b>', 'from vue, react, typescript, router, eslint, rspack', collectList)
+    .option('--features <a,b>', 'short plugin names, such as vue,typescript,router', collectList)
     .option('-b, --bare', "leave out the starter page's content")
   for (const alias of ALIASES) command.addOption(new Option(alias).hideHelp())
   return addNewProjectFlags(command)

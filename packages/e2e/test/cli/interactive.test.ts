@@ -16,9 +16,25 @@ test('features are chosen by hand, saved, and offered the next time', async () =
   const first = openTerminal(sandbox, ['create', 'one', '--no-install'], { env })
   await first.answer('Pick a preset', up, enter)
   await first.answer('Choose the features', down, space, enter)
-  // From React: untick Vue, tick Router, untick ESLint.
-  await first.answer('either vue or react', up, space, down, down, down, space, down, space, enter)
+  // From React: untick Vue, tick Router, untick ESLint, tick CSS tools.
+  await first.answer(
+    'either vue or react',
+    up,
+    space,
+    down,
+    down,
+    down,
+    space,
+    down,
+    space,
+    down,
+    down,
+    down,
+    space,
+    enter,
+  )
   await first.answer('Use history mode?', 'n', enter)
+  await first.answer('Which CSS tool?', down, enter)
   await first.answer('Where should config go?', down, enter)
   await first.answer('Save these choices', 'y', enter)
   await first.answer('Name of the preset', 'team', enter)
@@ -30,6 +46,7 @@ test('features are chosen by hand, saved, and offered the next time', async () =
     '@tool/plugin-react': {},
     '@tool/plugin-typescript': {},
     '@tool/plugin-router': { history: false },
+    '@tool/plugin-css': { preprocessor: 'less' },
     '@tool/plugin-rspack': {},
   }
   expect(sandbox.readJson('toolrc')).toEqual({
@@ -41,7 +58,7 @@ test('features are chosen by hand, saved, and offered the next time', async () =
   expect(Object.keys(devDependencies)).toEqual(expect.arrayContaining(Object.keys(plugins)))
 
   const second = openTerminal(sandbox, ['create', 'two', '--no-install', '-m', 'pnpm'], { env })
-  await second.answer('team (react, typescript, router, rspack)', down, down, enter)
+  await second.answer('team (react, typescript, router, rspack, css)', down, down, enter)
   expect(await second.exitCode).toBe(0)
   expect(sandbox.readJson('two/package.json').devDependencies).toEqual(devDependencies)
 })

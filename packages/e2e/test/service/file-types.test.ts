@@ -32,6 +32,8 @@ const files = {
   'public/index.html':
     '<!doctype html><html><head><!-- </head> --><title><%= TOOL_APP_A %></title><link rel="icon" href="<%= BASE_URL %>favicon.svg"></head><body><div id="app"></div></body></html>',
   'public/favicon.svg': SVG,
+  'public/notes#1.txt': 'first',
+  'public/#2.txt': 'second',
   'public/.well-known/a [1].js': 'var  untouched = 1 // as it is\n',
   'lib/one.ts': 'export enum One { A = 1 }',
   'lib/two.ts': 'export default 2',
@@ -171,6 +173,8 @@ describe.for(ENGINES)('%s', (engine) => {
     expect(built(/app\.\w+\.js$/)).not.toMatch(/^\s|const app|_require/m)
     expect(built(/vendors\.\w+\.js$/)).toContain('tiny licence')
     expect(result.small).toMatch(/^data:image\/png/)
+    expect(['dist/notes#1.txt', 'dist/#2.txt'].map(project.read)).toEqual(['first', 'second'])
+    expect(project.exists('dist/notes')).toBe(false)
     expect(project.read('dist/.well-known/a [1].js')).toBe(files['public/.well-known/a [1].js'])
   })
 

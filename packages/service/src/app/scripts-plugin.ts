@@ -21,6 +21,7 @@ function swcOptions(api: PluginAPI, tsconfig: CompilerOptions, { parser }: (type
       ? { legacyDecorator: true, decoratorMetadata: tsconfig.emitDecoratorMetadata === true }
       : { decoratorVersion: '2022-03' as const }),
     useDefineForClassFields: tsconfig.useDefineForClassFields ?? true,
+    ...(tsconfig.verbatimModuleSyntax && { verbatimModuleSyntax: true }),
     react: {
       runtime: 'automatic' as const,
       development: !api.context.isProduction,

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import { findPackageDir } from '@tool/shared-utils'
+import { findPackageDir, isRecord } from '@tool/shared-utils'
 import { RULE, TASK, USE } from '../chain/chain-names.ts'
 import { loaderPath } from '../project/own-files.ts'
 import type { PluginAPI, ServicePlugin } from '../types/plugin-api.ts'
@@ -41,10 +41,13 @@ function preprocessorUse(
     ...(dir ? [] : [`${loader}@${LOADER_VERSIONS[loader]}`]),
   ]
   if (missing.length > 0) return { loader: loaderPath('missing'), options: { packages: missing } }
-  return {
-    loader: createRequire(api.resolve('package.json')).resolve(loader),
-    options: { ...api.projectOptions.css.loaderOptions?.[name] },
+  const options = { ...api.projectOptions.css.loaderOptions?.[name] }
+  const { sassOptions = {} } = options
+  // The loader tells the syntax by the file's extension, which a Vue style block does not have.
+  if (name === RULE.SASS && isRecord(sassOptions)) {
+    options.sassOptions = { syntax: 'indented', ...sassOptions }
   }
+  return { loader: createRequire(api.resolve('package.json')).resolve(loader), options }
 }
 
 /** Stylesheets and CSS modules, through the engine's native CSS. */

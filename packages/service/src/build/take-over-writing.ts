@@ -4,9 +4,13 @@ import type { OutputFiles } from './write-files.ts'
 
 const LAST = { name: 'tool:build', stage: 1e6 }
 
-/** Where an asset lands on disk. */
-export const assetFile = ({ outputOptions }: Compilation, name: string): string =>
-  path.join(outputOptions.path ?? '', name.replace(/[?#].*$/, ''))
+const withoutQuery = (name: string): string => name.replace(/[?#].*$/, '')
+
+/** Where an asset lands on disk. In the name of a copied file, `?` and `#` are plain characters. */
+export function assetFile(compilation: Compilation, name: string): string {
+  const isPlain = !/[?#]/.test(name) || compilation.getAsset(name)?.info.copied === true
+  return path.join(compilation.outputOptions.path ?? '', isPlain ? name : withoutQuery(name))
+}
 
 /**
  * Hands a compilation's files to `write`, since the engines overwrite in place and in any order.
@@ -39,7 +43,9 @@ export function takeOverWriting(
         .getAssets()
         .map(({ name, source }) => [assetFile(compilation, name), source.buffer()]),
     )
-    taken = new Set(files.keys())
+    const asEngineSees = ({ name }: { name: string }): string =>
+      path.resolve(compilation.outputOptions.path ?? '', withoutQuery(name))
+    taken = new Set([...files.keys(), ...compilation.getAssets().map(asEngineSees)])
     await write(files, compilation)
     isTaking = true
   })
