@@ -33,8 +33,9 @@ export function useProjects(framework, more = []) {
   let count = 0
 
   beforeAll(async () => {
-    const features = `${framework},typescript,router,store,eslint,rspack`
-    const args = ['create', 'installed', '--features', features, '-m', 'npm', '-n', '--no-install']
+    const names = [framework, 'typescript', 'router', 'store', 'eslint', 'rspack']
+    const preset = JSON.stringify({ plugins: Object.fromEntries(names.map((name) => [name, {}])) })
+    const args = ['create', 'installed', '-i', preset, '-m', 'npm', '-n', '--no-install']
     await sandbox.tool(args, { reject: true })
     const add = ['install', '--save-dev', 'webpack-dev-server@5', ...more]
     await sandbox.run('npm', add, { cwd: sandbox.at('installed') })

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Block, LoaderContext } from '../vue2/compiler.ts'
-import { hotCode } from '../vue2/hot-code.ts'
+import { acceptClassesCode, hotCode } from '../vue2/hot-code.ts'
 import { readComponent } from '../vue2/read-component.ts'
 
 const quote = JSON.stringify
@@ -15,6 +15,7 @@ export default function vue2Loader(
   const { template, styles } = descriptor
   const file = `./${path.basename(this.resourcePath)}`
   const isProduction = this.mode === 'production'
+  const isHot = this.hot && !isProduction
 
   /** The rules see a block under a name such as App.vue.ts, and treat it as that language. */
   const request = (block: Block, type: string, extension: string, more = ''): string => {
@@ -53,7 +54,9 @@ export default function vue2Loader(
     if (!style.module) lines.push(`import ${from}`)
     else {
       const name = quote(style.module === true ? '$style' : style.module)
-      lines.push(`import style${index} from ${from}`, `classes[${name}] = style${index}`)
+      const assign = `classes[${name}] = style${index}`
+      lines.push(`import style${index} from ${from}`, assign)
+      if (isHot) lines.push(acceptClassesCode(component, from, assign))
     }
   }
   if (styles.some(({ scoped }) => scoped)) lines.push(`options._scopeId = 'data-v-${id}'`)
@@ -61,7 +64,7 @@ export default function vue2Loader(
 
   if (!isProduction) {
     lines.push(`options.__file = ${quote(path.relative(this.rootContext, this.resourcePath))}`)
-    if (this.hot) lines.push(hotCode(component, this.getOptions().hotApi))
+    if (isHot) lines.push(hotCode(component, this.getOptions().hotApi))
   }
   return [...lines, 'export default component'].join(';\n')
 }

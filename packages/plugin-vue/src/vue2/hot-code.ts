@@ -27,3 +27,11 @@ if (import.meta.webpackHot) {
   })
 }`
 }
+
+/** Code that takes the new class names of a CSS module, which come in an update of their own. */
+export function acceptClassesCode({ id }: Component, request: string, assign: string): string {
+  return `if (import.meta.webpackHot) import.meta.webpackHot.accept(${request}, function () {
+  ${assign}
+  hotApi.rerender('${id}')
+})`
+}
