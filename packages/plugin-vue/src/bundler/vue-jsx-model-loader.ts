@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { IMPORT_SOURCE } from '../jsx/import-source.ts'
 
 interface LoaderContext {
   rootContext: string
@@ -28,7 +29,7 @@ function findModels(node: unknown): Node[] {
 
 /** In compiled JSX, turns the value of `v-model={x}` into `x` and a function that sets `x`. */
 export default function vueJsxModelLoader(this: LoaderContext, source: string, map: unknown): void {
-  if (!source.includes('vue?jsx') || !/v-model|vModel/.test(source)) {
+  if (!source.includes(IMPORT_SOURCE) || !/v-model|vModel/.test(source)) {
     return this.callback(null, source, map)
   }
   // Every Vue comes with a parser, by way of its compiler.

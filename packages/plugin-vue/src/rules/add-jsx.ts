@@ -1,11 +1,9 @@
+import { IMPORT_SOURCE } from '../jsx/import-source.ts'
 import { resolve, transpile, type Chain } from './chain.ts'
 
 interface SwcOptions {
   jsc?: { transform?: { react?: { importSource?: string } } }
 }
-
-// SWC appends /jsx-runtime. As that lands in the query, the request is for Vue's own file.
-const IMPORT_SOURCE = 'vue?jsx'
 
 function withVueJsx(options: SwcOptions): SwcOptions {
   const transform = options.jsc?.transform
@@ -18,9 +16,14 @@ function withVueJsx(options: SwcOptions): SwcOptions {
 export function addJsx(config: Chain, vue2: boolean): void {
   for (const name of ['js', 'tsx']) config.module.rules.get(name)?.uses.get('swc')?.tap(withVueJsx)
 
+  // The loader ignores the file. It is one of Vue's, so that the runtime imports the same Vue.
+  const standIn = `vue/dist/vue.runtime.${vue2 ? 'esm' : 'esm-bundler'}.js?jsx-runtime`
+  for (const entry of ['', '/jsx-runtime', '/jsx-dev-runtime']) {
+    config.resolve.alias.set(`${IMPORT_SOURCE}${entry}$`, standIn)
+  }
   const runtime = config.module
     .rule('vue-jsx-runtime')
-    .resourceQuery(/^\?jsx(\/jsx-(dev-)?runtime)?$/)
+    .resourceQuery(/^\?jsx-runtime$/)
     .type('javascript/auto')
   transpile(config, runtime, true)
   runtime.use('vue-jsx-runtime').loader(resolve('./vue-jsx-runtime-loader.cjs')).options({ vue2 })
