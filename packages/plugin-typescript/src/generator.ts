@@ -34,9 +34,10 @@ const generator: Generator = (api) => {
   // The generated one, as the user edited it. One of their own may serve other tools, and stays.
   if (api.tree.read('jsconfig.json')?.includes('@tool/service')) api.tree.delete('jsconfig.json')
   if (!api.invoking) return
-  convertSources(api, commands)
-  // The disk tells a first run from an upgrade, which must not excuse new errors.
-  if (!fs.existsSync(api.resolve('tsconfig.json'))) api.afterInvoke(() => listFailingFiles(api))
+  // Only the disk tells a first run from an upgrade, which must not convert or excuse newer code.
+  const isFirstRun = !fs.existsSync(api.resolve('tsconfig.json'))
+  convertSources(api, commands, isFirstRun)
+  if (isFirstRun) api.afterInvoke(() => listFailingFiles(api))
 }
 
 export default generator

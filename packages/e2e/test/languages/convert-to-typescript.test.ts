@@ -103,7 +103,9 @@ test('untyped code still builds, and other files are checked strictly', async ()
     'jsconfig.json': `{ // Mine
       "compilerOptions": { "baseUrl": "src", "paths": { "#lib/*": ["lib/*"], }, } }`,
     'src/index.js': `import { add } from '#lib/add.js'\nimport word from 'lib/word'
+      import unused from './effect'
       document.title = add(word, 1)`,
+    'src/effect.js': "export default console.log('side effect')",
     'src/lib/add.js': UNTYPED,
     'src/lib/word.js': "export default 'converted'",
   })
@@ -112,6 +114,8 @@ test('untyped code still builds, and other files are checked strictly', async ()
   const setup = { engine: 'rspack', plugins: ['typescript'], libraries: ['typescript'], files }
   const project = linkedProject(setup)
   expect((await project.build()).all).toContain('2 type errors remain')
+  const script = project.list().find((file) => file.endsWith('.js'))
+  expect(project.read(`dist/${script}`)).toContain('side effect')
 
   project.write({ 'src/new.ts': UNTYPED })
   const { all, exitCode } = await project.run(['build'])

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import fs from 'node:fs'
 import type { GeneratorAPI, Tree } from '@tool/generator-api'
 import { extendUntypedList, UNTYPED_LIST } from '../untyped-list.ts'
 import { findPinned } from './find-pinned.ts'
@@ -13,6 +14,10 @@ function hasJsx(node: unknown): boolean {
   const { type } = node as { type?: unknown }
   return type === 'JSXElement' || type === 'JSXFragment' || Object.values(node).some(hasJsx)
 }
+
+/** Whether a file on the real disk is JavaScript. */
+const isStillPlain = (file: string): boolean =>
+  fs.existsSync(file) && (!file.endsWith('.vue') || hasPlainScript(fs.readFileSync(file, 'utf8')))
 
 function reasonToKeep(tree: Tree, file: string): string | undefined {
   const bytes = tree.readBytes(file) ?? new Uint8Array()
@@ -54,7 +59,7 @@ function report(api: GeneratorAPI, converted: string[], kept: string[]): void {
 }
 
 /** Turns the JavaScript under src/ into TypeScript. `commands` may name files that Node runs. */
-export function convertSources(api: GeneratorAPI, commands: string): void {
+export function convertSources(api: GeneratorAPI, commands: string, isFirstRun: boolean): void {
   const { tree } = api
   const isPlain = (file: string): boolean =>
     /\.jsx?$/.test(file) || (file.endsWith('.vue') && hasPlainScript(tree.read(file) ?? ''))
@@ -63,6 +68,7 @@ export function convertSources(api: GeneratorAPI, commands: string): void {
   const usesJsx = new Map<string, boolean>()
 
   for (const file of tree.list('src').filter(isPlain)) {
+    if (!isFirstRun && isStillPlain(api.resolve(file))) continue
     const reason = pinned.get(file) ?? reasonToKeep(tree, file)
     if (reason) kept.push(`${file}: ${reason}`)
     // Only a parser can tell JSX from markup in a string. It passes over a file with bad syntax.
