@@ -3,6 +3,7 @@ import type { Alias, Plugin } from 'vite'
 import type { BuildSettings } from './read-build.ts'
 
 const EMPTY = '\0empty-module'
+const VUE_BUILD = /(^|[\\/])vue[\\/]dist[\\/]/
 
 function toPattern(name: string): RegExp {
   const escaped = name.replace(/\$$/, '').replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
@@ -13,7 +14,7 @@ function toPattern(name: string): RegExp {
 export function resolveLikeBuild({ alias, modules }: BuildSettings): [Alias[], Plugin] {
   const entries = Object.entries(alias)
     // A browser build of Vue would be a second copy, beside the one that the test utilities load.
-    .filter(([, target]) => !/(^|[\\/])vue[\\/]dist[\\/]/.test(String(target)))
+    .filter(([name, target]) => !(/^vue\$?$/.test(name) && VUE_BUILD.test(String(target))))
     .map(([name, target]) => ({ find: toPattern(name), target }))
   const special = entries.filter(({ target }) => typeof target !== 'string')
   // Vite's aliases come before every plugin, so each name that the plugin handles maps to itself.
