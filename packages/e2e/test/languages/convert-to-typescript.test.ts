@@ -87,6 +87,8 @@ test('paths added to the generated jsconfig move to the tsconfig', async () => {
     './lib/*',
   ])
   expect(project.read('jsconfig.json')).toBeUndefined()
+  await project.remove('typescript')
+  expect(project.read('jsconfig.json')).toContain('"~/*": ["./lib/*"]')
 })
 
 test('Vue 2 gets its own checker settings', async () => {
