@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import type { TestProjectInlineConfiguration } from 'vitest/config'
 
 const projects: TestProjectInlineConfiguration[] = [
@@ -15,6 +16,15 @@ const projects: TestProjectInlineConfiguration[] = [
       include: ['packages/e2e/test/**/*.test.ts'],
       testTimeout: 300_000,
       hookTimeout: 600_000,
+      expect: { poll: { timeout: 60_000, interval: 100 } },
+    },
+  },
+  {
+    test: {
+      name: 'matrix',
+      include: ['packages/e2e/test/matrix/*.matrix.ts'],
+      maxConcurrency: availableParallelism(),
+      testTimeout: 900_000,
       expect: { poll: { timeout: 60_000, interval: 100 } },
     },
   },

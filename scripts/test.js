@@ -3,16 +3,17 @@ import { envWithPnpm } from './setup/pinned-pnpm.js'
 import { runInstalled } from './setup/run.js'
 import { setUp } from './setup/set-up.js'
 
-// `--unit` runs the unit tests alone. Other arguments, such as a file's name, go to Vitest.
-const unitOnly = process.argv.includes('--unit')
-const filters = process.argv.slice(2).filter((arg) => arg !== '--unit')
+// `--unit` or `--matrix` runs those tests alone. Other arguments, such as a file's name, go to Vitest.
+const args = process.argv.slice(2)
+const only = ['unit', 'matrix'].find((name) => args.includes(`--${name}`))
+const filters = args.filter((arg) => arg !== `--${only}`)
 
-await setUp({ forTests: !unitOnly })
-if (!unitOnly) {
-  await ensureBrowser()
+await setUp({ forTests: only !== 'unit' })
+if (only !== 'unit') await ensureBrowser()
+if (!only) {
   runInstalled('eslint/bin/eslint.js', ['.'])
   runInstalled('prettier/bin/prettier.cjs', ['--check', '.'])
   runInstalled('typescript/bin/tsc', [])
 }
-const projects = unitOnly ? ['--project=unit'] : []
+const projects = (only ? [only] : ['unit', 'e2e']).map((name) => `--project=${name}`)
 runInstalled('vitest/vitest.mjs', ['run', ...projects, ...filters], { env: envWithPnpm() })
