@@ -6,7 +6,6 @@ import { checkTypes, type TypeCheck } from './check/check-types.ts'
 import { findChecker, type Checker } from './check/find-checker.ts'
 import { readUntyped } from './check/set-aside-untyped.ts'
 import { watchTypes } from './check/watch-types.ts'
-import { keepUnusedImports } from './keep-unused-imports.ts'
 import { UNTYPED_LIST } from './untyped-list.ts'
 
 /** The `typeCheck` key of the config: `false` for no check, or the tsconfig to check. */
@@ -88,7 +87,6 @@ const plugin: ServicePlugin = (api) => {
   if (api.context.command === 'build') checkInBuild(api)
   if (api.context.command === 'serve') checkInServe(api)
   checkAfterEject(api)
-  keepUnusedImports(api)
 }
 
 export default plugin

@@ -81,7 +81,7 @@ export async function carryOut(
     installed: false,
   }
   if (dryRun) {
-    printDryRun(logger, result)
+    printDryRun(logger, result, changes.some(isRecordFile))
     return result
   }
   if (!change.isNew) printFiles(logger, result.changes)

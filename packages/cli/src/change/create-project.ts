@@ -13,8 +13,8 @@ import type { Supply } from '../plugins/plugin-source.ts'
 import { parsePluginSpec } from '../plugins/plugin-spec.ts'
 import { createStaging } from '../plugins/staging.ts'
 import { carryOut } from './carry-out.ts'
-import { unchanged, type ChangeOptions, type ChangeResult } from './change-options.ts'
-import { fitIntoFolder, type Existing } from './fit-into-folder.ts'
+import { unchanged, type ChangeResult } from './change-options.ts'
+import { fitIntoFolder, type FolderOptions } from './fit-into-folder.ts'
 import { CLI_VERSION, rosterTarget } from './roster-target.ts'
 import { assertFitsService, enrol, type Roster } from './roster.ts'
 import { withProject } from './with-project.ts'
@@ -26,7 +26,7 @@ export interface PluginChoice {
   prompts?: boolean
 }
 
-export interface NewProject extends ChangeOptions {
+export interface NewProject extends FolderOptions {
   root: string
   name: string
   /** By name, folder, tarball or git URL. The service is always added. */
@@ -40,7 +40,6 @@ export interface NewProject extends ChangeOptions {
   files?: Record<string, string>
   /** More fields for package.json. */
   manifest?: Record<string, unknown>
-  existing?: Existing
   command: string
 }
 
@@ -109,14 +108,14 @@ async function planProject(context: Context, supply: Supply, project: NewProject
 
 /** Plans a project as for an empty folder, fits it into the real one, and installs it. */
 export async function createProject(context: Context, project: NewProject): Promise<ChangeResult> {
-  const { root, packages, command, existing } = project
+  const { root, packages, command } = project
   const packs = readPacks(context.packsDir)
   const staging = createStaging(root, packs)
   try {
     const plan = await planProject(context, { root, packs, packages, staging }, project)
     const plugins = Object.keys(plan.ledger.plugins).filter(isPluginId)
     return await withProject(context, root, project, async (session) => {
-      const changes = await fitIntoFolder(session, plan.changes, existing, !project.yes)
+      const changes = await fitIntoFolder(session, plan.changes, project)
       const change = { command, packages, plugins, isNew: true }
       if (changes) return carryOut(session, { ...change, plan: { ...plan, changes } }, project)
       context.logger.info('Nothing was changed.')

@@ -1,9 +1,19 @@
 import fs from 'node:fs'
-import { findCollisions, placeInFolder, type FileChange } from '@tool/generator-api/internal'
+import { findCollisions, placeInFolder, resolveConflict } from '@tool/generator-api/internal'
+import type { FileChange, Resolution, View } from '@tool/generator-api/internal'
 import { ToolError } from '@tool/shared-utils'
+import type { ChangeOptions } from './change-options.ts'
 import type { Session } from './with-project.ts'
 
-export type Existing = 'force' | 'merge'
+type Existing = 'force' | 'merge'
+
+/** The options of a command that makes a project. */
+export interface FolderOptions extends ChangeOptions {
+  /** In a folder with files, replaces those that collide. */
+  force?: boolean
+  /** In a folder with files, keeps those that collide. */
+  merge?: boolean
+}
 
 // A fresh clone or a file manager leaves these, and they make no folder someone's project.
 const HARMLESS = /^(\.git|\.tool|\.DS_Store|Thumbs\.db|\.idea|\.vscode|LICEN[CS]E(\.\w+)?)$/
@@ -18,25 +28,38 @@ const CHOICES = [
   },
 ]
 
+/** Merges, and treats each file that cannot be merged as a conflict. */
+function settle(changes: readonly FileChange[], disk: View, resolution: Resolution): FileChange[] {
+  const merged = placeInFolder(changes, disk, 'merge')
+  const kept = placeInFolder(changes, disk, 'force').filter(
+    ({ path }) => !merged.some((change) => change.path === path),
+  )
+  const settled = kept.flatMap(({ after, ...file }) =>
+    resolveConflict({ ...file, mine: file.before, theirs: after }, resolution),
+  )
+  return [...merged, ...settled]
+}
+
 /** A new project's changes for a folder that may hold files. `undefined` if the user cancels. */
 export async function fitIntoFolder(
   { context, root, disk }: Session,
   changes: readonly FileChange[],
-  existing: Existing | undefined,
-  mayAsk: boolean,
+  { force, merge, onConflict, yes }: FolderOptions,
 ): Promise<FileChange[] | undefined> {
   const collisions = findCollisions(changes, disk)
   const isOccupied =
     fs.existsSync(root) && fs.readdirSync(root).some((name) => !HARMLESS.test(name))
   const replacing = placeInFolder(changes, disk, 'force')
   const needsChoice = collisions.length > 0 || (isOccupied && replacing.length > 0)
-  if (!needsChoice || existing) return placeInFolder(changes, disk, existing ?? 'force')
+  if (!needsChoice || force) return replacing
+  if (onConflict) return settle(changes, disk, onConflict)
+  if (merge) return placeInFolder(changes, disk, 'merge')
 
   const problem =
     collisions.length > 0
       ? `${root} already has these files:\n${collisions.map((file) => `  ${file}`).join('\n')}`
       : `${root} is not empty, though none of its files is in the way.`
-  if (!mayAsk || !context.prompter) {
+  if (yes || !context.prompter) {
     throw new ToolError(problem, {
       code: 'FOLDER_NOT_EMPTY',
       hint:

@@ -30,7 +30,7 @@ export function printMessages(logger: Logger, messages: ChangeResult['messages']
   }
 }
 
-export function printDryRun(logger: Logger, result: ChangeResult): void {
+export function printDryRun(logger: Logger, result: ChangeResult, hasRecords: boolean): void {
   for (const { diff } of result.changes) printDiff(logger, diff ?? '')
   logger.log()
   printMessages(logger, result.messages)
@@ -38,5 +38,6 @@ export function printDryRun(logger: Logger, result: ChangeResult): void {
     logger.info(`Skipped the ${name} hook of ${plugin}, which may change more files.`)
   }
   const count = result.changes.length
-  logger.info(`Dry run: ${count} file${count === 1 ? '' : 's'} would change. Nothing was written.`)
+  const files = `${count} file${count === 1 ? '' : 's'}${hasRecords ? ' and the .tool folder' : ''}`
+  logger.info(`Dry run: ${files} would change. Nothing was written.`)
 }

@@ -23,7 +23,7 @@ export async function create(
   assertManager(options.packageManager)
   const { root, name } = resolveTarget(context.cwd, dir)
   const settings = readSettings(context)
-  const { proxy, dryRun, yes, install, onConflict } = options
+  const { proxy, dryRun, yes, install, onConflict, force, merge } = options
 
   // Whoever names a preset wants no interview.
   const named = await presetFromOptions(context, settings, options)
@@ -46,7 +46,8 @@ export async function create(
       bare: options.bare ?? preset.bare ?? false,
       packages,
       files: packages.settingsFiles(),
-      existing: options.force ? 'force' : options.merge ? 'merge' : undefined,
+      force,
+      merge,
       command: `create ${name}`,
       dryRun,
       yes,

@@ -6,8 +6,8 @@ import colors from 'picocolors'
 import validateName from 'validate-npm-package-name'
 import { cancelledError } from '../cancelled-error.ts'
 import { carryOut } from '../change/carry-out.ts'
-import type { ChangeOptions, ChangeResult } from '../change/change-options.ts'
-import { fitIntoFolder } from '../change/fit-into-folder.ts'
+import type { ChangeResult } from '../change/change-options.ts'
+import { fitIntoFolder, type FolderOptions } from '../change/fit-into-folder.ts'
 import { withProject } from '../change/with-project.ts'
 import type { Context } from '../context.ts'
 import { assertManager } from '../create/choose-manager.ts'
@@ -18,13 +18,9 @@ import { readSettings } from '../settings/settings.ts'
 import { pluginManifest } from './plugin-manifest.ts'
 import { scaffold } from './scaffold.ts'
 
-export interface NewPluginOptions extends ChangeOptions {
+export interface NewPluginOptions extends FolderOptions {
   packageManager?: PackageManager
   registry?: string
-  /** In a folder with files, replaces those that collide. */
-  force?: boolean
-  /** In a folder with files, keeps those that collide. */
-  merge?: boolean
 }
 
 function toPackageName(name: string): string {
@@ -58,13 +54,7 @@ export async function newPlugin(
   ])
 
   const result = await withProject(context, root, options, async (session) => {
-    const existing = options.force ? 'force' : options.merge ? 'merge' : undefined
-    const changes = await fitIntoFolder(
-      session,
-      changesTo(files, emptyView),
-      existing,
-      !options.yes,
-    )
+    const changes = await fitIntoFolder(session, changesTo(files, emptyView), options)
     if (!changes) throw cancelledError()
     const plan = { changes, conflicts: [], messages: [] }
     const change = { command: `plugin new ${name}`, plan, packages, plugins: [id], isNew: true }

@@ -90,8 +90,7 @@ export async function init(
     const packages = await createPackages(context, { ...options, manager, root, registry })
 
     const change = await withProject(context, root, options, async (session) => {
-      const existing = options.force ? 'force' : options.merge ? 'merge' : undefined
-      const fitted = await fitIntoFolder(session, planned, existing, !options.yes)
+      const fitted = await fitIntoFolder(session, planned, options)
       if (!fitted) throw cancelledError()
       const plan = { changes: withOneLedger(fitted, planned), conflicts: [], messages }
       const work = { command: `init ${name}`, plan, packages, plugins: [], isNew: true }

@@ -58,6 +58,13 @@ const poll = (page, read) => expect.poll(() => page.evaluate(read).catch(String)
 const bodyText = () => document.body.textContent.trim()
 const fetchText = (page, url) => page.evaluate((url) => fetch(url).then((it) => it.text()), url)
 
+/** The page stays open, since a new load would apply a version that the browser found by itself. */
+const awaitUpdate = (page) =>
+  poll(page, () => {
+    document.dispatchEvent(new Event('visibilitychange'))
+    return typeof window.update?.apply
+  }).toBe('function')
+
 async function openInstalled(url) {
   const opened = await openPage(url)
   await poll(opened.page, () => navigator.serviceWorker.controller?.state).toBe('activated')
@@ -88,10 +95,9 @@ test('webpack: the app loads offline, is updated, and can be withdrawn', async (
   app.editFile('src/main.js', 'one', 'two')
   app.editFile('src/lazy.js', 'lazy', 'lazier')
   await app.build()
-  await page.goto(site.url)
-  await poll(page, () => typeof window.update?.apply).toBe('function')
+  await awaitUpdate(page)
   expect(await page.evaluate('loadLazy()')).toBe('lazy')
-  await page.reload()
+  await page.goto(site.url)
   await poll(page, bodyText).toBe('two')
 
   app.editFile('tool.config.js', `name: 'Shop'`, 'serviceWorker: false')
@@ -129,10 +135,10 @@ test('rspack: a relative path and runtime caching work, and builds are identical
   expect(await fetchText(page, 'late.txt')).toBe('late')
 
   site.isOnline = true
+  await page.goto(site.url)
   app.editFile('src/main.js', 'one', 'two')
   await app.build()
-  await page.goto(site.url)
-  await poll(page, () => typeof window.update?.apply).toBe('function')
+  await awaitUpdate(page)
   await page.evaluate('update.apply()')
   await poll(page, bodyText).toBe('two')
 })

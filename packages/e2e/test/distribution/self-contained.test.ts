@@ -124,7 +124,7 @@ describe('a copy without node_modules, with no tool and no checkout,', () => {
   })
 
   test.each([
-    ['vue-rspack', 'npm', ['ci'], () => ({})],
+    ['vue-rspack', 'npm', ['ci', '--prefer-offline=false'], () => ({})],
     ['vue-rspack', 'pnpm', ['install'], () => NO_HOISTING],
     ['react-rspack', 'pnpm', ['install'], () => NO_HOISTING],
     ['vue-rspack', 'Yarn 1', ['install'], () => ({})],

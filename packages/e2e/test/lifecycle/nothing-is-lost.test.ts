@@ -16,6 +16,16 @@ test('create --force replaces only what collides, and undo brings it back', asyn
   expect([project.state({ records: true }), project.exists('.git/HEAD')]).toEqual([before, true])
 })
 
+test('create takes --on-conflict for the files that collide', async () => {
+  const project = pluginProject()
+  await project.ok([...CREATE, '--no-git', '--on-conflict', 'markers'])
+  expect(project.read('src/main.js')).toMatch(/<<<<<<< mine\n[^]*App\.js[^]*=======\n[^]*App\.vue/)
+  expect(JSON.parse(project.read('package.json')).scripts).toEqual({
+    build: 'true',
+    serve: 'tool-service serve',
+  })
+})
+
 test('one undo too many does not take the project with it', async () => {
   const project = pluginProject()
   await project.ok([...CREATE, '--force', '--no-git'])

@@ -9,11 +9,7 @@ const LANGUAGES = {
     files: /\.s[ac]ss$/,
     loaderOptions: {
       scss: { additionalData: '@use "@/styles/variables" as *;' },
-      // In a Vue file, the loader cannot tell the syntax from the extension.
-      sass: {
-        additionalData: '@use "@/styles/variables" as *',
-        sassOptions: { syntax: 'indented' },
-      },
+      sass: { additionalData: '@use "@/styles/variables" as *' },
     },
   },
   less: {

@@ -26,10 +26,11 @@ export const REGISTER_SCRIPT: string = `(function () {
       if (worker.state !== 'installed') return
       dispatchEvent(new CustomEvent('pwa:update', { detail: { apply: apply.bind(null, worker) } }))
     }
+    worker.onstatechange()
   }
   function watch(registration) {
     if (!registration) return
-    announce(registration.installing)
+    announce(registration.installing || registration.waiting)
     registration.onupdatefound = function () { announce(registration.installing) }
     function check() {
       if (!document.hidden) registration.update().catch(function () {})
