@@ -82,9 +82,10 @@ export async function upgrade(
       context.logger.success(`${plugin ?? 'Everything'} is up to date.`)
       return unchanged(root, options)
     }
-    const steps = sources.map(
-      ({ id, version }) => `${toShortId(id)} from ${currentVersion(project, id)} to ${version}`,
-    )
+    const steps = sources.map(({ id, version }) => {
+      const from = currentVersion(project, id)
+      return `${toShortId(id)} ${from === version ? 'to another build of' : `from ${from} to`} ${version}`
+    })
     const arrivals = sources.map((source) => ({
       source,
       answers,

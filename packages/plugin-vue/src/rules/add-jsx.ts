@@ -14,7 +14,9 @@ function withVueJsx(options: SwcOptions): SwcOptions {
 
 /** JSX and TSX through SWC, with a small runtime for slots and directives. */
 export function addJsx(config: Chain, vue2: boolean): void {
-  for (const name of ['js', 'tsx']) config.module.rules.get(name)?.uses.get('swc')?.tap(withVueJsx)
+  for (const name of ['js', 'ts', 'tsx']) {
+    config.module.rules.get(name)?.uses.get('swc')?.tap(withVueJsx)
+  }
 
   // The loader ignores the file. It is one of Vue's, so that the runtime imports the same Vue.
   const standIn = `vue/dist/vue.runtime.${vue2 ? 'esm' : 'esm-bundler'}.js?jsx-runtime`

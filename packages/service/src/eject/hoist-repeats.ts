@@ -5,16 +5,16 @@ const WORTH_A_NAME = 60
 
 /** Gives a name to each long object that occurs more than once. `claim` makes a name unique. */
 export function hoistRepeats(
-  root: Code,
+  roots: readonly Code[],
   claim: (wanted: string) => string,
-): { code: Code; constants: [string, Code][] } {
+): { codes: Code[]; constants: [string, Code][] } {
   const counts = new Map<string, number>()
   const count = (code: Code): Code => {
     const text = JSON.stringify(code)
     counts.set(text, (counts.get(text) ?? 0) + 1)
     return counts.get(text) === 1 ? mapParts(code, count) : code
   }
-  count(root)
+  roots.forEach(count)
 
   const names = new Map<string, string>()
   const constants: [string, Code][] = []
@@ -30,5 +30,5 @@ export function hoistRepeats(
     constants.push([name, result])
     return name
   }
-  return { code: hoist(root), constants }
+  return { codes: roots.map((root) => hoist(root)), constants }
 }

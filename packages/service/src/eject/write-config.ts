@@ -14,8 +14,10 @@ export function writeConfig(
 ): string {
   const swc = references.claim('swcOptions')
   const shared = shareSwcOptions(shorten(mergeVariants(variants)), swc)
-  const { code, constants } = hoistRepeats(shared.code, references.claim)
-  if (shared.template) constants.unshift([swc, shared.template])
+  const hoisted = hoistRepeats([shared.code, shared.template ?? ''], references.claim)
+  const { constants } = hoisted
+  const [code = '', template] = hoisted.codes
+  if (template) constants.push([swc, template])
   const body = [
     ...constants.map(
       ([name, value]) => `  const ${name} = ${printCode(value, '  ', name.length + 11)}`,
