@@ -25,6 +25,7 @@ const projects: TestProjectInlineConfiguration[] = [
       include: ['packages/e2e/test/matrix/*.matrix.ts'],
       maxConcurrency: availableParallelism(),
       testTimeout: 900_000,
+      hookTimeout: 600_000,
       expect: { poll: { timeout: 60_000, interval: 100 } },
     },
   },
