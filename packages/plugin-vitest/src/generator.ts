@@ -32,6 +32,8 @@ const generator: Generator = (api, _options, { plugins }) => {
     }
     return {
       scripts: { test: 'tool-service test', 'test:unit': 'tool-service test:unit', ...scripts },
+      // Yarn 1 would give Vitest a newer Vite of its own, and then fail to link the two.
+      ...(api.hasPlugin('vue') && vue2 && !own.vite && { resolutions: { vite: VUE_2.vite } }),
       devDependencies: Object.fromEntries(Object.entries(wanted).filter(([name]) => !own[name])),
     }
   })
