@@ -28,7 +28,7 @@ async function countToTwo(page) {
   const button = page.getByRole('button')
   await button.click()
   await button.click()
-  await expect.poll(() => button.textContent()).toMatch(/\b2\b/)
+  await button.filter({ hasText: /\b2\b/ }).waitFor()
 }
 
 /** Checks that the project's dist/ shows the starter page, and that its counter counts. */
