@@ -12,6 +12,9 @@ const VUE_2 = {
 const REACT = { '@testing-library/dom': '^10.4.0', '@testing-library/react': '^16.3.0' }
 const OLD_REACT = { '@testing-library/react': '^12.1.5' }
 
+const NPM_PLACEHOLDER = 'echo "Error: no test specified" && exit 1'
+const TEST = 'tool-service test'
+
 const majorOf = (range = ''): string | undefined => /^(?:npm:\w+@)?[\s~^>=v]*(\d+)/.exec(range)?.[1]
 
 /** The example test depends on the counter that these write. */
@@ -19,6 +22,10 @@ export const after: string[] = ['vue', 'react', 'typescript', 'router', 'store']
 
 /** Adds Vitest, a DOM, the framework's test utilities and a first test. */
 const generator: Generator = (api, _options, { plugins }) => {
+  api.extendPackage(
+    ({ scripts }) => (scripts?.test === NPM_PLACEHOLDER ? { scripts: { test: TEST } } : {}),
+    { forceOverwrite: true },
+  )
   api.extendPackage(({ scripts, dependencies, devDependencies }) => {
     const own = { ...dependencies, ...devDependencies }
     const vue2 = String(majorOf(own.vue) ?? plugins['@tool/plugin-vue']?.vueVersion) === '2'
@@ -31,7 +38,7 @@ const generator: Generator = (api, _options, { plugins }) => {
       ...(api.hasPlugin('react') && (Number(majorOf(own.react)) < 18 ? OLD_REACT : REACT)),
     }
     return {
-      scripts: { test: 'tool-service test', 'test:unit': 'tool-service test:unit', ...scripts },
+      scripts: { test: TEST, 'test:unit': 'tool-service test:unit', ...scripts },
       // Yarn 1 would give Vitest a newer Vite of its own, and then fail to link the two.
       ...(api.hasPlugin('vue') && vue2 && !own.vite && { resolutions: { vite: VUE_2.vite } }),
       devDependencies: Object.fromEntries(Object.entries(wanted).filter(([name]) => !own[name])),
