@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import type { GeneratorAPI } from '@tool/generator-api'
 import type { Library } from './libraries.ts'
 
@@ -25,5 +26,7 @@ export function connectCounter(api: GeneratorAPI, { name, folder }: Library): vo
     return api.exitLog(`Kept ${file} as you edited it. The example store is in ${folder}.`, 'info')
   }
   const ts = file.endsWith('.tsx') || source.includes('lang="ts"')
-  api.render({ [file]: `../template/${name}/ClickCounter.ejs` }, { ts })
+  // Written as an edit, since a template would conflict with a counter that was only reformatted.
+  const template = new URL(`../template/${name}/ClickCounter.ejs`, import.meta.url)
+  api.render((_, render) => api.tree.write(file, render(fs.readFileSync(template, 'utf8'), { ts })))
 }
