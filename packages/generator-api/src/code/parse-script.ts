@@ -49,12 +49,17 @@ export function parseScript(path: string, source: string): ParsedScript {
   // Blanks in place of the markup keep every position and line number true.
   const code =
     source.slice(0, block.start).replace(/[^\n]/g, ' ') + source.slice(block.start, block.end)
-  try {
-    const ast = parse(code, { sourceType: 'module', plugins: syntaxFor(block.lang) })
-    return { ast: ast as File, start: block.start }
-  } catch (error) {
-    throw new UnexpectedShape(`it has a syntax error: ${(error as Error).message}`)
+  const errors: string[] = []
+  // A generated file turns into `.ts` with the user's JSX in it, before it can be renamed.
+  for (const lang of block.lang === 'ts' ? ['ts', 'tsx'] : [block.lang]) {
+    try {
+      const ast = parse(code, { sourceType: 'module', plugins: syntaxFor(lang) })
+      return { ast: ast as File, start: block.start }
+    } catch (error) {
+      errors.push((error as Error).message)
+    }
   }
+  throw new UnexpectedShape(`it has a syntax error: ${errors[0]}`)
 }
 
 export const spanOf = (node: Node): Span => ({ start: node.start ?? 0, end: node.end ?? 0 })

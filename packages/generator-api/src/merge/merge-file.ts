@@ -13,14 +13,19 @@ const LIST_FILE = /(^|\/)\.([\w-]*ignore|gitattributes|browserslistrc)$/
 const JSON_FILE = /\.(jsonc?|webmanifest)$|(^|\/)\.(babel|swc|prettier|eslint|postcss)rc$/
 const IMPORT_LINE = /^\s*import\b.*['"];?\s*$/
 
-function mergeText(path: string, texts: ThreeWay<string>, prefer: Side, isRemoval = false): string {
+function mergeText(
+  path: string,
+  texts: ThreeWay<string>,
+  prefer: Side,
+  { isRemoval = false, keepsInsertions = false }: MergeOptions = {},
+): string {
   const isOpen = (text: string): boolean => text !== '' && !text.endsWith('\n')
   const lines = (text: string): string[] => splitLines(isOpen(text) ? `${text}\n` : text)
   const { mine, base, theirs } = texts
   const merged = mergeLines(
     dropStatements({ mine: lines(mine), base: lines(base), theirs: lines(theirs) }),
     prefer,
-    (line) => LIST_FILE.test(path) || IMPORT_LINE.test(line),
+    (line) => keepsInsertions || LIST_FILE.test(path) || IMPORT_LINE.test(line),
     (own, original) => isRemoval && sameTokens(path, own, original),
   ).join('')
   const endsOpen = isOpen(mine) === isOpen(base) ? isOpen(theirs) : isOpen(mine)
@@ -55,6 +60,8 @@ export interface MergeOptions {
   note?: (message: string) => void
   /** A plugin is being taken out, and formatting alone is no reason to keep its code. */
   isRemoval?: boolean
+  /** Where both sides add lines at one point, mine come first and theirs follow. */
+  keepsInsertions?: boolean
 }
 
 /**
@@ -65,8 +72,9 @@ export function mergeFile(
   path: string,
   { mine, base, theirs }: ThreeWay<Content>,
   prefer: Side,
-  { note, isRemoval }: MergeOptions = {},
+  options: MergeOptions = {},
 ): Content {
+  const { note, isRemoval } = options
   if (sameText(base, theirs) || sameText(mine, theirs)) return mine
   if (sameContent(mine, base)) return theirs
   if (isRemoval && !theirs && sameCode(path, mine, base)) return null
@@ -87,7 +95,7 @@ export function mergeFile(
   }
   const texts = { mine: toText(mine), base: base ? toText(base) : '', theirs: toText(theirs) }
   const asJson = JSON_FILE.test(path) ? mergeJsonText(path, texts, referee) : undefined
-  return fromText(asJson ?? mergeText(path, texts, prefer, isRemoval), mine, path)
+  return fromText(asJson ?? mergeText(path, texts, prefer, options), mine, path)
 }
 
 /** Why a file stays as the user has it, when one side deleted it and the other changed it. */

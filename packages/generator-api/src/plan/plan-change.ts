@@ -151,7 +151,7 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
     ),
     ...stack.messages,
     ...merged.messages,
-    ...stillNeeded(ledger, next),
+    ...stillNeeded(ledger, next, merged.changes),
     ...allRuns.flatMap(([id, run]) => (active.includes(id) ? run.messages : [])),
   ]
   return {

@@ -4,6 +4,7 @@ import type { Moment, State, Timeline } from '../ledger/timeline.ts'
 import type { Layer } from '../ledger/types.ts'
 import { keptNote, mergeFile } from '../merge/merge-file.ts'
 import type { ThreeWay } from '../merge/merge-lines.ts'
+import { mergeRetyped } from '../merge/merge-retyped.ts'
 import { pairFiles, type Pairing } from '../merge/pair-files.ts'
 import type { Overwrite } from '../package/extend-package.ts'
 import { MANIFEST } from '../package/key-order.ts'
@@ -81,8 +82,11 @@ export function carry(stack: Stack, { layer, below, after }: Moment): void {
     const mine = mergeFile(path, pairing, 'mine', { note, isRemoval })
     const kept = keptNote(path, pairing, isRemoval)
     if (kept) note(kept)
-    else if (!sameContent(mine, mergeFile(path, pairing, 'theirs', { isRemoval })))
+    else if (!sameContent(mine, mergeFile(path, pairing, 'theirs', { isRemoval }))) {
+      const settled = mergeRetyped(pairing)
+      if (settled) return settled
       stack.deferred.push(pairing)
+    }
     return mine
   })
   push(stack, { ...layer, files })

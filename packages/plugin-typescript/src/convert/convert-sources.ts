@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import type { GeneratorAPI, Tree } from '@tool/generator-api'
 import { extendUntypedList, UNTYPED_LIST } from '../untyped-list.ts'
 import { findPinned } from './find-pinned.ts'
-import { hasPlainScript, withTypedScripts } from './vue-scripts.ts'
+import { hasPlainScript, typedCode, withTypedScripts } from './vue-scripts.ts'
 
 const COMMON_JS = /\bmodule\.exports\b|^\s*exports\.\w+\s*=/m
 const CONFIG = /^((tool|vue)\.config\.\w+|build\.json|package\.json)$/
@@ -18,6 +18,13 @@ function hasJsx(node: unknown): boolean {
 /** Whether a file on the real disk is JavaScript. */
 const isStillPlain = (file: string): boolean =>
   fs.existsSync(file) && (!file.endsWith('.vue') || hasPlainScript(fs.readFileSync(file, 'utf8')))
+
+/** A generated file arrives as plain TypeScript, even if the user has put JSX into it. */
+function mayNeedTsx(tree: Tree, file: string): boolean {
+  if (!/\.(ts|vue)$/.test(file) || tree.exists(`${file}x`)) return false
+  const text = tree.read(file) ?? ''
+  return /<\/|\/>/.test(file.endsWith('.vue') ? typedCode(text) : text)
+}
 
 function reasonToKeep(tree: Tree, file: string): string | undefined {
   const bytes = tree.readBytes(file) ?? new Uint8Array()
@@ -74,6 +81,9 @@ export function convertSources(api: GeneratorAPI, commands: string, isFirstRun: 
     // Only a parser can tell JSX from markup in a string. It passes over a file with bad syntax.
     else api.transformScript(file, ({ ast }) => void usesJsx.set(file, hasJsx(ast.program)))
   }
+  for (const file of tree.list('src').filter((name) => !isPlain(name) && mayNeedTsx(tree, name))) {
+    api.transformScript(file, ({ ast }) => void (hasJsx(ast.program) && usesJsx.set(file, true)))
+  }
 
   api.postProcessFiles(() => {
     const converted = [...usesJsx].flatMap(([file, jsx]) => {
@@ -83,7 +93,7 @@ export function convertSources(api: GeneratorAPI, commands: string, isFirstRun: 
         tree.write(file, withTypedScripts(text, jsx))
         return [file]
       }
-      const target = file.replace(/jsx?$/, jsx || file.endsWith('x') ? 'tsx' : 'ts')
+      const target = file.replace(/[jt]sx?$/, jsx || file.endsWith('x') ? 'tsx' : 'ts')
       tree.rename(file, target)
       return [target]
     })

@@ -14,6 +14,13 @@ export function hasPlainScript(source: string): boolean {
   return scripts.some(isPlain) && !scripts.some((attributes) => /\ssrc=/.test(attributes))
 }
 
+/** The code of a component's `lang="ts"` blocks. */
+export const typedCode = (source: string): string =>
+  [...source.matchAll(BLOCK)]
+    .filter(([, attributes = '']) => langOf(attributes) === 'ts')
+    .map(([, , rest = '']) => rest.replace(/<\/script>$/, ''))
+    .join('\n')
+
 /** Sets `lang` on each script block. Vue demands the same one on both. */
 export function withTypedScripts(source: string, hasJsx: boolean): string {
   const isTsx = hasJsx || listScripts(source).some((attributes) => langOf(attributes).endsWith('x'))
