@@ -41,8 +41,11 @@ export function memoryProject(initial = {}, settings = {}) {
     read,
     manifest: () => JSON.parse(read('package.json')),
     edit: (file, from, to) => files.set(file, Buffer.from(read(file).replace(from, to))),
-    create: async (names) => {
-      const targets = await Promise.all(['service', ...names].map((name) => load(idOf(name))))
+    write: (file, text) => files.set(file, Buffer.from(text)),
+    create: async (names, answers = {}) => {
+      const targets = await Promise.all(
+        ['service', ...names].map((name) => load(idOf(name), answers[name])),
+      )
       return change({ targets, invoking: false })
     },
     add: async (name, answers) => change({ targets: [await load(idOf(name), answers)] }),
@@ -55,8 +58,8 @@ export function memoryProject(initial = {}, settings = {}) {
 }
 
 /** A new project with the given plugins. */
-export async function created(names, settings) {
+export async function created(names, settings, answers) {
   const project = memoryProject({ 'package.json': '{\n  "name": "app"\n}\n' }, settings)
-  await project.create(names)
+  await project.create(names, answers)
   return project
 }
