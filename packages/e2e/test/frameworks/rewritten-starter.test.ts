@@ -65,12 +65,14 @@ describe('adding TypeScript', () => {
     expect(project.sources()).toEqual(before)
   })
 
-  test('keeps both the types and the lines that the user added in their place', async () => {
+  test('keeps the user's lines in the store, and the hooks that their components call', async () => {
     const project = await created(['react', 'store'])
     project.edit('src/store/index.js', /$/, 'window.store = store\n')
     const before = project.sources()
     await project.add('typescript')
-    expect(project.read('src/store/index.ts')).toMatch(/window\.store[^]*const useAppSelector/)
+    expect(project.read('src/store/index.ts')).toMatch(/withTypes[^]*window\.store/)
+    const counter = project.read('src/components/ClickCounter.tsx')
+    expect(counter).toBe(before['src/components/ClickCounter.jsx'])
     await project.remove('typescript')
     expect(project.sources()).toEqual(before)
   })
