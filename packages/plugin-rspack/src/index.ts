@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import type { Chain, DevServerClass, EngineModule, ServicePlugin } from '@tool/service'
+import type { Chain, EngineModule, ServicePlugin } from '@tool/service'
+import { loadDevServer } from './serve/load-dev-server.ts'
 
 const require = createRequire(import.meta.url)
 const load = (): EngineModule => (require('@rspack/core') as { rspack: EngineModule }).rspack
@@ -24,8 +25,7 @@ const rspackPlugin: ServicePlugin = (api) => {
     name: 'rspack',
     load,
     createCompiler: (configs) => load()(configs),
-    loadDevServer: async () =>
-      (await import('@rspack/dev-server')).RspackDevServer as unknown as DevServerClass,
+    loadDevServer: () => loadDevServer(api),
   })
   api.chainWebpack((config) => {
     if (api.bundler.name === 'rspack') useBuiltInTools(config)

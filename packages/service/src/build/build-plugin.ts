@@ -1,5 +1,6 @@
 import { ToolError } from '@tool/shared-utils'
 import type { ServicePlugin } from '../types/plugin-api.ts'
+import { dropCaches } from './drop-caches.ts'
 
 export const buildPlugin: ServicePlugin = (api) => {
   const { args, command } = api.context
@@ -8,6 +9,7 @@ export const buildPlugin: ServicePlugin = (api) => {
     options: {
       '--dest <folder>': 'Write the output here (default: dist)',
       '--watch': 'Build again after each edit',
+      '--no-cache': 'Use nothing that an earlier run cached',
       '--name <name>': 'With --target lib: the name of its files',
       '--formats <list>': 'With --target lib: some of esm,cjs,umd (default: all)',
     },
@@ -18,7 +20,7 @@ export const buildPlugin: ServicePlugin = (api) => {
       api.modifyUserConfig('outputDir', args.dest)
     }
   })
-  api.registerCommand('build', help, async ({ watch, target, _: words }) => {
+  api.registerCommand('build', help, async ({ watch, cache, target, _: words }) => {
     const extra = words[target === 'lib' ? 1 : 0]
     if (extra !== undefined) {
       throw new ToolError(`"build" does not take the argument "${extra}".`, {
@@ -27,6 +29,7 @@ export const buildPlugin: ServicePlugin = (api) => {
         usage: true,
       })
     }
+    if (cache === false) dropCaches(api.context.root)
     if (watch) return (await import('./watch-build.ts')).watchBuild(api)
     return (await import('./run-build.ts')).runBuild(api)
   })

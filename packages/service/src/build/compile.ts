@@ -1,4 +1,5 @@
 import type { Compilation, MultiCompiler, MultiStats } from 'webpack'
+import { explainCrash } from '../engines/explain-crash.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { showProgress } from './show-progress.ts'
 import { takeOverWriting } from './take-over-writing.ts'
@@ -81,7 +82,7 @@ export async function compile(
       compiler.run((error, stats) => (stats && !error ? resolve(stats) : reject(error as Error)))
     })
   } catch (error) {
-    throw held.refusal ?? error
+    throw held.refusal ?? explainCrash(error, api.bundler.name)
   } finally {
     stopProgress()
   }

@@ -32,6 +32,7 @@ export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
     task.config.context ??= root
     // In production mode, webpack would compile every module again on each edit.
     if (api.context.args.watch) task.config.cache ??= true
+    if (api.context.args.cache === false) task.config.cache = false
   }
   const folders = [...new Set(tasks.map(folderOf))]
   const spared = api

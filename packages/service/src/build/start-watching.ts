@@ -1,5 +1,6 @@
-import { reportError, toToolError } from '@tool/shared-utils'
+import { reportError } from '@tool/shared-utils'
 import type { Compiler, MultiStats } from 'webpack'
+import { explainCrash } from '../engines/explain-crash.ts'
 import { surveyOutput } from './clean-output.ts'
 import { finishBuild, reportProblems } from './finish-build.ts'
 import type { BuildPlan } from './plan-build.ts'
@@ -79,7 +80,10 @@ export async function startWatching(plan: BuildPlan): Promise<Watching> {
   const crashed = new Promise<never>((_, reject) => (crash = reject))
   crashed.catch(() => undefined)
   const options = tasks.map(({ config }) => ({ aggregateTimeout: 50, ...config.watchOptions }))
-  const watcher = compiler.watch(options, (error) => error && crash(toToolError(error)))
+  const watcher = compiler.watch(
+    options,
+    (error) => error && crash(explainCrash(error, api.bundler.name)),
+  )
   return {
     crashed,
     async stop() {

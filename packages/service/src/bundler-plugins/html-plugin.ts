@@ -12,7 +12,7 @@ import {
 import { escapeHtml, injectTags, renderPage } from './render-page.ts'
 
 export interface HtmlOptions {
-  /** An EJS file. While it does not exist, a built-in page is used. */
+  /** An EJS file. While `public/index.html` does not exist, a built-in page is used. */
   template?: string
   filename?: string
   title?: string
@@ -63,7 +63,10 @@ export default class HtmlPlugin {
     const { Compilation, sources } = compiler.webpack
     const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + AFTER_HASH.html
     onAssets(compiler, { name: 'tool:html', stage }, (compilation) => {
-      const page = renderPage(template, { title, ...templateParameters }, compilation)
+      // Pages written for Vue CLI read their title, and options of their own, under this name.
+      const htmlWebpackPlugin = { options: { ...templateParameters, ...this.options, title } }
+      const variables = { title, htmlWebpackPlugin, ...templateParameters }
+      const page = renderPage(template, variables, compilation)
       const html = injectTags(page, tagsFor(compilation, filename, chunks))
       compilation.emitAsset(filename, new sources.RawSource(html))
     })

@@ -3,6 +3,8 @@ import { messageOf, readText } from '@tool/shared-utils'
 import ejs from 'ejs'
 import type { Compilation } from 'webpack'
 
+const DEFAULT_TEMPLATE = path.join('public', 'index.html')
+
 const BUILT_IN_PAGE = `<!doctype html>
 <html lang="en">
   <head>
@@ -28,14 +30,18 @@ export function renderPage(
   if (template) {
     compilation[text === undefined ? 'missingDependencies' : 'fileDependencies'].add(template)
   }
-  if (!template || text === undefined) return ejs.render(BUILT_IN_PAGE, variables)
+  if (!template) return ejs.render(BUILT_IN_PAGE, variables)
+  const file = path.relative(compilation.compiler.context, template)
+  if (text === undefined) {
+    if (template.endsWith(DEFAULT_TEMPLATE)) return ejs.render(BUILT_IN_PAGE, variables)
+    throw new Error(`The page template ${file} does not exist. Create it, or correct its path.`)
+  }
   try {
     return ejs.render(text, { ...variables, process: { env: variables } }, { filename: template })
   } catch (cause) {
     const lines = messageOf(cause).trim().split('\n')
     const line = /:(\d+)$/.exec(lines[0] ?? '')?.[0] ?? ''
     const reason = line ? lines.at(-1) : lines[0]?.replace(/ in .* while compiling ejs/, '')
-    const file = path.relative(compilation.compiler.context, template)
     const known = Object.keys(variables).join(', ')
     throw new Error(`${file}${line}: ${reason}\nThe page can use: ${known}.`, { cause })
   }

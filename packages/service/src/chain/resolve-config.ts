@@ -6,6 +6,7 @@ import type { ChainStep, Owner, RawStep, Registry, Task } from '../plugins/regis
 import type { Chain, RawConfig } from '../types/chain.ts'
 import { chainStepsOf, lineageOf } from './chain-steps.ts'
 import { cloneChain } from './clone-chain.ts'
+import { explainTap } from './explain-tap.ts'
 
 const require = createRequire(import.meta.url)
 
@@ -33,7 +34,11 @@ export function startChain(registry: Registry, name: string): { chain: Chain; ow
 }
 
 export function applyChainStep(chain: Chain, { owner, change }: ChainStep, task: string): void {
-  callSync(owner, () => change(chain, { task }))
+  try {
+    callSync(owner, () => change(chain, { task }))
+  } catch (error) {
+    throw explainTap(error, chain)
+  }
 }
 
 export function resolveChain(registry: Registry, task: string): Chain {

@@ -1,4 +1,5 @@
 import { didYouMean, ToolError } from '@tool/shared-utils'
+import { formerKeyHint } from './former-keys.ts'
 
 /** Type names joined by `|`, or the shape of an array or object. `or` allows other types too. */
 export type Shape =
@@ -47,7 +48,9 @@ export function unknownKeyError(key: string, known: string[], parent: Place): To
   return new ToolError(`${parent.file} has an unknown key "${join(parent.key, key)}".`, {
     code: 'BAD_CONFIG',
     file: parent.file,
-    hint: `${didYouMean(key, known)}Valid keys: ${known.join(', ')}.`,
+    hint:
+      formerKeyHint(join(parent.key, key)) ??
+      `${didYouMean(key, known)}Valid keys: ${known.join(', ')}.`,
   })
 }
 

@@ -34,7 +34,7 @@ function collectImports(file: string, found: Set<string>): Set<string> {
 /** Imports a config or plugin in any module format, and adds it and its own imports to `files`. */
 export async function importUserFile(
   file: string,
-  files: Set<string>,
+  { files, useCache }: { files: Set<string>; useCache: boolean },
 ): Promise<Record<string, unknown>> {
   files.add(file)
   const text = readText(file) ?? ''
@@ -45,7 +45,11 @@ export async function importUserFile(
     detectEncoding(fs.readFileSync(file)) === 'utf-8' &&
     !(file.endsWith('.cjs') && imports.size > 1)
   const { createJiti } = await import('jiti')
-  const jiti = createJiti(file, { moduleCache: false, interopDefault: false })
+  const jiti = createJiti(file, {
+    ...(!useCache && { fsCache: false }),
+    moduleCache: false,
+    interopDefault: false,
+  })
   try {
     const exported = (await (suitsNode
       ? jiti.import(file)

@@ -25,6 +25,7 @@ interface ConfigRequest {
   command: string
   mode: string
   files: Set<string>
+  useCache: boolean
 }
 
 function findConfig({ root, pkg, file, files }: ConfigRequest): string | undefined {
@@ -47,9 +48,10 @@ function findConfig({ root, pkg, file, files }: ConfigRequest): string | undefin
   })
 }
 
-async function readConfig(file: string, { files, command, mode }: ConfigRequest): Promise<unknown> {
+async function readConfig(file: string, request: ConfigRequest): Promise<unknown> {
+  const { command, mode } = request
   if (file.endsWith('.json')) return readJsonObject(file)
-  const { value } = toPluginModule(file, { default: (await importUserFile(file, files)).default })
+  const { value } = toPluginModule(file, { default: (await importUserFile(file, request)).default })
   return callAs({ configFile: file }, () =>
     typeof value === 'function' ? (value as UserConfigFunction)({ command, mode }) : value,
   )

@@ -6,9 +6,8 @@ import { builtFile } from '../project/own-files.ts'
 const PLACE =
   /^\s*(?:at (?:async )?(?:[^/\\]*? \()?)?((?:file:|\/|[A-Za-z]:\\).*?)(:\d+(?::\d+)?)\)?$/gm
 
-/** The innermost place in the user's own code that an error mentions. */
-function findPlace(error: unknown): string | undefined {
-  const text = error instanceof Error ? `${error.message}\n${error.stack}` : ''
+/** The innermost place in the user's own code that an error's text mentions. */
+export function findPlace(text: string): string | undefined {
   for (const [, name = '', position] of text.matchAll(PLACE)) {
     const file = name.startsWith('file:') ? fileURLToPath(name) : name
     if (!/[\\/]node_modules[\\/]/.test(file) && !file.startsWith(builtFile('')))
@@ -26,7 +25,7 @@ export function userFileError(file: string, error: unknown): ToolError {
   const [reason = ''] = messageOf(error).split(/\s*\n\s*(?:Require stack|\/|[A-Za-z]:\\)/)
   return new ToolError(`${path.basename(file)} failed: ${reason.replace(/^ParseError: /, '')}`, {
     code: 'CONFIG_FAILED',
-    file: findPlace(error) ?? file,
+    file: findPlace(error instanceof Error ? `${error.message}\n${error.stack}` : '') ?? file,
     hint: 'Correct the file and run the command again.',
     cause: error,
   })

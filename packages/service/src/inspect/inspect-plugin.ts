@@ -10,7 +10,7 @@ export const inspectPlugin: ServicePlugin = (api) => {
       '--rules': 'List the names of the module rules',
       '--plugin <name>': 'Print one bundler plugin',
       '--plugins': 'List the names of the bundler plugins',
-      '--why <path>': 'List who set a value, with file, line, old and new value',
+      '--why [path]': 'List who set a value, with file, line, old and new value',
       '--env': 'List the env variables, and the file that each came from',
       '--verbose': 'Print long functions in full',
       '--json': 'Print JSON',

@@ -1,3 +1,5 @@
+import { checkConfig } from '../engines/check-config.ts'
+import { explainCrash } from '../engines/explain-crash.ts'
 import type { Engine } from '../types/engine.ts'
 import { blame, callAs } from './blame.ts'
 import type { Owner } from './registry.ts'
@@ -13,7 +15,14 @@ export function blameEngine(owner: Owner, engine: Engine): Engine {
         throw blame(owner, error)
       }
     },
-    createCompiler: (configs) => engine.createCompiler(configs),
+    createCompiler(configs) {
+      configs.forEach(checkConfig)
+      try {
+        return engine.createCompiler(configs)
+      } catch (error) {
+        throw explainCrash(error, engine.name)
+      }
+    },
     loadDevServer: () => callAs(owner, () => engine.loadDevServer()),
   }
 }

@@ -8,6 +8,7 @@ import { createBundler, selectEngine } from '../engines/select-engine.ts'
 import { describeProblems } from '../problems/describe-problems.ts'
 import type { Project } from '../project/load-project.ts'
 import { serviceVersion } from '../project/own-files.ts'
+import { blameMiddleware } from '../serve/session/blame-middleware.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { callAs } from './blame.ts'
 import { callHook } from './call-hook.ts'
@@ -51,7 +52,7 @@ export function createPluginAPI(project: Project, plugin: LoadedPlugin): PluginA
       registry.devServerSetups.map(
         ({ owner, setup }) =>
           (app, server) =>
-            callAs(owner, () => setup(app, server)),
+            callAs(owner, () => setup(blameMiddleware(owner, app), server)),
       ),
     async resolveTasks() {
       selectEngine(project)

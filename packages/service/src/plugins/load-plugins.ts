@@ -35,6 +35,8 @@ export interface PluginSource {
   skip: string[]
   /** Collects the project's own files that were read. */
   files: Set<string>
+  /** False under `--no-cache`. */
+  useCache: boolean
 }
 
 function toPlugin(id: string, { value, named, ...relations }: PluginModule): LoadedPlugin {
@@ -64,10 +66,11 @@ async function loadPackage(id: string, dir: string): Promise<LoadedPlugin> {
   })
 }
 
-async function loadFile(id: string, { root, files }: PluginSource): Promise<LoadedPlugin> {
+async function loadFile(id: string, source: PluginSource): Promise<LoadedPlugin> {
+  const { root, files } = source
   const target = path.resolve(root, id)
   const file = findUserFile(target) ?? (readManifest(target) && findPluginEntry(target, 'main'))
-  if (file) return toPlugin(id, toPluginModule(id, await importUserFile(file, files)))
+  if (file) return toPlugin(id, toPluginModule(id, await importUserFile(file, source)))
   files.add(target)
   throw new ToolError(`The plugin file ${id} does not exist.`, {
     code: 'PLUGIN_NOT_FOUND',

@@ -71,7 +71,13 @@ export async function loadProject(
   const command = request.command ?? (typed === 'start' ? 'serve' : typed)
   const root = findProjectRoot(request.cwd) ?? path.resolve(request.cwd)
   const pkg = request.builtInsOnly ? {} : (readManifest(root) ?? {})
-  const source = { root, pkg, skip: commandLine.skipPlugins, files }
+  const source = {
+    root,
+    pkg,
+    useCache: commandLine.args.cache !== false,
+    skip: commandLine.skipPlugins,
+    files,
+  }
   const packages = await loadPackagePlugins(source)
   const defaultModeOf = (plugins: readonly LoadedPlugin[]): string | undefined =>
     [command, typed]

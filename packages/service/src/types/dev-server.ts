@@ -10,8 +10,32 @@ export type Middleware = (
   next: (error?: unknown) => void,
 ) => unknown
 
-/** The part of the dev server's Connect-style app that both engines have. */
-export interface DevServerApp {
+type RouteMethod = 'get' | 'post' | 'put' | 'patch' | 'delete' | 'head' | 'options' | 'all'
+
+/** A request as Express gives it to a route. */
+interface RouteRequest extends IncomingMessage {
+  params: Record<string, string>
+  query: Record<string, unknown>
+}
+
+/** A response as Express gives it to a route. */
+interface RouteResponse extends ServerResponse {
+  status(code: number): this
+  json(body: unknown): this
+  send(body?: unknown): this
+}
+
+type Route = (
+  request: RouteRequest,
+  response: RouteResponse,
+  next: Parameters<Middleware>[2],
+) => unknown
+
+/** The common members of the dev server's app, which is Express 4 on both engines. */
+export interface DevServerApp extends Record<
+  RouteMethod,
+  (path: string | RegExp, ...handlers: Route[]) => unknown
+> {
   use(middleware: Middleware): unknown
   use(path: string, middleware: Middleware): unknown
 }

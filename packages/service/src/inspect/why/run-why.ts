@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { ToolError } from '@tool/shared-utils'
 import colors from 'picocolors'
 import type { CommandArgs } from '../../types/commands.ts'
 import type { PluginAPI } from '../../types/plugin-api.ts'
@@ -46,9 +47,24 @@ function toText({ task, path, value, changes }: Explanation): string {
 const withNulls = (key: string, value: unknown): unknown =>
   value === undefined && ['old', 'new', 'value'].includes(key) ? null : value
 
+/** The path follows `--why`, or is picked in the way that plain `inspect` picks it. */
+function pathOf({ why, rule, plugin, _: words }: CommandArgs): string {
+  const paths = [
+    ...[why, words].flat().filter((path) => typeof path === 'string'),
+    ...(typeof rule === 'string' ? [`module.rules.${rule}`] : []),
+    ...(typeof plugin === 'string' ? [`plugins.${plugin}`] : []),
+  ]
+  if (paths[0] && paths.length === 1) return paths[0]
+  throw new ToolError('--why needs one path.', {
+    code: 'BAD_FLAG',
+    hint: 'For example: tool-service inspect --why output.path',
+    usage: true,
+  })
+}
+
 /** The text that `inspect --why` prints. */
-export async function runWhy(api: PluginAPI, { why, json }: CommandArgs): Promise<string> {
-  const explanations = await explainValue(journals.get(api.context) as Journal, String(why))
-  if (json) return JSON.stringify(toJsonValue(explanations), withNulls, 2)
+export async function runWhy(api: PluginAPI, args: CommandArgs): Promise<string> {
+  const explanations = await explainValue(journals.get(api.context) as Journal, pathOf(args))
+  if (args.json) return JSON.stringify(toJsonValue(explanations), withNulls, 2)
   return explanations.map(toText).join('\n\n')
 }

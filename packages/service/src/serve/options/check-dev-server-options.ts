@@ -1,4 +1,5 @@
 import { didYouMean, ToolError } from '@tool/shared-utils'
+import { formerKeyHint } from '../../config/former-keys.ts'
 import type { DevServerOptions } from '../../types/dev-server.ts'
 import { badOption } from './bad-option.ts'
 
@@ -33,7 +34,8 @@ export function checkDevServerOptions(options: DevServerOptions): void {
     if (!keys.includes(key)) {
       throw new ToolError(`devServer has no key "${key}".`, {
         code: 'BAD_CONFIG',
-        hint: `${didYouMean(key, keys)}Keys: ${keys.join(', ')}.`,
+        hint:
+          formerKeyHint(`devServer.${key}`) ?? `${didYouMean(key, keys)}Keys: ${keys.join(', ')}.`,
       })
     }
     const types = TYPES[key as keyof DevServerOptions]

@@ -1,8 +1,10 @@
 import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http'
-import { messageOf } from '@tool/shared-utils'
+import { messageOf, reportError, ToolError, toToolError } from '@tool/shared-utils'
+import { blame } from '../../plugins/blame.ts'
 import type { DevServerOptions, Middleware, MiddlewareEntry } from '../../types/dev-server.ts'
 import { sendText } from '../network/send-text.ts'
 import { pathOf, type DevProxy } from '../proxy/create-proxy.ts'
+import { culprits } from './blame-middleware.ts'
 import type { SessionPlan } from './plan-session.ts'
 
 const AFTER_FILES = ['connect-history-api-fallback', 'options-middleware']
@@ -24,7 +26,10 @@ export function arrangeMiddlewares(
     const { status = 500 } = Object(error) as { status?: number }
     if (status < 500 && STATUS_CODES[status])
       return sendText(response, status, STATUS_CODES[status])
-    api.logger.error(`A middleware failed on ${pathOf(request)}: ${messageOf(error)}`)
+    const owner = culprits.get(request)
+    const fault = toToolError(owner ? blame(owner, error) : error)
+    const message = `A middleware failed on ${pathOf(request)}: ${messageOf(error)}`
+    reportError(new ToolError(message, { ...fault, cause: error }), api.logger)
     sendText(response, 500, messageOf(error))
   }
   // Connect and Express tell an error handler by its four parameters.
