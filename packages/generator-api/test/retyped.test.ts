@@ -7,7 +7,7 @@ test('types that arrive where the user added lines are both kept', async () => {
       api.hasPlugin('types')
         ? api.tree.write('a.ts', 'run()\ntype T = 1\n')
         : api.tree.write('a.js', 'run()\n'),
-    types() {},
+    types: (api) => ['a.js', 'a.ts'].map(api.tree.read),
   })
   await project.create('app')
   project.edit('a.js', /$/, 'mine()\n')

@@ -65,7 +65,7 @@ describe('adding TypeScript', () => {
     expect(project.sources()).toEqual(before)
   })
 
-  test('keeps the user's lines in the store, and the hooks that their components call', async () => {
+  test('keeps edits to the store, and the hooks that components call', async () => {
     const project = await created(['react', 'store'])
     project.edit('src/store/index.js', /$/, 'window.store = store\n')
     const before = project.sources()
