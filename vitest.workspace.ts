@@ -14,7 +14,8 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'e2e',
       include: ['packages/e2e/test/**/*.test.ts'],
-      testTimeout: 300_000,
+      // Yarn 1 can wait minutes for a slow registry.
+      testTimeout: 600_000,
       hookTimeout: 600_000,
       expect: { poll: { timeout: 60_000, interval: 100 } },
     },
