@@ -276,6 +276,19 @@ importers:
         specifier: ^7.20.5
         version: 7.20.5
 
+  packages/plugin-build-scripts:
+    dependencies:
+      '@tool/shared-utils':
+        specifier: workspace:^
+        version: link:../shared-utils
+    devDependencies:
+      '@tool/generator-api':
+        specifier: workspace:^
+        version: link:../generator-api
+      '@tool/service':
+        specifier: workspace:^
+        version: link:../service
+
   packages/plugin-css:
     devDependencies:
       '@tool/generator-api':
@@ -394,6 +407,19 @@ importers:
         specifier: workspace:^
         version: link:../service
 
+  packages/plugin-react-scripts:
+    dependencies:
+      '@tool/shared-utils':
+        specifier: workspace:^
+        version: link:../shared-utils
+    devDependencies:
+      '@tool/generator-api':
+        specifier: workspace:^
+        version: link:../generator-api
+      '@tool/service':
+        specifier: workspace:^
+        version: link:../service
+
   packages/plugin-router:
     devDependencies:
       '@tool/generator-api':
@@ -471,6 +497,19 @@ importers:
       vue-hot-reload-api:
         specifier: ^2.3.4
         version: 2.3.4
+    devDependencies:
+      '@tool/generator-api':
+        specifier: workspace:^
+        version: link:../generator-api
+      '@tool/service':
+        specifier: workspace:^
+        version: link:../service
+
+  packages/plugin-vue-cli:
+    dependencies:
+      '@tool/shared-utils':
+        specifier: workspace:^
+        version: link:../shared-utils
     devDependencies:
       '@tool/generator-api':
         specifier: workspace:^

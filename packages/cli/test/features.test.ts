@@ -5,7 +5,11 @@ import { toTarget } from '../../generator-api/src/internal.ts'
 import { presetFromFeatures } from '../src/features/choose-features.ts'
 
 const packages = fileURLToPath(new URL('../../', import.meta.url))
-const names = fs.readdirSync(packages).flatMap((folder) => /^plugin-(.+)/.exec(folder)?.[1] ?? [])
+const FOR_ADOPT = ['vue-cli', 'react-scripts', 'build-scripts']
+const names = fs
+  .readdirSync(packages)
+  .flatMap((folder) => /^plugin-(.+)/.exec(folder)?.[1] ?? [])
+  .filter((name) => !FOR_ADOPT.includes(name))
 
 test.each(names)('create offers %s, with the answers that add would give it', async (name) => {
   const framework = name === 'react' ? 'react' : 'vue'

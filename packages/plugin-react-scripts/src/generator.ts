@@ -1,0 +1,5 @@
+import type { Generator } from '@tool/generator-api'
+
+const generator: Generator = () => {}
+
+export default generator

@@ -1,0 +1,5 @@
+import type { ServicePlugin } from '@tool/service'
+
+const plugin: ServicePlugin = () => {}
+
+export default plugin

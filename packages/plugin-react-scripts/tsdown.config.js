@@ -1,0 +1,3 @@
+import { packageConfig } from '../../scripts/build/package-config.js'
+
+export default [packageConfig({ entry: ['src/index.ts', 'src/generator.ts'] })]
