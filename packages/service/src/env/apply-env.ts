@@ -12,6 +12,8 @@ interface EnvRequest {
   mode: string
   /** The mode that the command has when none is given. */
   defaultMode: string | undefined
+  /** The env files to read, weakest first. */
+  names: string[]
   files: Set<string>
 }
 
@@ -32,10 +34,10 @@ function assign(values: Record<string, string | undefined>): void {
 }
 
 /** Loads a mode's env files into `process.env`, where config files and plugins expect them. */
-export function applyEnv({ root, mode, defaultMode = '', files }: EnvRequest): AppliedEnv {
-  const sources = ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`].flatMap((name) => {
+export function applyEnv({ root, mode, defaultMode = '', names, files }: EnvRequest): AppliedEnv {
+  const sources = names.flatMap((name) => {
     if (root === undefined) return []
-    const file = path.join(root, name)
+    const file = path.resolve(root, name)
     // `.env` is also a common name for a Python virtual environment.
     if (fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) return []
     files.add(file)

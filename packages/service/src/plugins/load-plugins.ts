@@ -26,6 +26,8 @@ export interface LoadedPlugin extends PluginRelations {
   apply?: ServicePlugin
   options?: unknown
   defaultModes?: Record<string, string>
+  /** Should be a function of the mode. It is checked when it is used. */
+  envFiles?: unknown
 }
 
 export interface PluginSource {
@@ -48,7 +50,7 @@ function toPlugin(id: string, { value, named, ...relations }: PluginModule): Loa
     })
   }
   const defaultModes = isRecord(named.defaultModes) ? named.defaultModes : {}
-  return { id, apply: value, defaultModes, ...relations } as LoadedPlugin
+  return { id, apply: value, defaultModes, envFiles: named.envFiles, ...relations } as LoadedPlugin
 }
 
 const isSkipped = (id: string, { skip }: PluginSource): boolean =>

@@ -12,6 +12,7 @@ import { readCommandLine, type CommandLine } from '../cli/read-command-line.ts'
 import { forgetUserFiles } from '../config/import-user-file.ts'
 import { loadConfig } from '../config/load-config.ts'
 import { applyEnv, type AppliedEnv } from '../env/apply-env.ts'
+import { findEnvPlugin, listEnvFiles } from '../env/list-env-files.ts'
 import { callAs } from '../plugins/blame.ts'
 import { builtInPlugins } from '../plugins/built-in-plugins.ts'
 import { createPluginAPI } from '../plugins/create-plugin-api.ts'
@@ -89,10 +90,18 @@ export async function loadProject(
       .findLast(Boolean)
 
   let env: AppliedEnv | undefined
-  async function loadWith(defaultMode: string | undefined) {
+  async function loadWith(known: readonly LoadedPlugin[]) {
+    const defaultMode = defaultModeOf(known)
     const mode = commandLine.mode ?? defaultMode ?? 'development'
     env?.withdraw()
-    env = applyEnv({ root: request.builtInsOnly ? undefined : root, mode, defaultMode, files })
+    const names = listEnvFiles(known, mode)
+    env = applyEnv({
+      root: request.builtInsOnly ? undefined : root,
+      mode,
+      defaultMode,
+      names,
+      files,
+    })
     const file = commandLine.config && path.resolve(request.cwd, commandLine.config)
     const given = request.builtInsOnly ? {} : request.config
     const config = await loadConfig({ ...source, file, given, command, mode })
@@ -101,11 +110,14 @@ export async function loadProject(
   }
 
   try {
-    let loaded = await loadWith(defaultModeOf(packages))
-    // A plugin that only the config names may still choose the mode of its command.
-    if (defaultModeOf(loaded.plugins) !== loaded.defaultMode) {
+    let loaded = await loadWith(packages)
+    // A plugin that only the config names may still choose the mode, or the env files.
+    if (
+      defaultModeOf(loaded.plugins) !== loaded.defaultMode ||
+      findEnvPlugin(loaded.plugins)?.id !== findEnvPlugin(packages)?.id
+    ) {
       forgetUserFiles(files)
-      loaded = await loadWith(defaultModeOf(loaded.plugins))
+      loaded = await loadWith(loaded.plugins)
     }
     checkRequires(loaded.plugins)
     const plugins = [...builtInPlugins, ...orderPlugins(loaded.plugins)]
