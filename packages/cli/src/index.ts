@@ -1,3 +1,4 @@
+export { adopt, type AdoptOptions, type AdoptResult } from './adopt/adopt.ts'
 export type { Context, Progress } from './context.ts'
 export type { CreateOptions } from './create/create-options.ts'
 export { create } from './create/create.ts'

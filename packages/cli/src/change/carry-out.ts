@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { changesTo, checkChanges, ledgerFiles, toText } from '@tool/generator-api/internal'
 import { unifiedDiff } from '@tool/generator-api/internal'
-import type { Content, FileChange, FilePlan, Plan, Resolution } from '@tool/generator-api/internal'
+import type { Content, FileChange, FilePlan, Ledger } from '@tool/generator-api/internal'
+import type { Plan, Resolution } from '@tool/generator-api/internal'
 import { parseJsonObject } from '@tool/shared-utils'
 import { packFiles, readPacks } from '../plugins/packs.ts'
 import type { ChangedFile, ChangeOptions, ChangeResult } from './change-options.ts'
@@ -10,7 +11,7 @@ import { runTransaction, type Work } from './run-transaction.ts'
 import { settleConflicts } from './settle-conflicts.ts'
 import type { Session } from './with-project.ts'
 
-export interface Change extends Pick<Work, 'command' | 'packages' | 'undoes'> {
+export interface Change extends Pick<Work, 'command' | 'packages' | 'undoes' | 'verify'> {
   plan: FilePlan & Partial<Plan>
   plugins: string[]
   /** Settles conflicts when there is no flag and nobody to ask. */
@@ -46,6 +47,16 @@ function describe(changes: readonly FileChange[], withDiff: boolean): ChangedFil
     }))
 }
 
+/** The changes under `.tool/` that go with a ledger and the package.json beside it. */
+export function recordChanges(
+  { context, disk }: Session,
+  ledger: Ledger,
+  manifest: Content,
+): FileChange[] {
+  const packs = packFiles(manifest ? toText(manifest) : '', disk, readPacks(context.packsDir))
+  return changesTo(new Map([...ledgerFiles(ledger, disk), ...packs]), disk)
+}
+
 /** Takes a plan through conflicts, preview, transaction, install and hooks. */
 export async function carryOut(
   session: Session,
@@ -63,10 +74,7 @@ export async function carryOut(
   const before = disk.read('package.json')
   const edit = changes.find(({ path }) => path === 'package.json')
   const after = edit ? edit.after : before
-  if (ledger) {
-    const packs = packFiles(after ? toText(after) : '', disk, readPacks(context.packsDir))
-    changes.push(...changesTo(new Map([...ledgerFiles(ledger, disk), ...packs]), disk))
-  }
+  if (ledger) changes.push(...recordChanges(session, ledger, after))
   checkChanges(root, changes)
 
   const result: ChangeResult = {

@@ -13,6 +13,17 @@ import { cancelledError } from '../cancelled-error.ts'
 import type { Packages } from '../package-managers/packages.ts'
 import type { Session } from './with-project.ts'
 
+/** What happened after the plan's own files were written. */
+export interface Aftermath {
+  changes: FileChange[]
+  messages: Message[]
+}
+
+/** More work inside the same transaction. */
+export interface FurtherSteps extends Pick<Transaction, 'apply' | 'watch'> {
+  install: () => Promise<void>
+}
+
 export interface Work {
   /** The command line, as `undo` shows it. */
   command: string
@@ -22,6 +33,8 @@ export interface Work {
   ledger?: Ledger
   hooks?: readonly Hook[]
   undoes?: HistoryEntry
+  /** Runs last, if there was an install. Throwing takes the whole command back. */
+  verify?: (steps: FurtherSteps) => Promise<Aftermath>
 }
 
 function install({ root, lock }: Session, transaction: Transaction, packages: Packages) {
@@ -74,10 +87,7 @@ async function takeBack(
 }
 
 /** Writes, installs and runs the hooks: all of it, or none. Returns what the hooks did. */
-export async function runTransaction(
-  session: Session,
-  work: Work,
-): Promise<{ changes: FileChange[]; messages: Message[] }> {
+export async function runTransaction(session: Session, work: Work): Promise<Aftermath> {
   const { root, context } = session
   const checkpoint = async (): Promise<void> => {
     // A signal that came during synchronous work is only delivered on a later turn.
@@ -118,6 +128,15 @@ export async function runTransaction(
     if (ledger && byHooks.length > 0) {
       const disk = diskView(root)
       transaction.apply(changesTo(ledgerFiles(ledger, disk), disk))
+    }
+    if (work.install && work.verify) {
+      const more = await work.verify({
+        apply: transaction.apply,
+        watch: transaction.watch,
+        install: () => install(session, transaction, work.packages),
+      })
+      byHooks.push(...more.changes)
+      messages.push(...more.messages)
     }
     await checkpoint()
     transaction.commit()

@@ -1,6 +1,11 @@
 import type { Tree } from '@tool/generator-api'
 import { CLI_ID, extendPackage, planChange, readTreeManifest } from '@tool/generator-api/internal'
-import { writeJson, type ChangeRequest, type Message } from '@tool/generator-api/internal'
+import {
+  writeJson,
+  type ChangeRequest,
+  type Message,
+  type Plan,
+} from '@tool/generator-api/internal'
 import { carryOut, type Change } from '../change/carry-out.ts'
 import type { ChangeResult } from '../change/change-options.ts'
 import { CLI_VERSION, rosterTarget } from '../change/roster-target.ts'
@@ -39,12 +44,8 @@ function enforceSpecs(
   }
 }
 
-/** Plans a change to a project's plugins, with `project.roster` as it now is, and carries it out. */
-export async function changePlugins(
-  project: Project,
-  change: PluginChange,
-  options: ProjectOptions,
-): Promise<ChangeResult> {
+/** Plans a change to a project's plugins, with `project.roster` as it now is. */
+export async function planPlugins(project: Project, change: PluginChange): Promise<Plan> {
   const { session, manifest, ledger, roster, supply } = project
   const hasRoster = roster.created !== undefined || Object.keys(roster.packages).length > 0
   const installed = new Map(project.installed)
@@ -76,5 +77,14 @@ export async function changePlugins(
     prepare: (tree) => enforceSpecs(project, change, tree),
   })
   plan.messages.unshift(...(change.messages ?? []))
-  return carryOut(session, { ...change, plan, packages: supply.packages }, options)
+  return plan
+}
+
+export async function changePlugins(
+  project: Project,
+  change: PluginChange,
+  options: ProjectOptions,
+): Promise<ChangeResult> {
+  const plan = await planPlugins(project, change)
+  return carryOut(project.session, { ...change, plan, packages: project.supply.packages }, options)
 }

@@ -6,6 +6,7 @@ import { carryOut } from '../change/carry-out.ts'
 import { unchanged, type ChangeResult } from '../change/change-options.ts'
 import { withProject } from '../change/with-project.ts'
 import type { Context } from '../context.ts'
+import { forgivePeers } from '../package-managers/forgive-peers.ts'
 import { conclude } from './conclude.ts'
 import { findRoot, projectPackages, type ProjectOptions } from './open-project.ts'
 
@@ -35,7 +36,7 @@ export function undo(context: Context, options: ProjectOptions = {}): Promise<Ch
     assertMeant(context, last, options)
     const { command, madeNodeModules } = last.journal
     const recorded = readLedger(session.disk)?.project.packageManager
-    const packages = await projectPackages(session, options, recorded)
+    const packages = forgivePeers(await projectPackages(session, options, recorded))
     const plan = planUndo(session.disk, last, packages.lockfiles())
     context.logger.info(`Undoing "tool ${command}"`)
 

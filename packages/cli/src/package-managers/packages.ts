@@ -15,11 +15,16 @@ export interface PackagesOptions {
   proxy?: string
 }
 
+export interface InstallOptions extends Pick<RunOptions, 'onSpawn'> {
+  /** npm accepts peer ranges that contradict each other, as the other managers always do. */
+  legacyPeers?: boolean
+}
+
 /** A package manager. All registry traffic goes through it, so the user's own config applies. */
 export interface Packages {
   manager: PackageManager
   /** Brings node_modules and the lockfile in line with package.json. */
-  install: (root: string, options?: Pick<RunOptions, 'onSpawn'>) => Promise<void>
+  install: (root: string, options?: InstallOptions) => Promise<void>
   /** Installs packages into a scratch folder's node_modules, without their scripts or peers. */
   add: (dir: string, specs: readonly string[]) => Promise<void>
   /** Downloads the tarballs of registry packages into `dir`. Only npm has a command for that. */
@@ -76,9 +81,10 @@ export async function createPackages(
   }
   return {
     manager,
-    async install(cwd, options) {
+    async install(cwd, { onSpawn, legacyPeers } = {}) {
       const title = `Installing dependencies with ${manager}`
-      await runManager(context, manager, dialect.install, { ...options, cwd, env, title })
+      const args = [...dialect.install, ...(legacyPeers ? ['--legacy-peer-deps'] : [])]
+      await runManager(context, manager, args, { onSpawn, cwd, env, title })
     },
     async add(cwd, specs) {
       const berry = isBerry(manager, version)

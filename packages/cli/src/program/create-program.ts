@@ -1,6 +1,7 @@
 import { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import type { Context } from '../context.ts'
+import { addAdoptCommand } from './adopt-command.ts'
 import { addCreateFlags, addNewProjectFlags, toCreateOptions } from './create-flags.ts'
 import { addEjectCommand } from './eject-command.ts'
 import { addLifecycleCommands } from './lifecycle-commands.ts'
@@ -47,6 +48,7 @@ export function createProgram(run: Run): Command {
     )
 
   addLifecycleCommands(program, run)
+  addAdoptCommand(program, run)
   addEjectCommand(program, run)
   addPluginCommands(program, run)
   addSettingsCommands(program, run)

@@ -9,6 +9,7 @@ export const buildPlugin: ServicePlugin = (api) => {
     options: {
       '--dest <folder>': 'Write the output here (default: dist)',
       '--watch': 'Build again after each edit',
+      '--dry-run': 'Compile and report problems, and write nothing',
       '--no-cache': 'Use nothing that an earlier run cached',
       '--name <name>': 'With --target lib: the name of its files',
       '--formats <list>': 'With --target lib: some of esm,cjs,umd (default: all)',
@@ -20,7 +21,7 @@ export const buildPlugin: ServicePlugin = (api) => {
       api.modifyUserConfig('outputDir', args.dest)
     }
   })
-  api.registerCommand('build', help, async ({ watch, cache, target, _: words }) => {
+  api.registerCommand('build', help, async ({ watch, dryRun, cache, target, _: words }) => {
     const extra = words[target === 'lib' ? 1 : 0]
     if (extra !== undefined) {
       throw new ToolError(`"build" does not take the argument "${extra}".`, {
@@ -30,6 +31,7 @@ export const buildPlugin: ServicePlugin = (api) => {
       })
     }
     if (cache === false) dropCaches(api.context.root)
+    if (dryRun) return (await import('./rehearse-build.ts')).rehearseBuild(api)
     if (watch) return (await import('./watch-build.ts')).watchBuild(api)
     return (await import('./run-build.ts')).runBuild(api)
   })

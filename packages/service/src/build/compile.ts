@@ -64,6 +64,11 @@ function writeTogether({ compilers }: MultiCompiler, held: { refusal?: unknown }
   }
 }
 
+export const runCompiler = (compiler: MultiCompiler): Promise<MultiStats> =>
+  new Promise((resolve, reject) => {
+    compiler.run((error, stats) => (stats && !error ? resolve(stats) : reject(error as Error)))
+  })
+
 /** Compiles the tasks together. Files are written only if all of them are good. */
 export async function compile(
   api: PluginAPI,
@@ -78,9 +83,7 @@ export async function compile(
   writeTogether(compiler, held)
   try {
     await api.callHook('beforeCompile', { compiler })
-    return await new Promise<MultiStats>((resolve, reject) => {
-      compiler.run((error, stats) => (stats && !error ? resolve(stats) : reject(error as Error)))
-    })
+    return await runCompiler(compiler)
   } catch (error) {
     throw held.refusal ?? explainCrash(error, api.bundler.name)
   } finally {

@@ -26,6 +26,11 @@ export async function main(argv: string[]): Promise<number> {
       const { runEject } = await import('../eject/run-eject.ts')
       return await runEject(argv.slice(1), logger)
     }
+    if (argv[0] === '--trial' && process.send) {
+      const { runTrial } = await import('./run-trial.ts')
+      process.send(await runTrial(argv.slice(1)))
+      return 0
+    }
     const request = { cwd: process.cwd(), argv, logger }
     return await runCommand(await (isJson ? divertStdout(() => load(request)) : load(request)))
   } catch (thrown) {

@@ -1,0 +1,50 @@
+import { isRecord, readManifest } from '@tool/shared-utils'
+import { execaNode } from 'execa'
+import { cancelledError } from '../cancelled-error.ts'
+import type { Session } from '../change/with-project.ts'
+import { findServiceBin } from '../inspect/find-service-bin.ts'
+import { readBuildScript } from './read-build-script.ts'
+
+export const ENGINE_NAMES = { rspack: 'Rspack', webpack: 'webpack' } as const
+export type EngineName = keyof typeof ENGINE_NAMES
+
+export interface Trial {
+  /** Empty if the project compiles. */
+  errors: string[]
+  /** What the plugins could not honour. */
+  warnings: string[]
+}
+
+const SHOWN_LINES = 20
+
+/** Has the project's own service compile it as the build script would, with no output written. */
+export async function tryBuild({ context, root }: Session, engine: EngineName): Promise<Trial> {
+  const title = `Making a trial build with ${ENGINE_NAMES[engine]}`
+  const { flags, env } = readBuildScript(readManifest(root) ?? {})
+  const bin = await findServiceBin(root)
+  const progress = context.startProgress?.(title)
+  if (!progress) context.logger.info(title)
+  const child = execaNode(bin, ['--trial', ...flags, `--engine=${engine}`], {
+    cwd: root,
+    env: { ...context.env, ...env, NO_COLOR: '1' },
+    extendEnv: false,
+    preferLocal: true,
+    nodeOptions: [],
+    stdin: 'ignore',
+    all: true,
+    reject: false,
+    cancelSignal: context.signal,
+  })
+  let report: Trial | undefined
+  child.on('message', (message) => {
+    if (!isRecord(message) || message.format !== 1) return
+    report = message as unknown as Trial
+    // A plugin may have left a server or a watcher open.
+    child.kill('SIGKILL')
+  })
+  const { all, shortMessage } = await child
+  progress?.stop()
+  if (context.signal?.aborted) throw cancelledError()
+  const output = (all || shortMessage || '').trim().split('\n').slice(-SHOWN_LINES).join('\n')
+  return report ?? { errors: [`The build stopped without a result.\n${output}`], warnings: [] }
+}

@@ -1,0 +1,17 @@
+import { Option, type Command } from 'commander'
+import type { AdoptOptions } from '../adopt/adopt.ts'
+import { addChangeFlags } from './change-flags.ts'
+import type { Run } from './create-program.ts'
+
+export function addAdoptCommand(program: Command, run: Run): void {
+  const engine = new Option('--engine <name>', 'use this engine, and try no other')
+  const command = program
+    .command('adopt')
+    .description('take over a Vue CLI, react-scripts or build-scripts project')
+    .addOption(engine.choices(['rspack', 'webpack']))
+    .option('--no-trial', 'keep the change without a trial build')
+    .option('-r, --registry <url>', 'install from this registry')
+  addChangeFlags(command).action((flags: AdoptOptions & { json?: boolean }) =>
+    run(async (context) => (await import('../adopt/adopt.ts')).adopt(context, flags), flags),
+  )
+}
