@@ -46,4 +46,5 @@ export {
   readText,
   type Encoding,
 } from './text/decode-text.ts'
+export { toJsKey, toJsString } from './text/js-literals.ts'
 export { isRecord, parseJson, parseJsonObject, readJsonObject } from './text/parse-json.ts'

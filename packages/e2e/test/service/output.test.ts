@@ -28,6 +28,19 @@ test('the guard also holds for a path that a config function sets', async () => 
 })
 
 describe.for(ENGINES)('%s', (engine) => {
+  test('--dry-run compiles, and neither writes nor lets a plugin act on the output', async () => {
+    const config = `export default { configureWebpack: { plugins: [({ hooks }) => {
+      hooks.afterEmit.tap('upload', () => console.log('uploaded'))
+    }] } }`
+    const files = { ...main, 'dist/old.js': 'old', 'tool.config.js': config }
+    const project = linkedProject({ engine, files })
+    expect((await project.build(['--dry-run'])).all).not.toContain('uploaded')
+    project.write({ 'src/main.js': 'import "./absent.js"' })
+    const { exitCode, stderr } = await project.run(['build', '--dry-run'])
+    expect([exitCode, stderr]).toEqual([1, expect.stringContaining('absent.js')])
+    expect(snapshot(project)).toEqual({ 'old.js': 'old' })
+  })
+
   test('a failed build keeps the old output; a good one removes only what is stale', async () => {
     const project = linkedProject({
       engine,

@@ -1,4 +1,4 @@
-import { isRecord } from '@tool/shared-utils'
+import { isRecord, toJsKey, toJsString } from '@tool/shared-utils'
 
 // Code travels through package.json as a marked string until it moves into a JS file.
 const CODE_MARK = '\0js:'
@@ -23,22 +23,12 @@ export function markCode(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, markCode(item)]))
 }
 
-function quote(text: string): string {
-  const body = JSON.stringify(text).slice(1, -1)
-  return `'${body.replace(/\\.|'/g, (match) => ({ '\\"': '"', "'": "\\'" })[match] ?? match)}'`
-}
-
-export function toJsKey(key: string): string {
-  if (key === '__proto__') return `[${quote(key)}]`
-  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key)
-}
-
 /** JavaScript source for a value that went through `markCode`. */
 export function toJsSource(value: unknown, unit = '  '): string {
   const block = (lines: string[]): string =>
     lines.map((line) => `\n${unit}${line.replaceAll('\n', `\n${unit}`)},`).join('') + '\n'
   if (typeof value === 'string') {
-    return value.startsWith(CODE_MARK) ? value.slice(CODE_MARK.length) : quote(value)
+    return value.startsWith(CODE_MARK) ? value.slice(CODE_MARK.length) : toJsString(value)
   }
   if (Array.isArray(value)) {
     const items = value.map((item) => toJsSource(item, unit))

@@ -1,8 +1,8 @@
 import type { Node, ObjectExpression, ObjectProperty, Program } from '@babel/types'
-import { isRecord } from '@tool/shared-utils'
+import { isRecord, toJsKey } from '@tool/shared-utils'
 import { hang, indentAt, indentUnit, insertItem, splice } from '../code/list-edit.ts'
 import { findNodes, parseScript, sourceOf, spanOf, UnexpectedShape } from '../code/parse-script.ts'
-import { toJsKey, toJsSource } from './js-value.ts'
+import { toJsSource } from './js-value.ts'
 
 /** Looks through `defineConfig(…)`, `satisfies` and a variable for the object itself. */
 function unwrap(program: Program, node: Node | null | undefined, depth = 0): ObjectExpression {

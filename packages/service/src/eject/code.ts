@@ -33,11 +33,6 @@ export const isCall = (code: Code): code is CallCode => typeof code !== 'string'
 
 export const sameCode = (a: Code, b: Code): boolean => JSON.stringify(a) === JSON.stringify(b)
 
-export function quote(text: string): string {
-  const body = JSON.stringify(text).slice(1, -1)
-  return `'${body.replace(/\\.|'/g, (match) => ({ '\\"': '"', "'": "\\'" })[match] ?? match)}'`
-}
-
 /** `code`, with `change` applied to each of its direct parts. */
 export function mapParts(code: Code, change: (part: Code, key?: string) => Code): Code {
   if (typeof code === 'string') return code

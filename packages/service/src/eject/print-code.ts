@@ -1,11 +1,7 @@
-import { isCall, isList, isObject, quote, type Code } from './code.ts'
+import { toJsKey } from '@tool/shared-utils'
+import { isCall, isList, isObject, type Code } from './code.ts'
 
 const WIDTH = 100
-
-function printKey(key: string): string {
-  if (key === '__proto__') return `[${quote(key)}]`
-  return /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key)
-}
 
 function printParts(
   [open, close]: [string, string],
@@ -40,7 +36,7 @@ export function printCode(code: Code, indent = '', used = 0): string {
     const parts = code.entries.map(([key, value]) =>
       key.startsWith('...') || key === value
         ? { head: '', code: key }
-        : { head: `${printKey(key)}: `, code: value },
+        : { head: `${toJsKey(key)}: `, code: value },
     )
     return printParts(['{', '}'], parts, indent, used)
   }

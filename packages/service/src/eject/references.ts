@@ -1,9 +1,8 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { isInside, readManifest } from '@tool/shared-utils'
+import { isInside, readManifest, toJsString } from '@tool/shared-utils'
 import { loaderPath } from '../project/own-files.ts'
-import { quote } from './code.ts'
 import { findOwner, isDropped, type OwningPackage } from './find-owner.ts'
 import { copyHelper, dependOn, type Luggage } from './luggage.ts'
 
@@ -87,13 +86,13 @@ export function createReferences(root: string): References {
     if (service) {
       luggage.devDependencies[standIn.name] = standIn.range
       dependOn(luggage, standIn.beside, service)
-      return quote(standIn.name)
+      return toJsString(standIn.name)
     }
     const place = path.isAbsolute(text) ? locate(text) : undefined
     if (place?.request)
-      return isLoader ? quote(place.request) : `require.resolve(${quote(place.request)})`
-    if (place) return place.path === '' ? 'root' : `fromRoot(${quote(place.path)})`
-    return text.split(root).map(quote).join(' + root + ')
+      return isLoader ? toJsString(place.request) : `require.resolve(${toJsString(place.request)})`
+    if (place) return place.path === '' ? 'root' : `fromRoot(${toJsString(place.path)})`
+    return text.split(root).map(toJsString).join(' + root + ')
   }
 
   function required(file: string, wanted: string, member?: string): string {
@@ -103,7 +102,7 @@ export function createReferences(root: string): References {
     const name = claim(wanted)
     variables.set(key, name)
     const place = locate(file)
-    const request = quote(
+    const request = toJsString(
       place?.request ?? `./${place?.path ?? slashes(path.relative(root, file))}`,
     )
     const isOurs = request.endsWith(".mjs'") && !file.endsWith('.mjs')
