@@ -1,5 +1,32 @@
 import type { Generator } from '@tool/generator-api'
+import { addUndeclared } from './generator/add-undeclared.ts'
+import { alignVue } from './generator/align-vue.ts'
+import { carryBabel } from './generator/carry-babel.ts'
+import { carryLint } from './generator/carry-lint.ts'
+import { carryTests } from './generator/carry-tests.ts'
+import { dropOverrides } from './generator/drop-overrides.ts'
+import { openAdoption } from './generator/open-adoption.ts'
+import { removeVueCli } from './generator/remove-vue-cli.ts'
+import { replacePackages } from './generator/replace-packages.ts'
+import { rewriteScripts } from './generator/rewrite-scripts.ts'
 
-const generator: Generator = () => {}
+export const requires: string[] = ['vue']
+
+/** Takes a project over from Vue CLI. In any other project it only renames the bin in scripts. */
+const generator: Generator = (api, _options, rootOptions) => {
+  const adoption = openAdoption(api, rootOptions)
+  rewriteScripts(adoption)
+  if (!adoption.hasVueCli) return
+
+  removeVueCli(adoption)
+  alignVue(adoption)
+  replacePackages(adoption)
+  addUndeclared(adoption)
+  carryTests(adoption)
+  carryLint(adoption)
+  carryBabel(adoption)
+  dropOverrides(adoption)
+  if (!api.hasPlugin('rspack')) adoption.add('webpack-dev-server', '^5.2.7')
+}
 
 export default generator
