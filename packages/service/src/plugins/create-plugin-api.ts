@@ -3,7 +3,8 @@ import { findPluginId, ToolError } from '@tool/shared-utils'
 import satisfies from 'semver/functions/satisfies.js'
 import { resolveChain, resolveRawConfig } from '../chain/resolve-config.ts'
 import { selectTasks } from '../chain/select-tasks.ts'
-import { describeCommand } from '../cli/command-options.ts'
+import { describeCommand, findCommand } from '../cli/command-options.ts'
+import { replaceArgs } from '../cli/replace-args.ts'
 import { createBundler, selectEngine } from '../engines/select-engine.ts'
 import { describeProblems } from '../problems/describe-problems.ts'
 import type { Project } from '../project/load-project.ts'
@@ -43,6 +44,18 @@ export function createPluginAPI(project: Project, plugin: LoadedPlugin): PluginA
     resolveChainableWebpackConfig: chainOf,
     resolveWebpackConfig: (from) =>
       resolveRawConfig(registry, typeof from === 'object' ? from : chainOf(from)),
+    async runCommand(name, args = {}) {
+      const { name: command, owner, run } = findCommand(registry, name)
+      const outer = { command: context.command, args: { ...context.args } }
+      context.command = command
+      try {
+        const code = await callAs(owner, () => run(replaceArgs(context.args, args), []))
+        return typeof code === 'number' ? code : 0
+      } finally {
+        context.command = outer.command
+        replaceArgs(context.args, outer.args)
+      }
+    },
     getEngine: () => selectEngine(project),
     listTasks: () => [...registry.tasks.keys()],
     listCommands: () =>

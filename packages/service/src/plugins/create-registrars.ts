@@ -1,12 +1,14 @@
 import { didYouMean, ToolError } from '@tool/shared-utils'
 import { unknownTaskError } from '../chain/select-tasks.ts'
-import { SHARED_OPTIONS } from '../cli/command-options.ts'
+import { findCommand, SHARED_OPTIONS } from '../cli/command-options.ts'
+import { replaceArgs } from '../cli/replace-args.ts'
 import { CONFIG_SCHEMA } from '../config/config-schema.ts'
 import { modifyOptions } from '../config/modify-options.ts'
 import type { ChainFunction } from '../types/chain.ts'
 import type { CommandHandler, CommandHelp } from '../types/commands.ts'
 import type { ProjectOptions } from '../types/options.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
+import { callAs } from './blame.ts'
 import { blameEngine } from './blame-engine.ts'
 import { HOOK_NAMES } from './call-hook.ts'
 import { expectDefinition, expectType } from './expect-type.ts'
@@ -18,6 +20,7 @@ type Registrars = Pick<
   | Extract<keyof PluginAPI, `register${string}` | `configure${string}`>
   | 'chainWebpack'
   | 'cancelTask'
+  | 'wrapCommand'
   | 'modifyUserConfig'
   | 'onHook'
 >
@@ -63,6 +66,17 @@ export function createRegistrars(
       const [help, run] = typeof second === 'function' ? [{}, second] : [second, third]
       expectType('registerCommand', run, 'function')
       add(registry.commands, 'command', name, { name, help, run: run as CommandHandler })
+    },
+    wrapCommand(name, wrap, more) {
+      expectType('wrapCommand', wrap, 'function')
+      const inner = findCommand(registry, name)
+      const options = inner.help.options && { ...inner.help.options, ...more?.options }
+      const run: CommandHandler = (args, rawArgs) =>
+        wrap(args, rawArgs, (given = args) =>
+          callAs(inner.owner, () => inner.run(replaceArgs(args, given), rawArgs)),
+        )
+      const help = { ...inner.help, ...more, options }
+      registry.commands.set(inner.name, { ...inner, help, run })
     },
     registerTask(name: string, second?: object, third?: ChainFunction) {
       add(registry.tasks, 'task', name, toTask(own(), second, third))

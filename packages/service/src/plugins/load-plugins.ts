@@ -25,7 +25,7 @@ export interface LoadedPlugin extends PluginRelations {
   /** Absent when a package has only a generator. */
   apply?: ServicePlugin
   options?: unknown
-  defaultModes?: Record<string, string>
+  defaultModes?: Record<string, string> | ((root: string) => Record<string, string>)
   /** Should be a function of the mode. It is checked when it is used. */
   envFiles?: unknown
 }
@@ -49,7 +49,8 @@ function toPlugin(id: string, { value, named, ...relations }: PluginModule): Loa
       hint: 'A service plugin looks like this: export default (api, projectOptions) => {}',
     })
   }
-  const defaultModes = isRecord(named.defaultModes) ? named.defaultModes : {}
+  const modes = named.defaultModes
+  const defaultModes = isRecord(modes) || typeof modes === 'function' ? modes : {}
   return { id, apply: value, defaultModes, envFiles: named.envFiles, ...relations } as LoadedPlugin
 }
 

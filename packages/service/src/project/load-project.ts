@@ -83,9 +83,10 @@ export async function loadProject(
   const defaultModeOf = (plugins: readonly LoadedPlugin[]): string | undefined =>
     [command, typed]
       .flatMap((name) =>
-        [...builtInPlugins, ...plugins].map(({ defaultModes = {} }) =>
-          Object.hasOwn(defaultModes, name) ? defaultModes[name] : undefined,
-        ),
+        [...builtInPlugins, ...plugins].map(({ defaultModes = {} }) => {
+          const modes = typeof defaultModes === 'function' ? defaultModes(root) : defaultModes
+          return Object.hasOwn(modes, name) ? modes[name] : undefined
+        }),
       )
       .findLast(Boolean)
 

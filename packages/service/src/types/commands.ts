@@ -27,6 +27,13 @@ export type CommandHandler = (
   rawArgs: string[],
 ) => number | void | Promise<number | void>
 
+/** Runs in the place of a command. `next` runs the command, with the same or other arguments. */
+export type CommandWrapper = (
+  args: CommandArgs,
+  rawArgs: string[],
+  next: (args?: CommandArgs) => Promise<number | void>,
+) => number | void | Promise<number | void>
+
 /** A command as `api.listCommands` describes it, with the flags that plugins added. */
 export interface CommandInfo extends CommandHelp {
   name: string

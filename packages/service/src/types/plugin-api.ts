@@ -2,7 +2,13 @@ import type { Logger, Manifest } from '@tool/shared-utils'
 import type { MultiStats, Stats } from 'webpack'
 import type Config from 'webpack-chain'
 import type { Chain, ChainFunction, RawConfig, RawConfigChange, ResolvedTask } from './chain.ts'
-import type { CommandArgs, CommandHandler, CommandHelp, CommandInfo } from './commands.ts'
+import type {
+  CommandArgs,
+  CommandHandler,
+  CommandHelp,
+  CommandInfo,
+  CommandWrapper,
+} from './commands.ts'
 import type { DevServerSetup } from './dev-server.ts'
 import type { Bundler, CompileProblems, Engine } from './engine.ts'
 import type { HookListener, HookName, Hooks } from './hooks.ts'
@@ -70,6 +76,8 @@ export interface PluginAPI {
 
   registerCommand(name: string, run: CommandHandler): void
   registerCommand(name: string, help: CommandHelp, run: CommandHandler): void
+  /** Runs code around a command that is registered already. `help` is merged into its own. */
+  wrapCommand(name: string, wrap: CommandWrapper, help?: CommandHelp): void
   /** Adds a named build, from a chain or from a function that fills an empty one. */
   registerTask(name: string, chain?: Config | ChainFunction): void
   /** Adds a build that starts from the rules of another task, without its entries and pages. */
@@ -86,6 +94,8 @@ export interface PluginAPI {
 
   // The rest is for plugins that write a command like `build` or `serve`.
 
+  /** Runs another command on this project as it now is, in the same mode. Gives its exit code. */
+  runCommand(name: string, args?: Partial<CommandArgs>): Promise<number>
   /** The engine in use. */
   getEngine(): Engine
   /** The names of all tasks, whatever `--task` says. */
