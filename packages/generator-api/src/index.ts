@@ -1,3 +1,4 @@
+export type { ConvertedPreset, Guest, GuestEntries, PluginHost } from './api/plugin-host.ts'
 export type { Choice, Prompt, Prompts } from './api/prompts.ts'
 export type {
   Answers,

@@ -29,6 +29,7 @@ export {
   type PluginEntryName,
   type PluginModule,
 } from './plugins/plugin-entry.ts'
+export { hostOf, PLUGIN_HOSTS } from './plugins/plugin-hosts.ts'
 export {
   comparePluginIds,
   expandPluginId,

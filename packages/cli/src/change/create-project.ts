@@ -2,7 +2,7 @@ import type { Answers } from '@tool/generator-api'
 import { emptyLedger, emptyView, planChange, SERVICE_ID } from '@tool/generator-api/internal'
 import { PRESET_ID, toTarget } from '@tool/generator-api/internal'
 import type { Plan, Target } from '@tool/generator-api/internal'
-import { isPluginId, isToolError, ToolError } from '@tool/shared-utils'
+import { hostOf, isToolError, ToolError } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { findWorkspace } from '../package-managers/find-workspace.ts'
 import type { Packages } from '../package-managers/packages.ts'
@@ -10,8 +10,9 @@ import { fetchPlugin } from '../plugins/fetch-plugin.ts'
 import { fetchRequired } from '../plugins/fetch-required.ts'
 import { readPacks } from '../plugins/packs.ts'
 import type { Supply } from '../plugins/plugin-source.ts'
-import { parsePluginSpec } from '../plugins/plugin-spec.ts'
+import { isAddable, parsePluginSpec } from '../plugins/plugin-spec.ts'
 import { createStaging } from '../plugins/staging.ts'
+import { loadGuest, withHost } from '../plugins/with-host.ts'
 import { carryOut } from './carry-out.ts'
 import { unchanged, type ChangeResult } from './change-options.ts'
 import { fitIntoFolder, type FolderOptions } from './fit-into-folder.ts'
@@ -33,6 +34,8 @@ export interface NewProject extends FolderOptions {
   plugins: Record<string, PluginChoice>
   /** The folder of the preset's own generator and prompts. */
   presetDir?: string
+  /** For a preset of another tool: the plugin that runs its code, and that code's answers. */
+  presetHost?: { id: string; answers?: Answers }
   useConfigFiles: boolean
   bare: boolean
   packages: Packages
@@ -63,8 +66,10 @@ async function planProject(context: Context, supply: Supply, project: NewProject
   await Promise.allSettled(fetches)
   const chosen = await Promise.all(fetches)
   // A preset is never installed or upgraded, so it has no spec and its version means nothing.
-  const dir = project.presetDir
-  const preset = dir ? [{ id: PRESET_ID, dir, version: '0.0.0', spec: '', manifest: {} }] : []
+  const { presetDir: dir, presetHost: host } = project
+  const hosted = host && (await loadGuest(supply, host.id, { id: PRESET_ID, dir }))
+  const own = { id: PRESET_ID, dir: dir ?? root, hosted, version: '0.0.0', spec: '', manifest: {} }
+  const preset = dir || hosted ? [own] : []
   const sources = [...chosen, ...(await fetchRequired(supply, [...chosen, ...preset], []))]
 
   const manifest = { name, version: '0.1.0', private: true, ...project.manifest }
@@ -75,20 +80,27 @@ async function planProject(context: Context, supply: Supply, project: NewProject
   }
   const devDependencies = Object.fromEntries(sources.map(({ id, spec }) => [id, spec]))
   const targets = new Map<string, Target>()
+  const answered: Record<string, Answers> = {}
   const interview = {
     manifest: { ...manifest, devDependencies },
+    answered,
     prompter: project.yes ? undefined : context.prompter,
   }
-  for (const [index, source] of sources.entries()) {
+  // A hosted package may word its questions after the answers of the others.
+  const rank = ([, { id }]: [number, { id: string }]): number => (hostOf(id) ? 1 : 0)
+  for (const [index, source] of [...sources.entries()].sort((a, b) => rank(a) - rank(b))) {
     const choice = choices[index]?.[1]
     assertFitsService(source, sources[0]?.version)
     await enrol(supply, roster, { devDependencies }, source, choice === undefined)
     const prompter = choice?.prompts ? interview.prompter : undefined
-    const own = { ...interview, given: choice?.answers, prompter }
-    targets.set(source.id, await toTarget(source, own).catch(explainOpenQuestion))
+    const asked = { ...interview, given: choice?.answers, prompter }
+    const target = await toTarget(await withHost(supply, source), asked).catch(explainOpenQuestion)
+    targets.set(source.id, target)
+    answered[source.id] = target.answers
   }
   for (const source of preset) {
-    targets.set(source.id, await toTarget(source, interview).catch(explainOpenQuestion))
+    const asked = { ...interview, given: host?.answers }
+    targets.set(source.id, await toTarget(source, asked).catch(explainOpenQuestion))
   }
   return planChange({
     root,
@@ -113,7 +125,7 @@ export async function createProject(context: Context, project: NewProject): Prom
   const staging = createStaging(root, packs)
   try {
     const plan = await planProject(context, { root, packs, packages, staging }, project)
-    const plugins = Object.keys(plan.ledger.plugins).filter(isPluginId)
+    const plugins = Object.keys(plan.ledger.plugins).filter(isAddable)
     return await withProject(context, root, project, async (session) => {
       const changes = await fitIntoFolder(session, plan.changes, project)
       const change = { command, packages, plugins, isNew: true }

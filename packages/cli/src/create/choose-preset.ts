@@ -4,7 +4,7 @@ import { askFeatures, presetFromFeatures } from '../features/choose-features.ts'
 import { DEFAULT_PRESET } from '../presets/built-in-presets.ts'
 import { listPresets, loadPreset, namedPreset, type PresetSource } from '../presets/load-preset.ts'
 import { offerToSave } from '../presets/offer-to-save.ts'
-import { parsePreset, toPreset, type Preset } from '../presets/preset.ts'
+import { parsePreset, toPreset, type Preset, type PresetHosts } from '../presets/preset.ts'
 import type { Settings } from '../settings/settings.ts'
 import type { CreateOptions } from './create-options.ts'
 
@@ -18,16 +18,17 @@ function describe(name: string, preset: unknown): string {
 
 /** The preset that the options name, if they name one. */
 export async function presetFromOptions(
-  { cwd }: Context,
+  context: Context,
   settings: Settings,
   options: CreateOptions,
+  hosts?: PresetHosts,
 ): Promise<PresetSource | undefined> {
   const { preset, inlinePreset, features } = options
-  if (preset !== undefined) return loadPreset(preset, settings, cwd)
+  if (preset !== undefined) return loadPreset(preset, settings, context, hosts)
   if (typeof inlinePreset === 'string') {
-    return { preset: parsePreset(inlinePreset, '--inline-preset') }
+    return { preset: parsePreset(inlinePreset, '--inline-preset', hosts) }
   }
-  if (inlinePreset) return { preset: toPreset(inlinePreset, 'inlinePreset') }
+  if (inlinePreset) return { preset: toPreset(inlinePreset, 'inlinePreset', hosts) }
   if (features) return { preset: await presetFromFeatures(features) }
   return options.default ? { preset: DEFAULT_PRESET } : undefined
 }

@@ -5,6 +5,7 @@ import { assertFeaturesFit } from '../features/choose-features.ts'
 import { withCheckout } from '../git/with-checkout.ts'
 import { offerMirror } from '../mirrors/offer-mirror.ts'
 import { createPackages } from '../package-managers/packages.ts'
+import { askHosts } from '../presets/ask-hosts.ts'
 import { admitRemotePreset, type LoadedPreset } from '../presets/preset-folder.ts'
 import { readSettings } from '../settings/settings.ts'
 import { assertManager, chooseManager } from './choose-manager.ts'
@@ -26,11 +27,17 @@ export async function create(
   const { proxy, dryRun, yes, install, onConflict, force, merge } = options
 
   // Whoever names a preset wants no interview.
-  const named = await presetFromOptions(context, settings, options)
+  const named = await askHosts(context, options, (hosts) =>
+    presetFromOptions(context, settings, options, hosts),
+  )
   const interview = { ...context, prompter: named || yes ? undefined : context.prompter }
 
   async function createFrom({ preset, codeDir }: LoadedPreset): Promise<CreateResult> {
     assertFeaturesFit(preset)
+    const { host, answers, notes = [] } = preset.converted ?? {}
+    for (const note of notes) context.logger.warn(note)
+    // What the preset's own code writes is meant for the other tool, so the project needs the host.
+    const presetHost = host && (codeDir || answers) ? { id: host, answers } : undefined
     const manager = options.packageManager ?? (await chooseManager(interview, settings, root))
     const registry = await offerMirror(context, { ...options, manager, mirrors: settings.mirrors })
     const packages = await createPackages(context, { manager, root, registry, proxy })
@@ -40,8 +47,9 @@ export async function create(
     const change = await createProject(context, {
       root,
       name,
-      plugins: Object.fromEntries(plugins),
+      plugins: { ...Object.fromEntries(plugins), ...(presetHost && { [presetHost.id]: {} }) },
       presetDir: codeDir,
+      presetHost,
       useConfigFiles: preset.useConfigFiles ?? true,
       bare: options.bare ?? preset.bare ?? false,
       packages,
@@ -60,7 +68,7 @@ export async function create(
 
   if (named && 'remote' in named) {
     return withCheckout(context, named.remote, options, async (checkout) =>
-      createFrom(await admitRemotePreset(context, checkout, yes)),
+      createFrom(await admitRemotePreset(context, checkout, options)),
     )
   }
   if (options.clone) context.logger.warn('--clone applies to a remote preset only.')

@@ -1,5 +1,6 @@
 import type { Prompt } from '@tool/generator-api'
-import { didYouMean, expandPluginId, isPluginId, ToolError } from '@tool/shared-utils'
+import { didYouMean, expandPluginId, ToolError } from '@tool/shared-utils'
+import { isAddable } from '../plugins/plugin-spec.ts'
 import type { Preset } from '../presets/preset.ts'
 import { askPrompts } from '@tool/generator-api/internal'
 import type { Prompter } from '@tool/generator-api/internal'
@@ -66,7 +67,7 @@ export async function askFeatures(prompter: Prompter): Promise<Preset> {
 export async function presetFromFeatures(names: readonly string[]): Promise<Preset> {
   const others = names.filter((name) => !findFeature(name))
   // A short name is not looked up in the registry, where a typo would run a stranger's code.
-  const unknown = others.find((name) => !isPluginId(name))
+  const unknown = others.find((name) => !isAddable(name))
   if (unknown !== undefined) {
     throw new ToolError(`There is no feature named "${unknown}".`, {
       code: 'FEATURE_NOT_FOUND',

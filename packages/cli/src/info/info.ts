@@ -1,10 +1,11 @@
 import os from 'node:os'
 import { detectPackageManager, findPackageDir, findProjectRoot } from '@tool/shared-utils'
-import { isPluginId, messageOf, PACKAGE_MANAGERS, readManifest } from '@tool/shared-utils'
+import { messageOf, PACKAGE_MANAGERS, readManifest } from '@tool/shared-utils'
 import type { PackageManager } from '@tool/shared-utils'
 import { execa } from 'execa'
 import manifest from '../../package.json' with { type: 'json' }
 import type { Context } from '../context.ts'
+import { isAddable } from '../plugins/plugin-spec.ts'
 import { settingsFile } from '../settings/settings.ts'
 import { formatTable } from '../terminal/format-table.ts'
 
@@ -44,7 +45,7 @@ async function describeProject(cwd: string): Promise<InfoResult['project']> {
   if (!root) return undefined
   const { dependencies, devDependencies } = readManifest(root) ?? {}
   const packages = Object.keys({ ...dependencies, ...devDependencies })
-    .filter((name) => isPluginId(name) || LIBRARIES.test(name))
+    .filter((name) => isAddable(name) || LIBRARIES.test(name))
     .sort()
     .map((name) => {
       const dir = findPackageDir(name, root)

@@ -9,6 +9,7 @@ import { installedSource, specIn, type PluginSource } from '../plugins/plugin-so
 import { parsePluginSpec } from '../plugins/plugin-spec.ts'
 import { toTarget } from '@tool/generator-api/internal'
 import { isNewer } from '../plugins/is-newer.ts'
+import { withHost } from '../plugins/with-host.ts'
 import type { PluginChange } from './change-plugins.ts'
 import type { Project, ProjectOptions } from './open-project.ts'
 
@@ -65,7 +66,8 @@ export async function bringIn(
   const targets: Target[] = []
   const migrations: Migration[] = []
   const prompter = options.yes ? undefined : session.context.prompter
-  for (const { source, answers: given, askAgain, packageOnly } of all) {
+  for (const { source: fetched, answers: given, askAgain, packageOnly } of all) {
+    const source = await withHost(supply, fetched)
     const { id, version } = source
     const previous = ledger.plugins[id]
     const interview = { manifest, given, previous, askAgain, prompter }

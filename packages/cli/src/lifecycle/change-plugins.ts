@@ -12,6 +12,7 @@ import { CLI_VERSION, rosterTarget } from '../change/roster-target.ts'
 import { readRoster } from '../change/roster.ts'
 import { loadGenerator } from '@tool/generator-api/internal'
 import { installedSource, specIn } from '../plugins/plugin-source.ts'
+import { withHost } from '../plugins/with-host.ts'
 import type { Project, ProjectOptions } from './open-project.ts'
 
 export interface PluginChange
@@ -57,7 +58,7 @@ export async function planPlugins(project: Project, change: PluginChange): Promi
   async function load(id: string): ReturnType<ChangeRequest['loadGenerator']> {
     try {
       const source = installedSource(supply, manifest, id)
-      return source && (await loadGenerator(source))
+      return source && (await loadGenerator(await withHost(supply, source)))
     } catch {
       // A plugin that no longer loads must not block work on the others. Its record stands in.
       return undefined

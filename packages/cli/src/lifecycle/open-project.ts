@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { emptyLedger, readLedger, SERVICE_ID, type Ledger } from '@tool/generator-api/internal'
-import { ancestors, detectPackageManager, findPackageDir, isPluginId } from '@tool/shared-utils'
+import { ancestors, detectPackageManager, findPackageDir, hostOf } from '@tool/shared-utils'
 import { didYouMean, findPluginId, listPluginIds, readManifest } from '@tool/shared-utils'
 import { toShortId, ToolError, type Manifest, type PackageManager } from '@tool/shared-utils'
 import type { ChangeOptions } from '../change/change-options.ts'
@@ -13,6 +13,7 @@ import { findWorkspace } from '../package-managers/find-workspace.ts'
 import { createPackages, type Packages } from '../package-managers/packages.ts'
 import { readPacks } from '../plugins/packs.ts'
 import { specIn, type Supply } from '../plugins/plugin-source.ts'
+import { isAddable } from '../plugins/plugin-spec.ts'
 import { createStaging } from '../plugins/staging.ts'
 import { offerMirror } from '../mirrors/offer-mirror.ts'
 import { readSettings } from '../settings/settings.ts'
@@ -70,6 +71,13 @@ export async function projectPackages(
   return { ...packages, latest }
 }
 
+/** The packages for another tool whose host the project has. */
+function listGuests(manifest: Manifest): string[] {
+  const { dependencies, devDependencies, optionalDependencies } = manifest
+  const names = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies })
+  return names.filter((name) => names.includes(hostOf(name) ?? '')).sort()
+}
+
 /** Locks and reads the project around `context.cwd`, and runs `work` on it. */
 export function openProject<T>(
   context: Context,
@@ -91,10 +99,11 @@ export function openProject<T>(
         useConfigFiles: true,
         bare: false,
       })
-    const listed = [SERVICE_ID, ...listPluginIds(manifest)].filter((id) => specIn(manifest, id))
+    const named = [SERVICE_ID, ...listPluginIds(manifest), ...listGuests(manifest)]
+    const listed = named.filter((id) => specIn(manifest, id))
     const versionOf = (dir?: string): string | undefined => dir && readManifest(dir)?.version
     const installed = new Map(listed.map((id) => [id, versionOf(findPackageDir(id, root))]))
-    const plugins = [...new Set([...listed, ...Object.keys(ledger.plugins)])].filter(isPluginId)
+    const plugins = [...new Set([...listed, ...Object.keys(ledger.plugins)])].filter(isAddable)
     const roster = { ...readRoster(ledger), inWorkspace: findWorkspace(root) ? true : undefined }
 
     const packs = readPacks(context.packsDir)

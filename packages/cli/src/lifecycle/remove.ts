@@ -1,8 +1,9 @@
 import { lastCommand, type Message } from '@tool/generator-api/internal'
-import { expandPluginId, findPluginId, isPluginId, toShortId } from '@tool/shared-utils'
+import { expandPluginId, findPluginId, hostOf, toShortId } from '@tool/shared-utils'
 import { unchanged, type ChangeResult } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
 import { specIn } from '../plugins/plugin-source.ts'
+import { isAddable } from '../plugins/plugin-spec.ts'
 import { changePlugins } from './change-plugins.ts'
 import { conclude } from './conclude.ts'
 import { openProject, requirePlugin, type Project, type ProjectOptions } from './open-project.ts'
@@ -19,6 +20,7 @@ function dependantsOf(
     const needs = [
       ...required.map((name) => findPluginId(name, all)),
       ...(roster.packages[other]?.needs ?? []),
+      hostOf(other),
     ]
     return other !== id && !leaving.includes(other) && needs.includes(id)
   })
@@ -69,7 +71,7 @@ export function remove(
 
     const leaving = withUnneeded(project, id)
     for (const other of leaving) delete packages[other]
-    const plugins = leaving.filter(isPluginId)
+    const plugins = leaving.filter(isAddable)
     const change = { command, plugins, remove: leaving, fallback: 'mine' as const }
     const result = await changePlugins(project, change, options)
     return conclude(context, result, `Removed ${plugins.map(toShortId).join(', ')}.`)

@@ -1,9 +1,11 @@
 import path from 'node:path'
+import type { GuestEntries } from '@tool/generator-api'
 import { SERVICE_ID } from '@tool/generator-api/internal'
-import { findPackageDir, isPluginId, readManifest, ToolError } from '@tool/shared-utils'
+import { findPackageDir, readManifest, ToolError } from '@tool/shared-utils'
 import type { Manifest } from '@tool/shared-utils'
 import type { Packages } from '../package-managers/packages.ts'
 import { packPathOf, type Packs } from './packs.ts'
+import { isAddable } from './plugin-spec.ts'
 import type { Staging } from './staging.ts'
 import { unpackTarball } from './unpack-tarball.ts'
 
@@ -15,6 +17,8 @@ export interface PluginSource {
   manifest: Manifest
   /** What the project writes into its package.json to get the same. */
   spec: string
+  /** Set by `withHost`, for a package that was written for another tool. */
+  hosted?: GuestEntries
 }
 
 /** The places that plugins come from, for one command on one project. */
@@ -29,7 +33,7 @@ export interface Supply {
 export function sourceIn(dir: string, spec?: string, shownAs: string = dir): PluginSource {
   const manifest = readManifest(dir) ?? {}
   const { name: id = '', version = '0.0.0' } = manifest
-  if (isPluginId(id) || id === SERVICE_ID) {
+  if (isAddable(id) || id === SERVICE_ID) {
     return { id, version, dir, manifest, spec: spec ?? `^${version}` }
   }
   const found = id ? `is the package "${id}"` : 'has no package.json with a name'

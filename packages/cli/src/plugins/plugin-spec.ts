@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { expandPluginId, isPluginId, ToolError } from '@tool/shared-utils'
+import { expandPluginId, hostOf, isPluginId, ToolError } from '@tool/shared-utils'
 import { SERVICE_ID } from '@tool/generator-api/internal'
 
 /** What the user typed to name a plugin. */
@@ -41,10 +41,13 @@ export function parsePluginSpec(text: string, cwd: string, version?: string): Pl
   const location = name ? range && parseLocation(range, cwd) : parseLocation(text, cwd)
   if (location) return location
   const candidates = name === SERVICE_ID ? [name] : expandPluginId(name ?? '')
-  if (!name || !candidates.every((id) => isPluginId(id) || id === SERVICE_ID)) {
+  if (!name || !candidates.every((id) => isAddable(id) || id === SERVICE_ID)) {
     throw badSpec(text, 'is not a plugin')
   }
   return { kind: 'name', name, candidates, range }
 }
+
+/** True for a plugin, and for a package that a plugin hosts. */
+export const isAddable = (id: string): boolean => isPluginId(id) || hostOf(id) !== undefined
 
 export const isOfficial = (id: string): boolean => id.startsWith('@tool/')

@@ -9,7 +9,7 @@ export function findPresetProblem(
   name: string,
 ): string | undefined {
   try {
-    loadPreset(name, readSettings(context), context.cwd)
+    loadPreset(name, readSettings(context), context)
     return undefined
   } catch (error) {
     const { message, hint = '' } = toToolError(error)

@@ -1,12 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { didYouMean, ToolError } from '@tool/shared-utils'
+import type { Context } from '../context.ts'
 import { parseRemote, printable, REMOTE_FORMS, type Remote } from '../git/remote.ts'
 import { readBounded } from '../settings/bounded-json.ts'
 import type { Settings } from '../settings/settings.ts'
 import { BUILT_IN_PRESETS } from './built-in-presets.ts'
 import { PRESET_FILE, readPresetFolder, type LoadedPreset } from './preset-folder.ts'
-import { parsePreset, toPreset, type Preset } from './preset.ts'
+import { parsePreset, toPreset, type Preset, type PresetHosts } from './preset.ts'
 
 /** A preset on this machine, or the repository to fetch one from. */
 export type PresetSource = LoadedPreset | { remote: Remote }
@@ -20,24 +21,36 @@ export function listPresets(settings: Settings): Map<string, unknown> {
   ])
 }
 
-export const namedPreset = (name: string, settings: Settings): Preset =>
-  toPreset(listPresets(settings).get(name), `Preset "${name}" in ${settings.file}`)
+export const namedPreset = (name: string, settings: Settings, hosts?: PresetHosts): Preset =>
+  toPreset(listPresets(settings).get(name), `Preset "${name}" in ${settings.file}`, hosts)
 
-/** What `--preset` means. In order: a built-in or saved name, a file, a folder, a repository. */
-export function loadPreset(name: string, settings: Settings, cwd: string): PresetSource {
+/**
+ * What `--preset` means. In order: a built-in or saved name, a file, a folder, a repository,
+ * a name that another tool has saved.
+ */
+export function loadPreset(
+  name: string,
+  settings: Settings,
+  { cwd, env }: Pick<Context, 'cwd' | 'env'>,
+  hosts?: PresetHosts,
+): PresetSource {
   const names = [...listPresets(settings).keys()]
-  if (names.includes(name)) return { preset: namedPreset(name, settings) }
+  if (names.includes(name)) return { preset: namedPreset(name, settings, hosts) }
   const local = path.resolve(cwd, name)
   if (name !== '' && fs.existsSync(local)) {
     const isFile = !fs.statSync(local).isDirectory()
-    if (isFile) return { preset: parsePreset(readBounded(local) ?? '', local) }
+    if (isFile) return { preset: parsePreset(readBounded(local) ?? '', local, hosts) }
     const has = (file: string): boolean => fs.existsSync(path.join(local, file))
     const isBareRepository = has('HEAD') && !has(PRESET_FILE)
-    if (!isBareRepository) return readPresetFolder(local)
+    if (!isBareRepository) return readPresetFolder(local, hosts)
   }
   // A mistyped "presets/team.json" must not be sent to GitHub.
   const remote = /^[^:]*\.json$/.test(name) ? undefined : parseRemote(name, cwd)
   if (remote) return { remote }
+  for (const host of hosts?.values() ?? []) {
+    const saved = host.findPreset(name, env)
+    if (saved !== undefined) return { preset: toPreset(saved, `Preset "${name}"`, hosts) }
+  }
   throw new ToolError(`There is no preset, file or folder named "${printable(name)}".`, {
     code: 'PRESET_NOT_FOUND',
     hint:

@@ -6,13 +6,14 @@ import { confirmRemoteCode } from '../git/confirm-remote-code.ts'
 import type { Checkout } from '../git/with-checkout.ts'
 import { parsePluginSpec } from '../plugins/plugin-spec.ts'
 import { readBounded } from '../settings/bounded-json.ts'
-import { parsePreset, type Preset } from './preset.ts'
+import { askHosts } from './ask-hosts.ts'
+import { parsePreset, type PresetHosts, type ReadPreset } from './preset.ts'
 
 export const PRESET_FILE = 'preset.json'
 
 /** A preset that is ready for use. */
 export interface LoadedPreset {
-  preset: Preset
+  preset: ReadPreset
   /** The folder of its own generator and prompts, if it has either. */
   codeDir?: string
 }
@@ -24,13 +25,17 @@ const codeIn = (dir: string): string[] =>
   (['generator', 'prompts'] as const).filter((entry) => findPluginEntry(dir, entry))
 
 /** Reads a preset's folder, and runs none of its code. Paths of plugins start at the folder. */
-export function readPresetFolder(dir: string, source: string = dir): LoadedPreset {
+export function readPresetFolder(
+  dir: string,
+  hosts?: PresetHosts,
+  source: string = dir,
+): LoadedPreset {
   const file = path.join(dir, PRESET_FILE)
   if (!fs.existsSync(file)) {
     const hint = 'Add one at its top. The smallest is: {"plugins": {}}'
     throw badPreset(`${source} has no ${PRESET_FILE}.`, hint)
   }
-  const preset = parsePreset(readBounded(file) ?? '', `${source}/${PRESET_FILE}`)
+  const preset = parsePreset(readBounded(file) ?? '', `${source}/${PRESET_FILE}`, hosts)
   const plugins = Object.entries(preset.plugins).map(([name, plugin]) => {
     const spec = parsePluginSpec(name, dir, plugin.version)
     return [spec.kind === 'path' ? spec.path : name, plugin] as const
@@ -45,14 +50,16 @@ export function readPresetFolder(dir: string, source: string = dir): LoadedPrese
 export async function admitRemotePreset(
   context: Context,
   checkout: Checkout,
-  yes?: boolean,
+  { yes, registry }: { yes?: boolean; registry?: string },
 ): Promise<LoadedPreset> {
   const { dir, source } = checkout
   for (const name of [PRESET_FILE, 'package.json']) {
     if (isInside(dir, realPath(path.join(dir, name)))) continue
     throw badPreset(`${name} of ${source} links out of the repository.`, 'Commit the file itself.')
   }
-  const loaded = readPresetFolder(dir, source)
+  const loaded = await askHosts(context, { registry }, (hosts) =>
+    readPresetFolder(dir, hosts, source),
+  )
   const plugins = Object.entries(loaded.preset.plugins)
   const local = plugins.find(([name]) => path.isAbsolute(name))
   if (local) {

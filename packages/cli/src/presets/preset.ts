@@ -1,3 +1,4 @@
+import type { Answers, PluginHost } from '@tool/generator-api'
 import { didYouMean, isRecord, messageOf, parseJson, ToolError } from '@tool/shared-utils'
 import { assertDepth, assertSize } from '../settings/bounded-json.ts'
 
@@ -20,11 +21,24 @@ export interface Preset {
   bare?: boolean
 }
 
+/** The plugins that may know a preset of another tool, by package name. */
+export type PresetHosts = ReadonlyMap<string, PluginHost>
+
+/** A preset as it was read. One of another tool says which plugin converted it, and how. */
+export interface ReadPreset extends Preset {
+  converted?: { host: string; answers?: Answers; notes: string[] }
+}
+
 const KEYS = ['plugins', 'useConfigFiles', 'bare']
 const EXAMPLE = 'A preset looks like: {"plugins": {"vue": {}, "router": {"history": true}}}'
 
 /** Checks a preset that a person wrote. `source` names it in errors. */
-export function toPreset(value: unknown, source: string): Preset {
+export function toPreset(value: unknown, source: string, hosts?: PresetHosts): ReadPreset {
+  for (const [host, { convertPreset }] of hosts ?? []) {
+    assertDepth(value, source)
+    const { preset, answers, notes = [] } = convertPreset(value) ?? {}
+    if (preset) return { ...toPreset(preset, source), converted: { host, answers, notes } }
+  }
   const invalid = (problem: string, hint = EXAMPLE): ToolError =>
     new ToolError(`${source}: ${problem}.`, { code: 'BAD_PRESET', hint, usage: true })
   const expectOptional = (key: string, found: unknown, type: string): void => {
@@ -51,7 +65,7 @@ export function toPreset(value: unknown, source: string): Preset {
 }
 
 /** Reads a preset from JSON text. `source` names it in errors. */
-export function parsePreset(text: string, source: string): Preset {
+export function parsePreset(text: string, source: string, hosts?: PresetHosts): ReadPreset {
   assertSize(Buffer.byteLength(text), source)
   let value: unknown
   try {
@@ -60,5 +74,5 @@ export function parsePreset(text: string, source: string): Preset {
     const hint = 'Correct the JSON. On a command line, put it between single quotes.'
     throw new ToolError(messageOf(cause), { code: 'BAD_PRESET', hint, usage: true, cause })
   }
-  return toPreset(value, source)
+  return toPreset(value, source, hosts)
 }

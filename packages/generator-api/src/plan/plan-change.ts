@@ -13,6 +13,7 @@ import { mergeToDisk, type MergeJob } from './merge-to-disk.ts'
 import { prepareFiles, type Prepared } from './prepare-files.ts'
 import { recordMigrations } from './record-migrations.ts'
 import { replay, type Replayed } from './replay.ts'
+import { singleHooks } from './single-hooks.ts'
 import type { Stack } from './stack.ts'
 import { stillNeeded } from './still-needed.ts'
 import type { ChangeRequest, FilePlan, Hook, Plan } from './types.ts'
@@ -159,6 +160,8 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
     conflicts: merged.conflicts,
     messages: [...new Map(messages.map((message) => [message.text, message])).values()],
     ledger: { ...next, deleted: rememberForms(request, merged.changes, old.top) },
-    hooks: listHooks(allRuns, active, known),
+    hooks: listHooks(allRuns, active, known).filter(
+      ({ plugin }) => singleHooks(request, cast, plugin) !== 'stand',
+    ),
   }
 }

@@ -3,6 +3,7 @@ import type { GeneratorRun } from '../api/run-generator.ts'
 import type { Moment, Timeline } from '../ledger/timeline.ts'
 import { castBefore, type Cast } from './cast.ts'
 import { lateInjections } from './late-injections.ts'
+import { singleHooks } from './single-hooks.ts'
 import { carry, pushRun, startStack, type Stack } from './stack.ts'
 import type { ChangeRequest } from './types.ts'
 
@@ -93,6 +94,7 @@ export async function replay(request: ChangeRequest, old: Timeline, cast: Cast):
     for (const id of ids) await postProcess(id, find('post', id))
     for (const moment of ofKind('hook')) {
       const { plugin, triggers } = moment.layer
+      if (!triggers && singleHooks(request, cast, plugin) === 'redo') continue
       if (stays(plugin) && (triggers?.some(stays) ?? true)) carry(stack, moment)
     }
   }

@@ -18,6 +18,8 @@ export interface Target extends PluginRelations {
   /** The names of the answers that are passwords. One that has no answer keeps its old value. */
   secrets?: readonly string[]
   generator?: Code<Generator>
+  /** Its hooks were not written to run on top of their own work. */
+  hooksOnce?: boolean
 }
 
 export interface Migration {

@@ -1,14 +1,18 @@
 import path from 'node:path'
+import type { GuestEntries } from '../api/plugin-host.ts'
 import type { Prompt } from '../api/prompts.ts'
-import type { Generator, Migrator } from '../api/types.ts'
+import type { Answers, Generator, Migrator } from '../api/types.ts'
 import type { Code } from '../plan/types.ts'
 import { blamePlugin, findPluginEntry, importPluginModule, ToolError } from '@tool/shared-utils'
+import { hostOf } from '@tool/shared-utils'
 import type { Manifest, PluginEntryName, PluginModule, PluginRelations } from '@tool/shared-utils'
 
 /** A plugin's package on this machine. */
 export interface Location {
   id: string
   dir: string
+  /** What its host made of a package for another tool. Its own files are then not read. */
+  hosted?: GuestEntries
 }
 
 async function importEntry(
@@ -23,6 +27,10 @@ async function loadCode<Entry>(
   plugin: Location,
   entry: 'generator' | 'migrator',
 ): Promise<Code<Entry> | undefined> {
+  if (plugin.hosted) {
+    const run = plugin.hosted[entry] as Entry | undefined
+    return run && { run, dir: plugin.dir }
+  }
   const module = await importEntry(plugin, entry)
   if (!module) return undefined
   if (typeof module.value === 'function') {
@@ -39,7 +47,7 @@ async function loadCode<Entry>(
 /** The generator, followed by the `hooks` function that Vue CLI plugins export beside it. */
 export async function loadGenerator(plugin: Location): Promise<Code<Generator> | undefined> {
   const code = await loadCode<Generator>(plugin, 'generator')
-  if (!code) return undefined
+  if (!code || plugin.hosted) return code
   const { hooks } = { ...code.run, ...(await importEntry(plugin, 'generator'))?.named } as {
     hooks?: unknown
   }
@@ -56,6 +64,10 @@ export const loadMigrator = (plugin: Location): Promise<Code<Migrator> | undefin
 
 /** What a plugin declares about others, on its generator or on its service entry. */
 export async function loadRelations(plugin: Location): Promise<Required<PluginRelations>> {
+  const host = hostOf(plugin.id)
+  if (host || plugin.hosted) {
+    return { after: plugin.hosted?.after ?? [], before: [], requires: host ? [host] : [] }
+  }
   const modules = [
     await importEntry(plugin, 'generator'),
     // A service entry may import what only the project's install will bring.
@@ -69,7 +81,15 @@ export async function loadRelations(plugin: Location): Promise<Required<PluginRe
   return { after: all('after'), before: all('before'), requires: all('requires') }
 }
 
-export async function loadPrompts(plugin: Location, manifest: Manifest): Promise<Prompt[]> {
+export async function loadPrompts(
+  plugin: Location,
+  manifest: Manifest,
+  answered: Record<string, Answers> = {},
+): Promise<Prompt[]> {
+  if (plugin.hosted) {
+    const blame = (error: unknown) => Promise.reject(blamePlugin(plugin.id, error))
+    return (await plugin.hosted.prompts?.(manifest, answered).catch(blame)) ?? []
+  }
   const module = await importEntry(plugin, 'prompts')
   if (!module) return []
   const { named, value } = module

@@ -8,6 +8,8 @@ import { loadGenerator, loadPrompts, loadRelations, type Location } from './load
 export interface Interview {
   /** The project's package.json. */
   manifest: Manifest
+  /** The answers of the plugins that the same command has asked already, by package name. */
+  answered?: Record<string, Answers>
   /** Answers from flags or a preset. */
   given?: Answers
   /** The answers of an earlier run, and the names of those that were not recorded. */
@@ -24,7 +26,7 @@ export async function toTarget(
 ): Promise<Target> {
   const { id, version } = source
   const { given = {}, previous, prompter } = interview
-  const prompts = await loadPrompts(source, interview.manifest)
+  const prompts = await loadPrompts(source, interview.manifest, interview.answered)
   const asksAgain = interview.askAgain && prompter
   // A password that is not given again keeps the value that the project's files have.
   const isKept = (name: string): boolean =>
@@ -52,5 +54,14 @@ export async function toTarget(
     .filter(({ name, type }) => type === 'password' && (name in answers || isKept(name)))
     .map(({ name }) => name)
   const relations = await loadRelations(source)
-  return { id, version, answers, secrets, ...relations, generator: await loadGenerator(source) }
+  const generator = await loadGenerator(source)
+  return {
+    id,
+    version,
+    answers,
+    secrets,
+    ...relations,
+    generator,
+    hooksOnce: Boolean(source.hosted),
+  }
 }

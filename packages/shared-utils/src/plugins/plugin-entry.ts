@@ -7,7 +7,7 @@ import { ToolError } from '../errors/tool-error.ts'
 import { readManifest, type Manifest } from '../packages/manifest.ts'
 import type { PluginRelations } from './order-plugins.ts'
 
-export type PluginEntryName = 'main' | 'generator' | 'prompts' | 'migrator' | 'ui'
+export type PluginEntryName = 'main' | 'generator' | 'prompts' | 'migrator' | 'ui' | 'host'
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs']
 const SUFFIXES = ['', ...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${extension}`)]

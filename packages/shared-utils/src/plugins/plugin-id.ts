@@ -1,4 +1,5 @@
 import type { Manifest } from '../packages/manifest.ts'
+import { hostOf } from './plugin-hosts.ts'
 
 const PLUGIN_ID = /^(?:@tool\/plugin-|(@[\w.~-]+\/)?tool-plugin-)([\w.~-]+)$/
 
@@ -14,7 +15,7 @@ export function toShortId(id: string): string {
 
 /** The package names that a full or short name can stand for, the official one first. */
 export function expandPluginId(name: string): string[] {
-  if (isPluginId(name)) return [name]
+  if (isPluginId(name) || hostOf(name)) return [name]
   const [, scope, rest] = /^(@[^/]+)\/(.+)$/.exec(name) ?? []
   if (scope === '@tool') return [`@tool/plugin-${rest}`]
   return scope ? [`${scope}/tool-plugin-${rest}`] : [`@tool/plugin-${name}`, `tool-plugin-${name}`]
