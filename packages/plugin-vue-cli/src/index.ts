@@ -4,6 +4,8 @@ import { applyHosted } from './host/apply-hosted.ts'
 import { applyOfficial } from './official/apply-official.ts'
 import { openProject, type Changes } from './open-project.ts'
 
+export { hostedModes as defaultModes } from './host/hosted-modes.ts'
+
 export const requires: string[] = ['vue']
 
 const vueCliPlugin: ServicePlugin = async (api) => {

@@ -1,0 +1,179 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { FileMap, GeneratorAPI, Guest, MigratorAPI, RootOptions } from '@tool/generator-api'
+import ejs from 'ejs'
+import { manifestIn, resolveFrom } from '../modules/require-guest.ts'
+import { allDependencies, isOfficialPlugin, listVuePlugins } from '../plugin-names.ts'
+import { matchesPluginId, toShortPluginId } from '../plugin-names.ts'
+import { assertVueCliVersion, satisfies, vueCliVersion } from '../vue-cli-version.ts'
+import { livePackage, type LivePackage } from './live-package.ts'
+import { withPlannedFs } from './planned-fs.ts'
+import { renderFolder, renderTemplate } from './render-template.ts'
+import { vueRootOptions } from './root-options.ts'
+import { runCodemod, type Codemod } from './run-codemod.ts'
+
+type Middleware = (files: FileMap, render: typeof ejs.render) => unknown
+
+export interface VueGenerator {
+  /** What the plugin gets as `api`. */
+  vueApi: { extendPackage: LivePackage['extend'] }
+  rootOptions: object
+  pluginIds: string[]
+  /** Renders what the plugin asked for. Vue CLI does that only once the generator has returned. */
+  finish: () => Promise<void>
+}
+
+/** The folder of the file that called `callee`, which template paths start from. */
+function callerFolder(callee: (...args: never[]) => unknown): string {
+  const holder = { stack: '' }
+  Error.captureStackTrace(holder, callee)
+  const file = /^\s+at (?:async )?(?:.*? \()?(.*?):\d+:\d+\)?$/m.exec(holder.stack)?.[1] ?? ''
+  return path.dirname(file.startsWith('file:') ? fileURLToPath(file) : file)
+}
+
+/** Vue CLI ran hooks in the project's folder, and they use relative paths. */
+const inFolder = (root: string, hook: () => unknown) => async (): Promise<void> => {
+  const before = process.cwd()
+  if (before !== root) process.chdir(root)
+  try {
+    await hook()
+  } finally {
+    if (before !== root) process.chdir(before)
+  }
+}
+
+/** Vue CLI's GeneratorAPI, or MigratorAPI, on top of tool's. */
+export function createGeneratorApi(
+  { id, root }: Guest,
+  api: GeneratorAPI & Partial<MigratorAPI>,
+  options: object,
+  own: RootOptions,
+): VueGenerator {
+  const { pkg, original, extend, sync } = livePackage(api)
+  const listPlugins = (): string[] => listVuePlugins(pkg, api.hasPlugin)
+  const pluginIds = listPlugins()
+  const rootOptions = vueRootOptions(own, pkg, pluginIds)
+  const middlewares: Middleware[] = []
+  let files: FileMap = {}
+  api.render((map) => void (files = map))
+
+  function render(
+    source: string | Record<string, string> | Middleware,
+    more = {},
+    ejsOptions = {},
+  ) {
+    if (typeof source === 'function') return void middlewares.push(source)
+    const from = callerFolder(render)
+    middlewares.push(() => {
+      const link = (name: string): string => `https://www.npmjs.com/package/${name}`
+      const plugins = pluginIds.map((name) => ({ name: toShortPluginId(name), link: link(name) }))
+      const rendering = {
+        api,
+        data: { options, rootOptions, plugins, ...more },
+        options: ejsOptions,
+      }
+      if (typeof source === 'string') return renderFolder(path.resolve(from, source), rendering)
+      for (const [target, file] of Object.entries(source)) {
+        renderTemplate(path.resolve(from, file), target, rendering)
+      }
+    })
+  }
+
+  function hasPlugin(name: string, range?: string): boolean {
+    const found = listPlugins().find((candidate) => matchesPluginId(name, candidate))
+    if (!found || !range) return found !== undefined
+    if (isOfficialPlugin(found)) return satisfies(vueCliVersion(), range)
+    const installed = resolveFrom(root, `${found}/package.json`)
+    const version = installed && manifestIn(path.dirname(installed)).version
+    return version ? satisfies(version, range) : api.hasPlugin(found, range)
+  }
+
+  const afterInvoke = (hook: () => unknown): void => api.afterInvoke(inFolder(root, hook))
+  const generator = {
+    context: root,
+    pkg,
+    originalPkg: original,
+    files,
+    rootOptions,
+    invoking: api.invoking,
+    plugins: (api.invoking ? [id] : pluginIds).map((name) => ({
+      id: name,
+      options: name === id ? options : (own.plugins[name] ?? {}),
+    })),
+    allPlugins: pluginIds.map((name) => ({ id: name })),
+    fileMiddlewares: middlewares,
+    hasPlugin,
+    pm: {
+      bin: own.packageManager,
+      getInstalledVersion(name: string): string | undefined {
+        const file = resolveFrom(root, `${name}/package.json`)
+        return file
+          ? manifestIn(path.dirname(file)).version
+          : /\d[\w.-]*/.exec(allDependencies(pkg)[name] ?? '')?.[0]
+      },
+    },
+  }
+
+  const vueApi = {
+    id,
+    generator,
+    options,
+    rootOptions,
+    invoking: api.invoking,
+    cliVersion: vueCliVersion(),
+    cliServiceVersion: vueCliVersion(),
+    assertCliVersion: assertVueCliVersion,
+    assertCliServiceVersion: assertVueCliVersion,
+    get entryFile() {
+      return api.entryFile
+    },
+    resolve: (...paths: string[]) => path.resolve(root, ...paths),
+    hasPlugin,
+    extendPackage: extend,
+    render,
+    _injectFileMiddleware: (middleware: Middleware) => void middlewares.push(middleware),
+    addConfigTransform: api.addConfigTransform,
+    genJSConfig: api.genJSConfig,
+    makeJSOnlyValue: api.makeJSOnlyValue,
+    injectImports: api.injectImports,
+    injectRootOptions(file: string, added: string | string[]) {
+      api.injectRootOptions(
+        file,
+        [added].flat().map((code) => code.trim().replace(/,$/, '')),
+      )
+    },
+    transformScript(file: string, codemod: Codemod, given?: object) {
+      middlewares.push(() => {
+        const source = api.tree.read(file)
+        if (source === undefined)
+          return api.exitLog(`Could not edit ${file}, which does not exist.`, 'warn')
+        api.tree.write(file, runCodemod(codemod, path.resolve(root, file), source, given))
+      })
+    },
+    postProcessFiles(callback: (files: FileMap) => unknown) {
+      api.postProcessFiles(async (map) => {
+        sync()
+        await withPlannedFs(root, api.tree, () => callback(map))
+        sync()
+      })
+    },
+    afterInvoke,
+    onCreateComplete: afterInvoke,
+    afterAnyInvoke: (hook: () => unknown) => api.afterAnyInvoke(inFolder(root, hook)),
+    exitLog(message: unknown = '', level?: Parameters<GeneratorAPI['exitLog']>[1]) {
+      api.exitLog(String(message), level)
+    },
+    ...(api.fromVersion && {
+      fromVersion: api.fromVersion,
+      baseVersion: api.installedVersion,
+      migrator: generator,
+    }),
+  }
+
+  async function finish(): Promise<void> {
+    sync()
+    for (const middleware of middlewares) await middleware(files, ejs.render)
+    sync()
+  }
+  return { vueApi, rootOptions, pluginIds, finish }
+}

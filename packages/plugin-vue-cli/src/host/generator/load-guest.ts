@@ -1,0 +1,91 @@
+import type { Answers, Generator, Guest, GuestEntries } from '@tool/generator-api'
+import type { Manifest } from '@tool/shared-utils'
+import { borrowedPackages } from '../modules/borrowed-packages.ts'
+import { findGuestEntry, requireGuest } from '../modules/require-guest.ts'
+import {
+  allDependencies,
+  COUNTERPARTS,
+  isOfficialPlugin,
+  toShortPluginId,
+} from '../plugin-names.ts'
+import { refusal } from '../refusal.ts'
+import { convertPrompts, nestAnswers } from './convert-prompts.ts'
+import { createGeneratorApi } from './create-generator-api.ts'
+import { hookFs, withPlannedFs } from './planned-fs.ts'
+
+type Call = (api: object, options: Answers, rootOptions: object, last: unknown) => unknown
+type Entry = Call & { hooks?: Call; after?: string | string[] }
+
+/** The answer that carries the `configs` of a preset to its generator. */
+export const PRESET_CONFIGS = '$configs'
+
+function refuseOfficial(id: string): never {
+  const own = COUNTERPARTS[toShortPluginId(id)]
+  const hint = own
+    ? `Run: tool add ${own}`
+    : 'tool builds with webpack 5 or Rspack, and does not need it.'
+  throw refusal(`${id} works with Vue CLI only.`, hint, 'NOT_A_PLUGIN')
+}
+
+/** package.json as plugins expect it, with Vue in `dependencies` even before `create` has added it. */
+function withVue(pkg: Manifest, answered: Record<string, Answers>): Manifest {
+  const chosen = String(answered['@tool/plugin-vue']?.vueVersion) === '2' ? '^2.7.16' : '^3.5.0'
+  const dependencies = { vue: allDependencies(pkg).vue ?? chosen, ...pkg.dependencies }
+  return structuredClone({ devDependencies: {}, ...pkg, dependencies })
+}
+
+/** The generator, prompts and migrator of a Vue CLI plugin or preset, as tool runs them. */
+export function loadGuest(guest: Guest): GuestEntries {
+  const { id, dir, root } = guest
+  if (isOfficialPlugin(id)) return { generator: () => refuseOfficial(id) }
+  hookFs()
+  function load(name: string): unknown {
+    const file = dir && findGuestEntry(dir, name)
+    return file ? requireGuest({ ...guest, dir }, file) : undefined
+  }
+
+  function loadEntry(name: string): Entry | undefined {
+    const entry = load(name) as Entry | undefined
+    if (entry === undefined || typeof entry === 'function') return entry
+    throw refusal(
+      `The plugin's ${name} is not a function.`,
+      'Report this to its author.',
+      'BAD_PLUGIN',
+    )
+  }
+
+  const adapt =
+    (getEntry: () => Entry | undefined): Generator =>
+    async (api, { [PRESET_CONFIGS]: configs, ...answers }, own) => {
+      const options = nestAnswers(answers)
+      if (dir && id !== 'preset') {
+        const borrowed = Object.entries(borrowedPackages(dir, ['main', 'generator', 'migrator']))
+        api.extendPackage((pkg) => {
+          const lacking = borrowed.filter(([name]) => !allDependencies(pkg)[name])
+          return lacking.length > 0 ? { devDependencies: Object.fromEntries(lacking) } : {}
+        })
+      }
+      const { vueApi, rootOptions, pluginIds, finish } = createGeneratorApi(
+        guest,
+        api,
+        options,
+        own,
+      )
+      if (configs) vueApi.extendPackage(configs as Answers)
+      const entry = getEntry()
+      await withPlannedFs(root, api.tree, async () => {
+        await entry?.(vueApi, options, rootOptions, api.invoking)
+        await entry?.hooks?.(vueApi, options, rootOptions, pluginIds)
+        await finish()
+      })
+    }
+
+  const generator = loadEntry('generator')
+  return {
+    generator: adapt(() => generator),
+    migrator:
+      dir && findGuestEntry(dir, 'migrator') ? adapt(() => loadEntry('migrator')) : undefined,
+    prompts: async (pkg, answered) => convertPrompts(load('prompts'), withVue(pkg, answered)),
+    after: [generator?.after ?? []].flat(),
+  }
+}

@@ -1,0 +1,100 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { GeneratorAPI } from '@tool/generator-api'
+import ejs from 'ejs'
+import { parse } from 'yaml'
+import { resolveFrom } from '../modules/require-guest.ts'
+import { refusal } from '../refusal.ts'
+
+type Pattern = string | RegExp
+
+interface FrontMatter {
+  when?: string
+  extend?: string
+  replace?: Pattern | Pattern[]
+}
+
+export interface Rendering {
+  api: GeneratorAPI
+  data: object
+  options?: ejs.Options
+}
+
+const FRONT_MATTER = /^---\r?\n([^]*?)\r?\n---[ \t]*(?:\r?\n|$)/
+const BLOCK = /<%# REPLACE %>([^]*?)<%# END_REPLACE %>/g
+const OFFICIAL_TEMPLATE = /@vue[\\/]cli-[\w-]+[\\/]generator[\\/]template[\w-]*[\\/](.+)$/
+
+const REGEXP_TAG = {
+  tag: 'tag:yaml.org,2002:js/regexp',
+  resolve(text: string): RegExp {
+    const [, source = text, flags] = /^\/(.*)\/([a-z]*)$/s.exec(text) ?? []
+    return new RegExp(source, flags)
+  },
+}
+
+function split(template: string): FrontMatter & { body: string } {
+  const [whole = '', yaml] = FRONT_MATTER.exec(template) ?? []
+  const head = yaml && (parse(yaml, { customTags: [REGEXP_TAG] }) as FrontMatter | null)
+  return { ...(typeof head === 'object' && head), body: template.slice(whole.length) }
+}
+
+/** The text of the template that another extends. For one of Vue CLI's, the project's own file. */
+function readBase(file: string, extend: string, api: GeneratorAPI): string | undefined {
+  const found = resolveFrom(path.dirname(file), extend)
+  if (found) return fs.readFileSync(found, 'utf8')
+  const target = OFFICIAL_TEMPLATE.exec(extend)?.[1]
+  if (target === undefined) {
+    throw refusal(`${file} extends ${extend}, which does not exist.`, 'Install it.', 'BAD_TEMPLATE')
+  }
+  const own = api.tree.read(/^src\/main\.[jt]s$/.test(target) ? api.entryFile : target)
+  return own?.replaceAll('%>', '%%>').replaceAll('<%', '<%%')
+}
+
+function extendBase(file: string, head: ReturnType<typeof split>, api: GeneratorAPI): string {
+  const { extend = '', replace = [], body } = head
+  const warn = (problem: string) =>
+    api.exitLog(`${problem} Make the change of ${file} by hand.`, 'warn')
+  let text = readBase(file, extend, api)
+  if (text === undefined) {
+    warn(`The project has no counterpart of ${extend}.`)
+    return ''
+  }
+  const blocks = Array.isArray(replace) ? [...body.matchAll(BLOCK)].map(([, b]) => b) : [body]
+  for (const [index, pattern] of [replace].flat().entries()) {
+    const block = blocks[index]?.trim()
+    if (block === undefined) continue
+    const isFound = typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) >= 0
+    if (!isFound) warn(`${path.basename(extend)} does not hold ${String(pattern)}.`)
+    text = text.replace(pattern, block)
+  }
+  return text
+}
+
+function renderFile(file: string, { api, data, options }: Rendering): string | Buffer {
+  const bytes = fs.readFileSync(file)
+  const text = bytes.toString()
+  if (bytes.includes(0) || !Buffer.from(text).equals(bytes)) return bytes
+  const render = (template: string): string =>
+    ejs.render(template, data, { filename: file, ...options, async: false })
+  const head = split(text)
+  if (head.when !== undefined && !render(`<% if (${head.when}) { %>yes<% } %>`)) return ''
+  return render(head.extend ? extendBase(file, head, api) : `${head.body.trim()}\n`)
+}
+
+/** Renders one of Vue CLI's templates, which may have front matter. Blank output writes no file. */
+export function renderTemplate(file: string, target: string, rendering: Rendering): void {
+  const content = renderFile(file, rendering)
+  if (typeof content !== 'string' || content.trim()) rendering.api.tree.write(target, content)
+}
+
+export function renderFolder(dir: string, rendering: Rendering): void {
+  const files = fs.existsSync(dir) ? fs.readdirSync(dir, { recursive: true, encoding: 'utf8' }) : []
+  for (const file of files.sort()) {
+    const source = path.join(dir, file)
+    const target = file.replace(
+      /(^|[\\/])_(_?)/g,
+      (_, slash: string, more: string) => slash + (more || '.'),
+    )
+    if (fs.statSync(source).isFile()) renderTemplate(source, target, rendering)
+  }
+}

@@ -1,0 +1,61 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { findGuestEntry, manifestIn, packageOf, resolveFrom } from './require-guest.ts'
+
+/** What a Vue CLI install had at the top of node_modules, and no stand-in answers for. */
+const BROUGHT: Readonly<Record<string, string>> = {
+  '@babel/core': '^7.12.16',
+  address: '^1.1.2',
+  autoprefixer: '^10.2.4',
+  'body-parser': '^1.20.0',
+  browserslist: '^4.16.3',
+  chokidar: '^3.5.3',
+  debug: '^4.1.1',
+  deepmerge: '^4.2.2',
+  dotenv: '^10.0.0',
+  'dotenv-expand': '^5.1.0',
+  express: '^4.17.3',
+  'fs-extra': '^9.1.0',
+  glob: '^7.1.3',
+  globby: '^11.0.2',
+  'hash-sum': '^2.0.0',
+  inquirer: '^8.0.0',
+  'js-yaml': '^4.0.0',
+  'loader-utils': '^1.4.2',
+  lodash: '^4.17.21',
+  'lodash.defaultsdeep': '^4.6.1',
+  minimatch: '^3.0.4',
+  minimist: '^1.2.5',
+  mkdirp: '^0.5.6',
+  'node-fetch': '^2.6.7',
+  open: '^8.0.2',
+  ora: '^5.3.0',
+  portfinder: '^1.0.26',
+  postcss: '^8.2.6',
+  rimraf: '^3.0.2',
+  'strip-ansi': '^6.0.0',
+  'webpack-bundle-analyzer': '^4.4.0',
+  'webpack-chain': '^6.5.1',
+  'webpack-merge': '^5.7.3',
+  'webpack-sources': '^3.2.3',
+  'webpack-virtual-modules': '^0.4.2',
+}
+
+const REQUEST = /\brequire(?:\.resolve)?\(\s*(['"`])([^'"`$\n]+)\1/g
+
+/** The packages of Vue CLI that some entries of a plugin require without declaring them. */
+export function borrowedPackages(dir: string, entries: string[]): Record<string, string> {
+  const { dependencies } = manifestIn(dir)
+  const files = new Set(entries.flatMap((entry) => findGuestEntry(dir, entry) ?? []))
+  const borrowed: Record<string, string> = {}
+  for (const file of files) {
+    for (const [, , request = ''] of fs.readFileSync(file, 'utf8').matchAll(REQUEST)) {
+      const name = packageOf(request) ?? ''
+      const next = request.startsWith('.') && resolveFrom(path.dirname(file), request)
+      if (next && /\.c?js$/.test(next)) files.add(next)
+      const range = Object.hasOwn(BROUGHT, name) && BROUGHT[name]
+      if (range && !dependencies?.[name]) borrowed[name] = range
+    }
+  }
+  return borrowed
+}

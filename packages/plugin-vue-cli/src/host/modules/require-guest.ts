@@ -1,0 +1,107 @@
+import fs from 'node:fs'
+import Module, { createRequire } from 'node:module'
+import path from 'node:path'
+import type { Manifest } from '@tool/shared-utils'
+import { hostState, type Lender } from './host-state.ts'
+import { ownFolder, STAND_INS, standInFile } from './stand-in-file.ts'
+
+export type Parent = { filename?: string | null } | null | undefined
+type Resolver = (request: string, parent: Parent, ...rest: unknown[]) => string
+
+export interface GuestPlace {
+  id: string
+  /** The plugin's package, or the project for a plugin that is a file of it. */
+  dir: string
+  root: string
+  supplied?: string
+}
+
+/** `a` for `a/b`, and `@a/b` for `@a/b/c`. Nothing for a path. */
+export const packageOf = (request: string): string | undefined =>
+  /^(?:@[\w.~-]+\/)?\w[\w.~-]*(?=\/|$)/.exec(request)?.[0]
+
+export function manifestIn(dir: string): Manifest {
+  const file = path.join(dir, 'package.json')
+  if (!fs.existsSync(file)) return {}
+  return JSON.parse(fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as Manifest
+}
+
+export function resolveFrom(dir: string, request: string): string | undefined {
+  try {
+    return createRequire(path.join(dir, 'package.json')).resolve(request)
+  } catch {
+    return undefined
+  }
+}
+
+function borrow({ folders }: Lender, request: string): string | undefined {
+  for (const folder of folders) {
+    const file = resolveFrom(folder, request)
+    if (file) return file
+  }
+  return undefined
+}
+
+function hookResolver(): void {
+  const { hooked, lenders } = hostState
+  if (hooked.has('resolve')) return
+  hooked.add('resolve')
+  const loader = Module as unknown as { _resolveFilename: Resolver }
+  const original = loader._resolveFilename
+  loader._resolveFilename = function (request, parent, ...rest) {
+    const from = parent?.filename ?? ''
+    const lender = lenders.get(from)
+    if (!lender) return original.call(this, request, parent, ...rest)
+    let file: string | undefined
+    try {
+      file = lender.standIn(request, from, false) ?? original.call(this, request, parent, ...rest)
+    } catch (error) {
+      const name = packageOf(request)
+      if (!name || (error as { code?: string }).code !== 'MODULE_NOT_FOUND') throw error
+      file = borrow(lender, request) ?? lender.standIn(request, from, true)
+      const hint = `${lender.id} uses ${name}, which is not installed. Add it to your devDependencies.`
+      if (!file) throw Object.assign(error as Error, { hint })
+    }
+    if (path.isAbsolute(file) && !lenders.has(file)) lenders.set(file, lender)
+    return file
+  }
+}
+
+function createLender({ id, dir, root, supplied }: GuestPlace): Lender {
+  const { dependencies, devDependencies } = manifestIn(dir)
+  const declared = { ...dependencies, ...(dir === root && devDependencies) }
+  const service = resolveFrom(root, '@tool/service/package.json')
+  const isOwn = (file: string): boolean => !/^\.\.|node_modules/.test(path.relative(dir, file))
+  return {
+    id,
+    folders: [supplied, root, service && path.dirname(service), ownFolder()].flatMap(
+      (folder) => folder ?? [],
+    ),
+    standIn(request, from, isMissing) {
+      const isUtils = packageOf(request) === '@vue/cli-shared-utils'
+      if (isUtils) return isMissing ? standInFile('cli-shared-utils') : undefined
+      if (!Object.hasOwn(STAND_INS, request)) return undefined
+      // The copy that happens to be hoisted may be years newer than the one that Vue CLI brought.
+      return isMissing || (isOwn(from) && !declared[request]) ? standInFile(request) : undefined
+    },
+  }
+}
+
+/** Loads a file of a Vue CLI plugin, which may require what Vue CLI had without declaring it. */
+export function requireGuest(place: GuestPlace, file: string): unknown {
+  hookResolver()
+  const real = fs.realpathSync(file)
+  hostState.lenders.set(real, createLender({ ...place, dir: fs.realpathSync(place.dir) }))
+  const exported = createRequire(real)(real) as { __esModule?: boolean; default?: unknown } | null
+  if (!exported?.__esModule || exported.default === undefined) return exported
+  const { default: main, ...named } = exported
+  return typeof main === 'function' ? Object.assign(main, named) : main
+}
+
+/** The file of one of a plugin's entries, such as `generator`. */
+export function findGuestEntry(dir: string, entry: string): string | undefined {
+  const { name, exports } = manifestIn(dir)
+  const subpath = entry === 'main' ? '' : `/${entry}`
+  const exported = name && exports ? resolveFrom(dir, name + subpath) : undefined
+  return exported ?? resolveFrom(dir, `.${subpath || '/'}`)
+}

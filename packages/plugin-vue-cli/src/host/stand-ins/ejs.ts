@@ -1,0 +1,3 @@
+import ejs from 'ejs'
+
+export default ejs

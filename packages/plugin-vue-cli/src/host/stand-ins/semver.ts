@@ -1,0 +1,3 @@
+import semver from 'semver'
+
+export default semver

@@ -1,0 +1,85 @@
+import type { Answers, ConvertedPreset } from '@tool/generator-api'
+import { PRESET_CONFIGS } from '../host/generator/load-guest.ts'
+import { isOfficialPlugin, isPlugin, toShortPluginId } from '../host/plugin-names.ts'
+import { refusal } from '../host/refusal.ts'
+import { convertOfficial } from './official-plugins.ts'
+
+const OWN_KEYS = ['vueVersion', 'cssPreprocessor', 'router', 'routerHistoryMode', 'vuex', 'configs']
+const SHARED_KEYS = ['plugins', 'useConfigFiles', 'bare']
+
+const PREPROCESSORS = new Map([
+  ['sass', 'sass'],
+  ['dart-sass', 'sass'],
+  ['node-sass', 'sass'],
+  ['less', 'less'],
+  ['stylus', 'stylus'],
+])
+
+const isObject = (value: unknown): value is Answers =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+const invalid = (problem: string): Error =>
+  refusal(`In this Vue CLI preset, ${problem}.`, 'Correct the preset.', 'BAD_PRESET')
+
+/** A preset that names one of tool's plugins is tool's, even if it names Vue CLI plugins too. */
+function isVuePreset(preset: Answers): boolean {
+  const names = Object.keys(isObject(preset.plugins) ? preset.plugins : {})
+  if (names.some(isOfficialPlugin)) return true
+  const hasOwnKey = OWN_KEYS.some((key) => key in preset)
+  return (
+    names.every((name) => isPlugin(name) || name === '@vue/cli-service') &&
+    (hasOwnKey || names.length > 0)
+  )
+}
+
+/** The plugins of a preset, with those that the flags of Vue CLI 3 stand for. */
+function listPlugins({ plugins = {}, router, routerHistoryMode, vuex }: Answers) {
+  if (!isObject(plugins)) throw invalid('"plugins" must be an object')
+  return Object.entries({
+    ...(Boolean(router) && { '@vue/cli-plugin-router': { historyMode: routerHistoryMode } }),
+    ...(Boolean(vuex) && { '@vue/cli-plugin-vuex': {} }),
+    ...plugins,
+  }).map(([id, answers]) => {
+    if (answers !== null && !isObject(answers)) throw invalid(`"plugins.${id}" must be an object`)
+    return [id, (answers ?? {}) as Answers] as const
+  })
+}
+
+/** A Vue CLI preset as one of tool's, or nothing for any other value. */
+export function convertPreset(preset: unknown): ConvertedPreset | undefined {
+  if (!isObject(preset) || !isVuePreset(preset)) return undefined
+  const { vueVersion = '2', cssPreprocessor, configs = {}, useConfigFiles = false, bare } = preset
+  if (!['2', '3', 2, 3].includes(vueVersion as string))
+    throw invalid('"vueVersion" must be "2" or "3"')
+  if (!isObject(configs)) throw invalid('"configs" must be an object')
+
+  const notes = Object.keys(preset)
+    .filter((key) => ![...OWN_KEYS, ...SHARED_KEYS].includes(key))
+    .map((key) => `"${key}" of the preset has no counterpart, and is left out.`)
+  const plugins: Record<string, Answers> = { vue: { vueVersion: String(vueVersion) } }
+  for (const [id, answers] of listPlugins(preset)) {
+    if (isOfficialPlugin(id))
+      Object.assign(plugins, convertOfficial(toShortPluginId(id), answers, notes))
+    else if (id !== '@vue/cli-service') plugins[id] = answers
+  }
+  if (cssPreprocessor) {
+    const preprocessor = PREPROCESSORS.get(cssPreprocessor as string)
+    if (!preprocessor)
+      throw invalid(`"cssPreprocessor" must be one of ${[...PREPROCESSORS.keys()].join(', ')}`)
+    plugins.css = { preprocessor }
+  }
+
+  const { eslintConfig, jest, ...kept } = configs
+  if (eslintConfig)
+    notes.push('"configs.eslintConfig" is left out. Put its rules in eslint.config.js.')
+  if (jest) notes.push('"configs.jest" is left out, as unit tests run on Vitest.')
+  if (kept.babel) plugins.babel = {}
+  // A plugin or config that was written for webpack may need it, which only a build would show.
+  if (kept.vue || Object.keys(plugins).some(isPlugin)) {
+    notes.push(
+      'The project builds with webpack, as the preset was written for it. To try Rspack: tool add rspack',
+    )
+  } else plugins.rspack ??= {}
+  const answers = Object.keys(kept).length > 0 ? { [PRESET_CONFIGS]: kept } : undefined
+  return { preset: { plugins, useConfigFiles, bare }, answers, notes }
+}
