@@ -1,3 +1,4 @@
+import { bundlerFilesConfig } from '../../scripts/build/bundler-files-config.js'
 import { packageConfig } from '../../scripts/build/package-config.js'
 
 export default [
@@ -14,4 +15,5 @@ export default [
     inputOptions: { resolve: { mainFields: ['main'] } },
     deps: { neverBundle: ['flow-parser'] },
   }),
+  ...bundlerFilesConfig(['src/official/bundler/*.ts']),
 ]

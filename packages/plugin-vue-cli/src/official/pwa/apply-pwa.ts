@@ -1,0 +1,83 @@
+import fs from 'node:fs'
+import type { Chain } from '@tool/service'
+import { missingPackagesError, readJsonObject, ToolError } from '@tool/shared-utils'
+import type { Settings, VueProject } from '../../vue-project.ts'
+import { bundlerFile, installedVersion } from '../chain-parts.ts'
+import type { PwaOptions } from './head-tags.ts'
+import { workboxOptions } from './workbox-options.ts'
+
+const NOT_CACHED = [/\.map$/, /img\/icons\//, /favicon\.ico$/, /^manifest.*\.js?$/]
+
+/** Takes the place of a worker that a build left at this address, and caches nothing. */
+const RESET_WORKER = `self.addEventListener('install', () => self.skipWaiting())
+self.addEventListener('activate', async () => {
+  for (const tab of await self.clients.matchAll({ type: 'window' })) tab.navigate(tab.url)
+})
+`
+
+const badConfig = (message: string, hint: string): ToolError =>
+  new ToolError(message, { code: 'BAD_CONFIG', hint })
+
+function offerNames(vue: VueProject, config: Chain): void {
+  const { context, resolve } = vue.api
+  const options = (vue.options.pwa ?? {}) as PwaOptions
+  const { workboxPluginMode: mode = 'GenerateSW' } = options
+  if (mode !== 'GenerateSW' && mode !== 'InjectManifest') {
+    throw badConfig(`pwa.workboxPluginMode is "${mode}".`, 'Use GenerateSW or InjectManifest.')
+  }
+  if ((context.args.target ?? 'app') !== 'app') return
+
+  const { name } = context.pkg
+  const manifestOptions = options.manifestOptions ?? readJsonObject(resolve('public/manifest.json'))
+  config.plugin('pwa').use(bundlerFile('pwa-plugin'), [{ name, ...options, manifestOptions }])
+  if (!context.isProduction) return
+  const defaults = { exclude: [...NOT_CACHED], ...(mode === 'GenerateSW' && { cacheId: name }) }
+  const settings = { ...defaults, ...options.workboxOptions }
+  config.plugin('workbox').use(bundlerFile('workbox-plugin'), [settings])
+}
+
+/** Gives the worker to the Workbox that it was written for. Says if that is the project's. */
+function settleWorker(vue: VueProject, { plugins }: Chain): boolean {
+  const plugin = plugins.get('workbox')
+  if (plugin?.get('plugin') !== bundlerFile('workbox-plugin')) return false
+  const { workboxPluginMode: mode = 'GenerateSW' } = (vue.options.pwa ?? {}) as PwaOptions
+  const [options = {}] = plugin.get('args') as Settings[]
+  const { swSrc, importWorkboxFrom = 'cdn' } = options
+  const source = typeof swSrc === 'string' ? vue.api.resolve(swSrc) : ''
+  if (mode === 'InjectManifest' && !fs.existsSync(source)) {
+    const hint = "Set it to the path of your service worker, from the project's root."
+    throw badConfig('pwa.workboxOptions.swSrc does not name a file.', hint)
+  }
+
+  if (vue.cliVersion < 5 && mode === 'InjectManifest') {
+    if (importWorkboxFrom !== 'cdn' && importWorkboxFrom !== 'disabled') {
+      vue.warn("importWorkboxFrom is not used: the worker loads Workbox 4 from Google's CDN.")
+    }
+    plugin.use(bundlerFile('precache-plugin'), [options])
+    return false
+  }
+  const warn = (text: string): void => vue.warn(text)
+  plugin.set('args', [vue.cliVersion < 5 ? workboxOptions(options, warn) : options, mode])
+  return true
+}
+
+/** The `pwa` key: a manifest, icons, and a service worker in production. */
+export function applyPwa(vue: VueProject): void {
+  const { api } = vue
+  let needsWorkbox = false
+  vue.chainWebpack((config) => offerNames(vue, config))
+  vue.afterChain((config) => (needsWorkbox = settleWorker(vue, config)))
+  api.onHook('afterConfig', async () => {
+    if (!needsWorkbox || installedVersion(vue, 'workbox-webpack-plugin')) return
+    throw await missingPackagesError(api.context.root, ['workbox-webpack-plugin@7'], 'The pwa key')
+  })
+
+  if (api.context.isProduction) return
+  vue.configureDevServer((app) => {
+    app.use((request, response, next) => {
+      if (request.url !== '/service-worker.js') return next()
+      response.setHeader('Content-Type', 'text/javascript')
+      response.end(RESET_WORKER)
+    })
+  })
+}

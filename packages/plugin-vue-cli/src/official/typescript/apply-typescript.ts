@@ -1,0 +1,81 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { findPackageDir, isRecord } from '@tool/shared-utils'
+import JSON5 from 'json5'
+import type { Settings, VueProject } from '../../vue-project.ts'
+import { changeSwc, IdlePlugin, offerIdleLoaders } from '../chain-parts.ts'
+
+const RULES = ['ts', 'tsx']
+
+/** Options of ts-loader that change its output in a way that SWC cannot follow. */
+const OWN_OUTPUT = ['getCustomTransformers', 'compiler', 'compilerOptions', 'configFile']
+
+/** The service has read these files before, and has reported any fault in them. */
+function compilerOptions(file: string): Settings {
+  try {
+    const { extends: bases = [], compilerOptions: own } = JSON5.parse<Settings>(
+      fs.readFileSync(file, 'utf8'),
+    )
+    const inherited = ([bases].flat() as string[]).map((base) =>
+      compilerOptions(createRequire(file).resolve(base)),
+    )
+    return Object.assign({}, ...inherited, own) as Settings
+  } catch {
+    return {}
+  }
+}
+
+/** Fields that are defined would hide the props and getters that decorators put on a component. */
+function definesFields(options: Settings): boolean {
+  const { useDefineForClassFields: chosen, experimentalDecorators, target } = options
+  if (typeof chosen === 'boolean') return chosen
+  return !experimentalDecorators && /^es(next|202[2-9])$/i.test(String(target))
+}
+
+function checkerOptions({ cliVersion, vueVersion }: VueProject): Settings {
+  const vue = { enabled: true }
+  if (cliVersion < 5 && vueVersion.startsWith('2.')) return { vue, formatter: 'codeframe' }
+  return { typescript: { extensions: { vue }, diagnosticOptions: { semantic: true } } }
+}
+
+/** SWC compiles TypeScript, unless the config gives ts-loader a job of its own. */
+export function applyTypeScript(vue: VueProject): void {
+  const { api } = vue
+  offerIdleLoaders(vue, RULES)
+  vue.chainWebpack((config) => {
+    const useDefineForClassFields = definesFields(compilerOptions(api.resolve('tsconfig.json')))
+    for (const name of RULES) {
+      changeSwc(config, name, ({ jsc }) =>
+        Object.assign(jsc.transform, { useDefineForClassFields }),
+      )
+      const rule = config.module.rule(name)
+      // One file at a time, the export of a type looks like that of a missing name.
+      rule.parser({ importExportsPresence: 'warn', reexportExportsPresence: false })
+      rule.use('ts-loader').loader('ts-loader').options({ transpileOnly: true })
+    }
+    config.plugin('fork-ts-checker').use(IdlePlugin, [checkerOptions(vue)])
+  })
+
+  vue.afterChain(({ module, plugins }) => {
+    if (plugins.get('fork-ts-checker')?.get('plugin') === IdlePlugin) {
+      plugins.delete('fork-ts-checker')
+    }
+    for (const name of RULES) {
+      const uses = module.rules.get(name)?.uses
+      const use = uses?.get('ts-loader')
+      if (!use) continue
+      const options: unknown = use.get('options')
+      const needed = isRecord(options) ? OWN_OUTPUT.filter((key) => options[key]) : []
+      const dir = findPackageDir('ts-loader', api.context.root)
+      if (needed.length > 0 && dir) {
+        const suffix = name === 'ts' ? 'appendTsSuffixTo' : 'appendTsxSuffixTo'
+        const all = { [suffix]: ['\\.vue$'], ...(options as Settings), transpileOnly: true }
+        use.loader(path.join(dir, 'index.js')).options(all)
+        continue
+      }
+      for (const key of needed) vue.warn(`ts-loader's ${key} is not used. Install ts-loader@9.`)
+      uses?.delete('ts-loader')
+    }
+  })
+}
