@@ -41,10 +41,10 @@ export function linterOptions(args: CommandArgs, extensions: string[]): LinterOp
     value === undefined ? undefined : [value].flat().flatMap((item) => String(item).split(','))
   const errorsOnly = ({ severity }: LintMessage): boolean => severity === 2
   const flags = args as LinterOptions & {
- eslintConfig?: string
- eslintrc?: boolean
- inlineConfig?: boolean
- }
+    eslintConfig?: string
+    eslintrc?: boolean
+    inlineConfig?: boolean
+  }
   return {
     fix: args.fix !== false && (args.fixWarnings === false ? errorsOnly : true),
     fixTypes: list(args.fixType),
