@@ -25,7 +25,7 @@ function readModes(guest: ListedGuest, file: string): Modes {
 
 /** The default mode of each command, as the project's Vue CLI plugins declare them. */
 export function hostedModes(root: string): Modes {
-  const modes: Modes = {}
+  const modes: Modes = { 'test:unit': 'test' }
   for (const guest of listGuests(root).guests) {
     const { file } = guest
     if (file)
