@@ -21,15 +21,18 @@ export const buildPlugin: ServicePlugin = (api) => {
       api.modifyUserConfig('outputDir', args.dest)
     }
   })
-  api.registerCommand('build', help, async ({ watch, dryRun, cache, target, _: words }) => {
-    const extra = words[target === 'lib' ? 1 : 0]
-    if (extra !== undefined) {
+  // Only now, so that a plugin can take an argument for itself.
+  api.onHook('afterConfig', () => {
+    const extra = args._[args.target === 'lib' ? 1 : 0]
+    if (command === 'build' && extra !== undefined) {
       throw new ToolError(`"build" does not take the argument "${extra}".`, {
         code: 'BAD_FLAG',
         hint: 'Name the output folder with --dest, and the entry with "entry" in the config.',
         usage: true,
       })
     }
+  })
+  api.registerCommand('build', help, async ({ watch, dryRun, cache }) => {
     if (cache === false) dropCaches(api.context.root)
     if (dryRun) return (await import('./rehearse-build.ts')).rehearseBuild(api)
     if (watch) return (await import('./watch-build.ts')).watchBuild(api)

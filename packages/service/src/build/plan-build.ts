@@ -12,7 +12,7 @@ export interface BuildPlan {
   compiler: MultiCompiler
   record: BuildRecord
   surveys: Survey[]
-  /** The folders of tasks that do not run. */
+  /** The folders of tasks that do not run, or that set `output.clean` to `false`. */
   spared: string[]
   /** Throws if these compilations must not be written. */
   check: (compilations: Compilation[]) => Promise<void>
@@ -24,6 +24,7 @@ export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
   const tasks = await api.resolveTasks()
   const folderOf = ({ config }: Pick<ResolvedTask, 'config'>): string =>
     api.resolve(config.output?.path ?? api.projectOptions.outputDir)
+  const kept = tasks.filter(({ config }) => config.output?.clean === false).map(folderOf)
   for (const task of tasks) {
     guardOutput(folderOf(task), root)
     // The engine's own cleaning knows neither the guard nor the other tasks.
@@ -44,7 +45,7 @@ export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
     api,
     tasks,
     record,
-    spared,
+    spared: [...spared, ...kept],
     surveys: folders.map((folder) => surveyOutput(folder, root, record)),
     compiler: api.getEngine().createCompiler(tasks.map(({ config }) => config)),
     async check(compilations) {

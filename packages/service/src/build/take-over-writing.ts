@@ -38,6 +38,10 @@ export function takeOverWriting(
     mkdir: unless(holdsTaken, disk.mkdir),
   } as typeof disk
   compiler.hooks.emit.tapPromise(LAST, async (compilation) => {
+    // On Rspack, `delete compilation.assets[name]` leaves the name behind.
+    for (const { name, source } of compilation.getAssets()) {
+      if (!source) compilation.deleteAsset(name)
+    }
     const files: OutputFiles = new Map(
       compilation
         .getAssets()

@@ -15,6 +15,8 @@ interface EnvRequest {
   /** The env files to read, weakest first. */
   names: string[]
   files: Set<string>
+  /** A plugin's own rule for `NODE_ENV`. `given` is the shell's value, else the env files'. */
+  nodeEnv?: (given: string | undefined) => unknown
 }
 
 export interface AppliedEnv {
@@ -34,7 +36,8 @@ function assign(values: Record<string, string | undefined>): void {
 }
 
 /** Loads a mode's env files into `process.env`, where config files and plugins expect them. */
-export function applyEnv({ root, mode, defaultMode = '', names, files }: EnvRequest): AppliedEnv {
+export function applyEnv(request: EnvRequest): AppliedEnv {
+  const { root, mode, defaultMode = '', names, files, nodeEnv } = request
   const sources = names.flatMap((name) => {
     if (root === undefined) return []
     const file = path.resolve(root, name)
@@ -45,7 +48,10 @@ export function applyEnv({ root, mode, defaultMode = '', names, files }: EnvRequ
   })
   // The shell's NODE_ENV is left out: images and test runners set it for reasons of their own.
   const variables = resolveEnv(sources, { ...process.env, NODE_ENV: undefined })
-  if (STANDARD_MODES.includes(mode) || !variables.NODE_ENV?.value) {
+  const chosen = nodeEnv?.(process.env.NODE_ENV || variables.NODE_ENV?.value)
+  if (typeof chosen === 'string' && chosen) {
+    variables.NODE_ENV = { value: chosen, source: `mode ${mode}` }
+  } else if (STANDARD_MODES.includes(mode) || !variables.NODE_ENV?.value) {
     const value = [mode, defaultMode].find((name) => STANDARD_MODES.includes(name)) ?? 'production'
     variables.NODE_ENV = { value, source: `mode ${mode}` }
   }

@@ -28,6 +28,7 @@ export interface LoadedPlugin extends PluginRelations {
   defaultModes?: Record<string, string> | ((root: string) => Record<string, string>)
   /** Should be a function of the mode. It is checked when it is used. */
   envFiles?: unknown
+  nodeEnv?: (run: { mode: string; given: string | undefined; pkg: Manifest }) => unknown
 }
 
 export interface PluginSource {
@@ -51,7 +52,14 @@ function toPlugin(id: string, { value, named, ...relations }: PluginModule): Loa
   }
   const modes = named.defaultModes
   const defaultModes = isRecord(modes) || typeof modes === 'function' ? modes : {}
-  return { id, apply: value, defaultModes, envFiles: named.envFiles, ...relations } as LoadedPlugin
+  return {
+    id,
+    apply: value,
+    defaultModes,
+    envFiles: named.envFiles,
+    nodeEnv: typeof named.nodeEnv === 'function' ? named.nodeEnv : undefined,
+    ...relations,
+  } as LoadedPlugin
 }
 
 const isSkipped = (id: string, { skip }: PluginSource): boolean =>

@@ -101,6 +101,8 @@ export async function loadProject(
       mode,
       defaultMode,
       names,
+      nodeEnv: (given) =>
+        packages.findLast(({ nodeEnv }) => nodeEnv)?.nodeEnv?.({ mode, given, pkg }),
       files,
     })
     const file = commandLine.config && path.resolve(request.cwd, commandLine.config)
