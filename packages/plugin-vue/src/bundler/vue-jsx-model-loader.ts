@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { IMPORT_SOURCE } from '../jsx/import-source.ts'
+import { lacksCompiler } from '../vue2/compiler.ts'
 
 interface LoaderContext {
   rootContext: string
@@ -33,7 +34,8 @@ export default function vueJsxModelLoader(this: LoaderContext, source: string, m
     return this.callback(null, source, map)
   }
   // Every Vue comes with a parser, by way of its compiler.
-  const parserPath = ['vue/compiler-sfc', '@vue/compiler-sfc', '@babel/parser'].reduce(
+  const steps = [...(lacksCompiler(this) ? [] : ['vue/compiler-sfc']), '@vue/compiler-sfc']
+  const parserPath = [...steps, '@babel/parser'].reduce(
     (from, request) => createRequire(from).resolve(request),
     path.join(this.rootContext, 'package.json'),
   )

@@ -1,4 +1,4 @@
-import { loadCompiler, type Compiler, type LoaderContext } from '../vue2/compiler.ts'
+import { loadCompiler, type Block, type Compiler, type LoaderContext } from '../vue2/compiler.ts'
 import { readComponent, toError } from '../vue2/read-component.ts'
 
 /** In production Vue checks no expressions, and a bad one fails later, at a place in its output. */
@@ -13,6 +13,13 @@ function compileTemplate(
     const msg = 'An expression in this template is not valid. Run serve to see which.'
     return { code: '', errors: [msg], tips: [] }
   }
+}
+
+/** In a language where indentation has a meaning, a block may still be indented as a whole. */
+function contentOf({ content, lang = '' }: Block): string {
+  if (!/^(pug|jade|sass|styl|stylus|ya?ml)$/.test(lang)) return content
+  const indent = /^[ \t]*(?=\S)/m.exec(content)?.[0] ?? ''
+  return content.replace(new RegExp(`^${indent}`, 'gm'), '')
 }
 
 /** Picks one block out of a Vue 2.7 component. The options go to Vue's template compiler. */
@@ -30,14 +37,20 @@ export default function vue2BlockLoader(
     if (!style) return this.callback(null, component ? '' : source)
     // On its own lines, so that an error in it points at the right place.
     const padding = source.slice(0, style.start).replace(/[^\n]/g, '')
-    return this.callback(null, padding + style.content)
+    return this.callback(null, padding + contentOf(style))
+  }
+  if (query.get('type') === 'custom') {
+    // A block that no rule has a loader for is left out. This is valid as a script and as JSON.
+    if (this.loaders.length === 1) return this.callback(null, '{}')
+    const custom = descriptor?.customBlocks[Number(query.get('index'))]
+    return this.callback(null, custom ? contentOf(custom) : source)
   }
 
   const { compilerOptions, ...options } = this.getOptions()
   const block = descriptor?.template
   const lang = query.get('lang')
   const { code, errors, tips } = compileTemplate(loadCompiler(this), {
-    source: component ? (block?.content ?? '') : source,
+    source: component ? (block ? contentOf(block) : '') : source,
     filename: this.resourcePath,
     preprocessLang: lang === 'html' ? undefined : lang,
     isProduction: this.mode === 'production',

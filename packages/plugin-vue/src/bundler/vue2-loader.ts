@@ -29,8 +29,9 @@ export default function vue2Loader(
     lines.push(`import script from ${from}`, `export * from ${from}`)
   } else lines.push('var script = {}')
   lines.push(
-    'var component = script',
     "var options = typeof script === 'function' ? script.options : script",
+    // The shape that vue-loader gives it. The loaders of custom blocks and of Vuetify rely on that.
+    'var component = { exports: script, options: options }',
     'var classes = {}',
   )
 
@@ -62,11 +63,27 @@ export default function vue2Loader(
   if (styles.some(({ scoped }) => scoped)) lines.push(`options._scopeId = 'data-v-${id}'`)
   if (styles.some(({ module }) => module)) lines.push(EXPOSE_CLASSES)
 
+  for (const [index, block] of descriptor.customBlocks.entries()) {
+    const { src: _, ...attrs } = block.attrs
+    const given = Object.entries(attrs).map(([name, value]): [string, string] => [
+      name,
+      String(value),
+    ])
+    const more = `&index=${index}&blockType=${block.type}&${String(new URLSearchParams(given))}`
+    const extension = `${index}.${attrs.lang === 'json' ? 'json' : 'block'}`
+    const src = typeof block.attrs.src === 'string' ? block.attrs.src : undefined
+    lines.push(
+      `var block = require(${request({ ...block, src }, 'custom', extension, more)})`,
+      "if (typeof (block = block.default || block) === 'function') block(component)",
+    )
+  }
+
+  lines.push('\n/* hot reload */')
   if (!isProduction) {
     lines.push(`options.__file = ${quote(path.relative(this.rootContext, this.resourcePath))}`)
     if (isHot) lines.push(hotCode(component, this.getOptions().hotApi))
   }
-  return [...lines, 'export default component'].join(';\n')
+  return [...lines, 'export default component.exports'].join(';\n')
 }
 
 // Getters, so that a hot update of the class names reaches the instances that exist.

@@ -13,7 +13,7 @@ function withVueJsx(options: SwcOptions): SwcOptions {
 }
 
 /** JSX and TSX through SWC, with a small runtime for slots and directives. */
-export function addJsx(config: Chain, vue2: boolean): void {
+export function addJsx(config: Chain, vue2: boolean, isBefore27: boolean): void {
   for (const name of ['js', 'ts', 'tsx']) {
     config.module.rules.get(name)?.uses.get('swc')?.tap(withVueJsx)
   }
@@ -28,7 +28,10 @@ export function addJsx(config: Chain, vue2: boolean): void {
     .resourceQuery(/^\?jsx-runtime$/)
     .type('javascript/auto')
   transpile(config, runtime, true)
-  runtime.use('vue-jsx-runtime').loader(resolve('./vue-jsx-runtime-loader.cjs')).options({ vue2 })
+  runtime
+    .use('vue-jsx-runtime')
+    .loader(resolve('./vue-jsx-runtime-loader.cjs'))
+    .options(isBefore27 ? { vue2, lacksH: true } : { vue2 })
 
   config.module
     .rule('vue-jsx-model')

@@ -2,15 +2,16 @@ import path from 'node:path'
 import { ANY_STYLE, MODULE_STYLE } from '../style-queries.ts'
 import { resolve, type Chain } from './chain.ts'
 
-/** Single-file components of Vue 2.7, which is installed in `vueDir`. */
-export function addVue2(config: Chain, vueDir: string): void {
+/** Single-file components of Vue 2, which is installed in `vueDir`. */
+export function addVue2(config: Chain, vueDir: string, isBefore27: boolean): void {
   const { alias } = config.resolve
   // Otherwise import and require() would each get a Vue of their own.
   if (!alias.has('vue') && !alias.has('vue$')) {
     alias.set('vue$', path.join(vueDir, 'dist/vue.runtime.esm.js'))
   }
   // Pinia uses this package, which takes Vue 3 for granted unless its install script has run.
-  if (!alias.has('vue-demi')) alias.set('vue-demi$', 'vue-demi/lib/v2.7/index.mjs')
+  const demi = `vue-demi/lib/${isBefore27 ? 'v2' : 'v2.7'}/index.mjs`
+  if (!alias.has('vue-demi')) alias.set('vue-demi$', demi)
 
   config.module
     .rule('vue')

@@ -39,14 +39,29 @@ export interface LoaderContext<Options = object> {
   resourceQuery: string
   mode?: string
   hot?: boolean
+  loaders: { path: string }[]
   sourceMap?: boolean
   getOptions(): Options
   emitWarning(warning: Error): void
   callback(error: null, source: string, map?: object): void
 }
 
+type InProject = Pick<LoaderContext, 'rootContext'>
+
+const requireIn = ({ rootContext }: InProject, name: string): unknown =>
+  createRequire(path.join(rootContext, 'package.json'))(name)
+
+/** Whether the project's Vue is older than 2.7, the first to bring its compiler along. */
+export function lacksCompiler(context: InProject): boolean {
+  const { version } = requireIn(context, 'vue/package.json') as { version: string }
+  return /^2\.[0-6]\./.test(version)
+}
+
 /** The project's own compiler, which always matches its Vue. */
-export function loadCompiler({ rootContext }: LoaderContext): Compiler {
-  const fromProject = createRequire(path.join(rootContext, 'package.json'))
-  return fromProject('vue/compiler-sfc') as Compiler
+export function loadCompiler(context: InProject): Compiler {
+  if (!lacksCompiler(context)) return requireIn(context, 'vue/compiler-sfc') as Compiler
+  const sfc = requireIn(context, '@vue/compiler-sfc') as Compiler
+  // The render functions of 2.7 call helpers in ways that an older runtime does not know.
+  const compiler = requireIn(context, 'vue-template-compiler')
+  return { ...sfc, compileTemplate: (options) => sfc.compileTemplate({ compiler, ...options }) }
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
-import { loadCompiler } from './compiler.ts'
+import { lacksCompiler, loadCompiler } from './compiler.ts'
 import type { Block, Descriptor, LoaderContext, Problem } from './compiler.ts'
 
 export interface Component {
@@ -45,7 +45,9 @@ export function readComponent(context: LoaderContext, source: string): Component
   let script = descriptor.script
   const written = descriptor.scriptSetup ?? (script?.src ? null : script)
   try {
-    if (written) script = compiler.compileScript(descriptor, { id, isProd, sourceMap })
+    // Before 2.7 a script has nothing to compile, unless a library has brought `<script setup>`.
+    const isPlain = !descriptor.scriptSetup && lacksCompiler(context)
+    if (written && !isPlain) script = compiler.compileScript(descriptor, { id, isProd, sourceMap })
   } catch (error) {
     const { message, pos } = error as Error & { pos?: number }
     if (pos === undefined) throw error
