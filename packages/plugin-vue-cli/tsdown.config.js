@@ -15,5 +15,5 @@ export default [
     inputOptions: { resolve: { mainFields: ['main'] } },
     deps: { neverBundle: ['flow-parser'] },
   }),
-  ...bundlerFilesConfig(['src/official/bundler/*.ts']),
+  ...bundlerFilesConfig(['src/bundler/*.ts', 'src/official/bundler/*.ts']),
 ]

@@ -1,22 +1,34 @@
 import type { ServicePlugin } from '@tool/service'
-import { defaultOptions } from './config/default-options.ts'
+import { applyChanges } from './apply-changes.ts'
+import { addFlags } from './commands/add-flags.ts'
+import { buildLibrary } from './commands/build-library.ts'
+import { completeOptions } from './config/complete-options.ts'
+import { loadOptions } from './config/load-options.ts'
+import { passOptions } from './config/pass-options.ts'
 import { applyHosted } from './host/apply-hosted.ts'
+import { aliasModules } from './modules/alias-modules.ts'
 import { applyOfficial } from './official/apply-official.ts'
 import { openProject, type Changes } from './open-project.ts'
 
 export { hostedModes as defaultModes } from './host/hosted-modes.ts'
+export { nodeEnv } from './config/node-env.ts'
 
 export const requires: string[] = ['vue']
 
+/** Runs a project that was written for Vue CLI, with its config and its plugins. */
 const vueCliPlugin: ServicePlugin = async (api) => {
+  const given = await loadOptions(api, aliasModules(api))
   const changes: Changes = { chain: [], afterChain: [], raw: [] }
-  const vue = openProject(api, defaultOptions(), changes)
+  const vue = openProject(api, completeOptions(given, api.logger), changes)
   await applyOfficial(vue)
   await applyHosted(vue)
-  api.chainWebpack('app', (config) => {
-    for (const change of [...changes.chain, ...changes.afterChain]) change(config)
-  })
-  for (const change of changes.raw) api.configureWebpack(change)
+
+  passOptions(vue)
+  // A hosted plugin's command may change the options again, before it starts a build.
+  api.onHook('beforeConfig', () => passOptions(vue))
+  addFlags(vue)
+  buildLibrary(vue)
+  applyChanges(vue, changes, given.file)
 }
 
 export default vueCliPlugin

@@ -1,0 +1,48 @@
+import type { RawConfig } from '@tool/service'
+import { isRecord, isToolError, messageOf, ToolError } from '@tool/shared-utils'
+import { buildChain, type ServiceParts } from './chain/build-chain.ts'
+import type { Changes } from './open-project.ts'
+import { mergeConfig } from './settle/merge-config.ts'
+import { settleConfig } from './settle/settle-config.ts'
+import type { VueProject, VueRawChange } from './vue-project.ts'
+
+/** Names the user's file in an error of one of its functions. */
+function blamed<Value>(change: Value, key: string, file: string): Value {
+  if (typeof change !== 'function') return change
+  return ((config: unknown): unknown => {
+    try {
+      return (change as (config: unknown) => unknown)(config)
+    } catch (cause) {
+      if (isToolError(cause)) throw cause
+      const message = `"${key}" in ${file} failed: ${messageOf(cause)}`
+      const hint = 'Correct the function. "tool-service inspect" shows what the config holds.'
+      throw new ToolError(message, { code: 'BAD_CONFIG', hint, cause })
+    }
+  }) as Value
+}
+
+function applyRaw(config: RawConfig, change: VueRawChange): void {
+  const extra = typeof change === 'function' ? change(config) : change
+  if (!isRecord(extra) || extra === config) return
+  // `{ ...config, x }` is a whole config: merging it would double every rule and plugin.
+  Object.assign(config, extra.module === config.module ? extra : mergeConfig(config, extra))
+}
+
+/** Runs the functions of plugins and then the user's, as they are when a config is asked for. */
+export function applyChanges(vue: VueProject, changes: Changes, file: string): void {
+  const { api, options } = vue
+  const partsOf = new Map<string, ServiceParts>()
+  api.chainWebpack('app', (config, { task }) => {
+    const own = blamed(options.chainWebpack, 'chainWebpack', file)
+    const all = [...changes.chain, ...(own ? [own] : []), ...changes.afterChain]
+    const hasPages = task === 'app' && api.context.args.target !== 'lib'
+    partsOf.set(task, buildChain(config, vue, { changes: all, hasPages }))
+  })
+  api.configureWebpack((config, { task }) => {
+    const parts = partsOf.get(task)
+    if (!parts) return
+    const own = blamed(options.configureWebpack, 'configureWebpack', file)
+    for (const change of [...changes.raw, ...(own ? [own] : [])]) applyRaw(config, change)
+    settleConfig(config, vue, parts)
+  })
+}

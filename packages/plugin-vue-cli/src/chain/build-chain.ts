@@ -1,0 +1,72 @@
+import path from 'node:path'
+import type { Chain } from '@tool/service'
+import { moduleFrom } from '../modules/own-files.ts'
+import type { VueChainFunction, VueProject } from '../vue-project.ts'
+import { shapeAssets } from './shape-assets.ts'
+import { shapeBase } from './shape-base.ts'
+import { FOR_PAGES, shapePages } from './shape-pages.ts'
+import { shapeStyles } from './shape-styles.ts'
+
+/** The service's parts that Vue CLI's names stand for. */
+export interface ServiceParts {
+  vueLoader: string
+  vueOptions: object
+  /** The loader that runs the project's PostCSS config, if it has one. */
+  postcssLoader?: string
+  minifier?: { path: string; options: object }
+}
+
+function takeParts({ module, optimization }: Chain): ServiceParts {
+  const vueLoader = module.rule('vue').use('vue-loader')
+  const { minimizers } = optimization as unknown as { minimizers: Chain['plugins'] }
+  const minifier = minimizers.has('js') ? minimizers.get('js') : undefined
+  const [{ minimizerOptions: options = {} } = {}] = (minifier?.get('args') ?? []) as {
+    minimizerOptions?: object
+  }[]
+  return {
+    vueLoader: vueLoader.get('loader') as string,
+    vueOptions: { ...(vueLoader.get('options') as object) },
+    postcssLoader: module.rule('css').uses.get('postcss-loader')?.get('loader') as string,
+    minifier: minifier && { path: minifier.get('plugin') as string, options },
+  }
+}
+
+/** Gives the service's chain the shape of Vue CLI's, and runs the functions written for that. */
+export function buildChain(
+  config: Chain,
+  vue: VueProject,
+  { changes, hasPages }: { changes: VueChainFunction[]; hasPages: boolean },
+): ServiceParts {
+  const parts = takeParts(config)
+  shapeBase(config, vue)
+  const { minimizers } = config.optimization as unknown as { minimizers: Chain['plugins'] }
+  minimizers.delete('js')
+  shapeAssets(config, vue)
+  shapeStyles(config, vue)
+  shapePages(config, vue)
+  if (vue.vueVersion.startsWith('2.')) {
+    config.module
+      .rule('vue')
+      .use('vue-loader')
+      .tap((options) => ({ ...options, compilerOptions: { whitespace: 'condense' } }))
+  }
+  const copied = JSON.stringify(config.plugin('copy').get('args'))
+
+  for (const change of changes) change(config)
+
+  // A plugin that is named by its package is the project's. The chain would look from its own folder.
+  for (const plugin of [...config.plugins.values(), ...minimizers.values()]) {
+    const name: unknown = plugin.get('plugin')
+    if (typeof name !== 'string' || path.isAbsolute(name)) continue
+    plugin.set('plugin', moduleFrom(vue.api.context.root, name))
+  }
+  // The dev server reads `public/` from disk.
+  const isCopyNeedless =
+    vue.api.context.command === 'serve' &&
+    copied === JSON.stringify(config.plugins.get('copy')?.get('args'))
+  if (isCopyNeedless) config.plugins.delete('copy')
+  for (const name of hasPages ? [] : Object.keys(config.plugins.entries())) {
+    if (FOR_PAGES.test(name)) config.plugins.delete(name)
+  }
+  return parts
+}

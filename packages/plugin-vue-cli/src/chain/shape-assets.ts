@@ -1,0 +1,24 @@
+import type { Chain } from '@tool/service'
+import type { VueProject } from '../vue-project.ts'
+import { outputName } from './shape-base.ts'
+
+const FOLDERS = { svg: 'img', images: 'img', media: 'media', fonts: 'fonts' }
+
+/** The asset rules: asset modules in version 5, and `url-loader` or `file-loader` before. */
+export function shapeAssets({ module }: Chain, vue: VueProject): void {
+  for (const [name, folder] of Object.entries(FOLDERS)) {
+    const rule = module.rule(name)
+    // A library holds its assets.
+    if (rule.get('type') === 'asset/inline') continue
+    rule.delete('parser')
+    if (vue.cliVersion >= 5) {
+      rule.set('type', name === 'svg' ? 'asset/resource' : 'asset')
+      rule.set('generator', { filename: outputName(vue, folder, '[ext]') })
+      continue
+    }
+    rule.delete('type').delete('generator')
+    const file = { loader: 'file-loader', options: { name: outputName(vue, folder, '.[ext]') } }
+    if (name === 'svg') rule.use('file-loader').merge(file)
+    else rule.use('url-loader').loader('url-loader').options({ limit: 4096, fallback: file })
+  }
+}

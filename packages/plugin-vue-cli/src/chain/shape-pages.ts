@@ -1,0 +1,82 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Chain } from '@tool/service'
+import { inOutput, listPages } from '../config/pass-options.ts'
+import type { Compilation } from '../stand-ins/compiler.ts'
+import { CopyPlugin } from '../stand-ins/copy-plugin.ts'
+import { htmlPlugin } from '../stand-ins/html-plugin.ts'
+import { CorsPlugin, MovePlugin } from '../stand-ins/page-finisher.ts'
+import { PreloadPlugin } from '../stand-ins/preload-plugin.ts'
+import type { Settings, VueProject } from '../vue-project.ts'
+import { ownPath } from '../modules/own-files.ts'
+import { clientEnv } from './shape-base.ts'
+
+/** The names of the plugins that only an app has. */
+export const FOR_PAGES: RegExp = /^(html|preload|prefetch|copy|cors|move-index)(-|$)/
+
+function htmlDefaults(vue: VueProject): Settings & { template: string } {
+  const { api, cliVersion } = vue
+  const own = api.resolve('public/index.html')
+  const minify = { removeComments: true, collapseWhitespace: true, keepClosingSlash: true }
+  return {
+    title: api.context.pkg.name,
+    template: fs.existsSync(own) ? own : ownPath('../template/index.html'),
+    scriptLoading: cliVersion < 5 ? 'blocking' : 'defer',
+    ...(cliVersion < 5 && api.context.isProduction && { minify }),
+    // A config for version 4 that calls this leaves the tags out.
+    templateParameters: (compilation: Compilation, files: object, ...rest: object[]) => ({
+      compilation,
+      webpackConfig: compilation.options,
+      htmlWebpackPlugin: { files, tags: rest.at(-2), options: rest.at(-1) },
+      ...clientEnv(vue),
+    }),
+  }
+}
+
+function addHints(config: Chain, page?: { name: string; filename?: string }): void {
+  for (const [rel, type] of Object.entries({ preload: 'initial', prefetch: 'asyncChunks' })) {
+    const which = page
+      ? { includeHtmlNames: [page.filename ?? ''], include: { type, entries: [page.name] } }
+      : { include: type }
+    const options = { rel, ...which, fileBlacklist: [/\.map$/, /hot-update\.js$/] }
+    config.plugin(page ? `${rel}-${page.name}` : rel).use(PreloadPlugin, [options])
+  }
+}
+
+/** The argument of `copy`, in the form of the version that the project had. */
+function copyArgument({ api, cliVersion }: VueProject, templates: string[]): object {
+  const from = api.resolve('public')
+  const pattern = { from, to: api.resolve(api.projectOptions.outputDir), toType: 'dir' }
+  const files = templates.map((file) => api.resolve(file.replace(/^.*!|\?.*$/g, '')))
+  if (cliVersion < 5) {
+    const globs = files.map((file) => ({ glob: path.relative(from, file), matchBase: false }))
+    return [{ ...pattern, ignore: ['.DS_Store', ...globs] }]
+  }
+  const ignore = ['**/.DS_Store', ...files.map((file) => file.replaceAll('\\', '/'))]
+  return { patterns: [{ ...pattern, noErrorOnMissing: true, globOptions: { ignore } }] }
+}
+
+/** The pages by html-webpack-plugin, whose template language and hooks projects rely on. */
+export function shapePages(config: Chain, vue: VueProject): void {
+  const { api, options, cliVersion } = vue
+  const defaults = htmlDefaults(vue)
+  const pages = config.plugins.has('html') ? [] : listPages(vue)
+  if (config.plugins.has('html')) {
+    config.plugin('html').use(htmlPlugin(), [defaults])
+    if (cliVersion < 5) addHints(config)
+  }
+  for (const [name, { entry: _, template = defaults.template, ...page }] of pages) {
+    config.plugin(`html-${name}`).use(htmlPlugin(), [{ ...defaults, ...page, template }])
+    if (cliVersion < 5) addHints(config, { name, filename: page.filename })
+  }
+
+  const templates = pages.flatMap(([, { template }]) => template ?? [])
+  const copy = copyArgument(vue, [defaults.template, ...templates])
+  config.plugin('copy').use(CopyPlugin, [copy as never])
+  if (options.crossorigin !== undefined || options.integrity) {
+    config.plugin('cors').use(CorsPlugin, [{ crossorigin: options.crossorigin }])
+  }
+  if (options.indexPath !== 'index.html' && api.context.command !== 'serve') {
+    config.plugin('move-index').use(MovePlugin, ['index.html', inOutput(vue, options.indexPath)])
+  }
+}

@@ -1,0 +1,85 @@
+import Module from 'node:module'
+import path from 'node:path'
+import type { PluginAPI } from '@tool/service'
+import { findPackageDir, isInside, realPath } from '@tool/shared-utils'
+import { CopyPlugin } from '../stand-ins/copy-plugin.ts'
+import { htmlPlugin } from '../stand-ins/html-plugin.ts'
+import { Placeholder } from '../stand-ins/placeholder.ts'
+import { PreloadPlugin } from '../stand-ins/preload-plugin.ts'
+import { TerserPlugin } from '../stand-ins/terser-plugin.ts'
+import { ownModule, ownPath, versionFrom } from './own-files.ts'
+import { webpackStandIn } from './webpack-stand-in.ts'
+
+type Load = (request: string, parent?: { filename?: string | null }, ...rest: unknown[]) => unknown
+
+/** Gives the module that takes a request's place for a file in `dir`, if any does. */
+export type Aliases = Record<string, (dir: string) => unknown>
+
+let current: { aliases: Aliases; service: string } | undefined
+
+function listAliases(api: PluginAPI): Aliases {
+  const webpack = webpackStandIn(api)
+  const isRspack = (): boolean => api.bundler.name === 'rspack'
+  const inLib = ['NamedChunks', 'NamedModules', 'HashedModuleIds', 'Define', 'Provide', 'Ignore']
+  return {
+    '@vue/cli-service': () => ({ defineConfig: (config: unknown) => config }),
+    webpack: () => webpack,
+    ...Object.fromEntries(
+      inLib.map((name) => [
+        `webpack/lib/${name}Plugin`,
+        (): unknown => Reflect.get(webpack, `${name}Plugin`),
+      ]),
+    ),
+    // Its hooks work only if everyone has the same copy.
+    'html-webpack-plugin': htmlPlugin,
+    'mini-css-extract-plugin': (): unknown =>
+      isRspack()
+        ? Reflect.get(webpack, 'CssExtractRspackPlugin')
+        : ownModule('mini-css-extract-plugin'),
+    '@vue/preload-webpack-plugin': () => PreloadPlugin,
+    'preload-webpack-plugin': () => PreloadPlugin,
+    'uglifyjs-webpack-plugin': () => TerserPlugin,
+    'hard-source-webpack-plugin': () =>
+      Object.assign(class extends Placeholder {}, { ExcludeModulePlugin: Placeholder }),
+    'copy-webpack-plugin': () => CopyPlugin,
+    'terser-webpack-plugin': (dir) =>
+      api.context.pkg.devDependencies?.['terser-webpack-plugin'] &&
+      (versionFrom(dir, 'terser-webpack-plugin')?.[0] ?? 0) >= 5
+        ? undefined
+        : TerserPlugin,
+  }
+}
+
+/**
+ * Answers `require()` for the packages that came with Vue CLI, which configs and plugins use
+ * without declaring them. It stays on, since plugins also load things while they compile.
+ */
+export function aliasModules(api: PluginAPI): Aliases {
+  const { root } = api.context
+  const isFirst = current === undefined
+  const service = realPath(findPackageDir('@tool/service', root) ?? path.join(root, '@tool'))
+  current = { aliases: listAliases(api), service }
+  if (!isFirst) return current.aliases
+
+  const modules = Module as unknown as { _load: Load }
+  const load = modules._load
+  // The service and webpack's own packages have to get the real ones.
+  const isEngine = /[\\/]node_modules[\\/](webpack|webpack-dev-\w+)[\\/](?!node_modules)/
+  modules._load = function (request, parent, ...rest) {
+    const file = parent?.filename
+    const name = request.replace(/^(webpack\/.*)\.js$/, '$1')
+    const isAliased = file && current && Object.hasOwn(current.aliases, name)
+    const standIn =
+      isAliased && current && !isEngine.test(file) && !isInside(`${current.service}/dist`, file)
+        ? current.aliases[name]?.(path.dirname(file))
+        : undefined
+    if (standIn) return standIn
+    // Old loaders read webpack's files, and a strict package manager does not put it beside them.
+    const isAstray =
+      file &&
+      request.startsWith('webpack/') &&
+      versionFrom(path.dirname(file), 'webpack')?.[0] !== 5
+    return load.call(this, isAstray ? ownPath(request) : request, parent, ...rest)
+  }
+  return current.aliases
+}

@@ -1,0 +1,84 @@
+import type { DevServerApp, DevServerOptions } from '@tool/service'
+import { isRecord } from '@tool/shared-utils'
+import type { Settings, VueProject } from '../vue-project.ts'
+
+interface Server {
+  app: DevServerApp
+  compiler: unknown
+}
+type Setup = (...args: unknown[]) => unknown
+
+const SAME =
+  /^(port|host|https|server|allowedHosts|proxy|headers|historyApiFallback|hot|liveReload|compress|client|static|watchFiles|devMiddleware)$/
+
+/** Keys that only shaped the old server's own output, or its transport. */
+const NEEDLESS =
+  /^(inline|quiet|noInfo|stats|progress|logLevel|logTime|transportMode|webSocketServer|setupExitSignals|watchContentBase|publicPath|useLocalIp|watchOptions|sock(Host|Port|Path))$/
+
+/** The functions that add routes, in the terms of today's server. */
+function routeHooks(given: Settings): DevServerOptions {
+  const call = (key: string, ...args: unknown[]) => (given[key] as Setup | undefined)?.(...args)
+  const callOld = (key: string, server: Server) => call(key, server.app, server, server.compiler)
+  return {
+    setupMiddlewares(middlewares, server) {
+      for (const key of ['setup', 'before']) callOld(key, server as Server)
+      call('onBeforeSetupMiddleware', server)
+      return (call('setupMiddlewares', middlewares, server) ?? middlewares) as typeof middlewares
+    },
+    // By now the server's own middleware is in place.
+    onListening(server) {
+      callOld('after', server as Server)
+      call('onAfterSetupMiddleware', server)
+      call('onListening', server)
+    },
+  }
+}
+
+const HOOKS = /^(setup|before|after|on(Before|After)SetupMiddleware|setupMiddlewares|onListening)$/
+
+/** `devServer` of webpack-dev-server 3 or 4, as the service takes it. */
+export function upgradeDevServer(given: Settings, vue: VueProject): DevServerOptions {
+  const { args, command } = vue.api.context
+  const { overlay, clientLogLevel, disableHostCheck, contentBase, contentBasePublicPath, ...more } =
+    given
+  const { hotOnly, open, openPage, writeToDisk, index, key, cert, ca, public: own, ...rest } = more
+  const options: Settings = {}
+  for (const [name, value] of Object.entries(rest)) {
+    if (SAME.test(name)) options[name] = value ?? undefined
+    else if (NEEDLESS.test(name) || HOOKS.test(name)) continue
+    else if (command === 'serve' || args.dryRun) vue.warn(`devServer.${name} has no effect.`)
+  }
+  const addTo = (name: string, settings: Settings): void => {
+    const defined = Object.entries(settings).filter(([, value]) => value !== undefined)
+    if (defined.length === 0 || options[name] === false) return
+    options[name] = {
+      ...Object.fromEntries(defined),
+      ...(isRecord(options[name]) && options[name]),
+    }
+  }
+
+  options.port = process.env.PORT || options.port || undefined
+  options.host = process.env.HOST || options.host || undefined
+  if (options.host === 'local-ip' || options.host === 'local-ipv4') options.host = '0.0.0.0'
+  if (hotOnly) options.hot = 'only'
+  if (!options.proxy) delete options.proxy
+  const page = [openPage, isRecord(open) ? open.target : Array.isArray(open) && open].flat()
+  if (open) options.open = page.find((item) => typeof item === 'string') ?? true
+  if (options.https) addTo('https', { key, cert, ca })
+  const logging = { silent: 'none', warning: 'warn' }[String(clientLogLevel)] ?? clientLogLevel
+  addTo('client', { overlay, logging })
+  addTo('devMiddleware', { writeToDisk, index })
+  if (contentBase !== undefined) {
+    const publicPath = contentBasePublicPath ?? '/'
+    // Vue CLI served `public/` in any case, as part of the build.
+    const folders = [contentBase || [], 'public'].flat().map(String)
+    options.static = folders.map((dir) => ({ directory: vue.api.resolve(dir), publicPath }))
+  }
+
+  // The page finds the server wherever it came from, so a public address only has to be admitted.
+  const address = [args.public, own].find((value) => typeof value === 'string')
+  const named = address && URL.parse(address.includes('//') ? address : `http://${address}`)
+  if (disableHostCheck) options.allowedHosts = 'all'
+  else if (named) options.allowedHosts = [options.allowedHosts ?? [], named.hostname].flat()
+  return { ...options, ...routeHooks(given) }
+}

@@ -1,0 +1,66 @@
+import path from 'node:path'
+import { isRecord } from '@tool/shared-utils'
+import { ownModule } from '../modules/own-files.ts'
+import type { Settings } from '../vue-project.ts'
+import type { Compiler, PluginClass } from './compiler.ts'
+
+type Pattern = string | Settings
+
+/** Version 5 matched these from the pattern's folder, and a bare name at any depth. */
+function toGlob(item: unknown, from: string): string {
+  const glob = String(isRecord(item) ? item.glob : item).replaceAll('\\', '/')
+  const isAnywhere = !glob.includes('/') && !(isRecord(item) && item.matchBase === false)
+  if (isAnywhere || from.includes('*')) return glob.startsWith('**') ? glob : `**/${glob}`
+  return path.resolve(from, glob).replaceAll('\\', '/')
+}
+
+/** A pattern of version 5, as today's plugin takes it. */
+function upgrade(given: Pattern, shared: Settings, root: string): Settings {
+  const pattern: Settings = typeof given === 'string' ? { from: given } : given
+  const { ignore = [], flatten, cache: _, ...rest } = pattern
+  const context = (rest.context ?? shared.context ?? '.') as string
+  const from = path.resolve(root, context, String(rest.from))
+  const globs = [ignore, shared.ignore ?? []].flat().map((item) => toGlob(item, from))
+  if (flatten && !String(rest.to).includes('[')) {
+    rest.to = path.join((rest.to ?? '') as string, '[name][ext]')
+    delete rest.toType
+  }
+  return {
+    noErrorOnMissing: true,
+    ...(context !== '.' && { context }),
+    ...rest,
+    globOptions: { dot: true, ignore: globs, ...(rest.globOptions as object) },
+  }
+}
+
+/** copy-webpack-plugin, with the arguments of version 5 or of a later one. */
+export class CopyPlugin {
+  patterns: Pattern[]
+  options: Settings
+  readonly #isOld: boolean
+
+  constructor(first: Pattern[] | { patterns: Pattern[] } = [], second: Settings = {}) {
+    this.#isOld = Array.isArray(first)
+    this.patterns = Array.isArray(first) ? first : first.patterns
+    this.options = second
+  }
+
+  apply(compiler: Compiler): void {
+    // Vue CLI copied files as they were, also when they were scripts.
+    const patterns = this.patterns.map((pattern) => ({
+      info: { minimized: true },
+      ...(this.#isOld || typeof pattern === 'string' || pattern.flatten
+        ? upgrade(pattern, this.options, compiler.context)
+        : pattern),
+    }))
+    // `[ext]` has held the dot since version 8.
+    for (const pattern of patterns as Settings[]) {
+      if (typeof pattern.to === 'string') pattern.to = pattern.to.replace('.[ext]', '[ext]')
+    }
+    if (patterns.length === 0) return
+    const Plugin = ownModule<PluginClass<object>>('copy-webpack-plugin')
+    // It waits for a snapshot of each file, and Rspack never answers that request.
+    if ('rspackVersion' in compiler.webpack) Object.assign(Plugin, { createSnapshot() {} })
+    new Plugin({ patterns }).apply(compiler)
+  }
+}
