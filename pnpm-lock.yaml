@@ -543,7 +543,7 @@ importers:
         specifier: ~17.7.0
         version: 17.7.0(@rspack/core@2.3.7)(vue@3.5.47(typescript@6.0.3))
       vue:
-        specifier: ^2.7.0 || ^3.2.13
+        specifier: ^2.5.0 || ^3.2.13
         version: 3.5.47(typescript@6.0.3)
       vue-hot-reload-api:
         specifier: ^2.3.4

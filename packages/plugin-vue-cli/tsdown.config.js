@@ -15,5 +15,7 @@ export default [
     inputOptions: { resolve: { mainFields: ['main'] } },
     deps: { neverBundle: ['flow-parser'] },
   }),
-  ...bundlerFilesConfig(['src/bundler/*.ts', 'src/official/bundler/*.ts']),
+  // One call each, so that the files of both folders land in dist/ itself.
+  ...bundlerFilesConfig(['src/bundler/*.ts']),
+  ...bundlerFilesConfig(['src/official/bundler/*.ts']),
 ]
