@@ -445,6 +445,9 @@ importers:
 
   packages/plugin-react-scripts:
     dependencies:
+      '@swc/core':
+        specifier: ^1.16.31
+        version: 1.16.31
       '@tool/shared-utils':
         specifier: workspace:^
         version: link:../shared-utils

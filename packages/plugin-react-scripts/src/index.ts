@@ -1,5 +1,46 @@
-import type { ServicePlugin } from '@tool/service'
+import { TASK, type ServicePlugin } from '@tool/service'
+import { configureAssets } from './chain/configure-assets.ts'
+import { configureImports } from './chain/configure-imports.ts'
+import { configureOutput } from './chain/configure-output.ts'
+import { configureScripts } from './chain/configure-scripts.ts'
+import { configureStyles } from './chain/configure-styles.ts'
+import { polyfillNode } from './chain/polyfill-node.ts'
+import { registerBuildFlags } from './chain/register-build-flags.ts'
+import { registerTest } from './jest/register-test.ts'
+import { applySettings } from './settings/apply-settings.ts'
+import { keepHashSigns } from './settings/keep-hash-signs.ts'
+import { checkTypes } from './types/check-types.ts'
 
-const plugin: ServicePlugin = () => {}
+export const requires: string[] = ['react']
+
+export const defaultModes: Record<string, string> = { test: 'test', 'test:jest': 'test' }
+
+/** `.env.local` beats the mode's file. Tests go without it, to give everyone the same result. */
+export const envFiles = (mode: string): string[] => [
+  '.env',
+  `.env.${mode}`,
+  ...(mode === 'test' ? [] : ['.env.local']),
+  `.env.${mode}.local`,
+]
+
+/** Builds, serves and tests a project as react-scripts 5 does. */
+const plugin: ServicePlugin = async (api) => {
+  keepHashSigns(api)
+  applySettings(api)
+  api.chainWebpack(TASK.APP, (config) => {
+    configureImports(api, config)
+    polyfillNode(api, config)
+    configureScripts(api, config)
+    configureStyles(api, config)
+  })
+  configureAssets(api)
+  configureOutput(api)
+  registerBuildFlags(api)
+  registerTest(api)
+  checkTypes(api)
+  if (api.context.command === 'serve') {
+    await (await import('./serve/configure-server.ts')).configureServer(api)
+  }
+}
 
 export default plugin

@@ -1,0 +1,9 @@
+import type { Compiler } from '../engine/after-hashing.ts'
+
+/** Leaves out the locales of Moment.js, but for those that the app imports itself. */
+export default class IgnoreLocalesPlugin {
+  apply(compiler: Compiler): void {
+    const pattern = { resourceRegExp: /^\.\/locale$/, contextRegExp: /moment$/ }
+    new compiler.webpack.IgnorePlugin(pattern).apply(compiler)
+  }
+}

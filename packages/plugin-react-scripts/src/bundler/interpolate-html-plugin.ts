@@ -1,0 +1,38 @@
+import { afterHashing, builtAssets, type Compiler } from '../engine/after-hashing.ts'
+
+interface Options {
+  variables: Record<string, string | boolean>
+  removeComments: boolean
+}
+
+// The first two kinds of match are text in which `<!--` means nothing. Conditional comments stay.
+const COMMENT =
+  /<(script|style|textarea|title)\b[^]*?<\/\1\s*>|<\w(?:"[^"]*"|'[^']*'|[^'">])*>|(\s*<!--(?!\[if|<!\[endif|[!#>])[^]*?-->)/gi
+
+/** Replaces `%NAME%` in the pages. An unknown name stays as it is. */
+export default class InterpolateHtmlPlugin {
+  readonly options: Options
+
+  constructor(options: Options) {
+    this.options = options
+  }
+
+  apply(compiler: Compiler): void {
+    const { variables, removeComments } = this.options
+    const names = Object.keys(variables).map((name) => name.replace(/\W/g, '\\$&'))
+    const placeholder = new RegExp(`%(${names.join('|')})%`, 'g')
+    afterHashing(compiler, 'interpolate-html', (compilation) => {
+      for (const { name, source, info } of builtAssets(compilation)) {
+        if (!name.endsWith('.html') || info.sourceFilename) continue
+        const html = source
+          .source()
+          .toString()
+          .replace(COMMENT, (match, _, comment?: string) =>
+            comment && removeComments ? '' : match,
+          )
+          .replace(placeholder, (_, key: string) => String(variables[key]))
+        compilation.updateAsset(name, new compiler.webpack.sources.RawSource(html))
+      }
+    })
+  }
+}

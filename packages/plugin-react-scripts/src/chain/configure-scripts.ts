@@ -1,0 +1,71 @@
+import type { Options } from '@swc/core'
+import { RULE, USE, type Chain, type PluginAPI } from '@tool/service'
+import { ownFile } from '../settings/own-file.ts'
+import { hasVersion, jsxRuntime } from '../settings/project-layout.ts'
+
+const NODE_MODULES = /[\\/]node_modules[\\/]/
+// These are ES5 already, and implement what compiled code would call.
+const RUNTIMES =
+  /[\\/]node_modules[\\/](@babel[\\/]runtime[^\\/]*|core-js[^\\/]*|react|react-dom|scheduler)[\\/]/
+
+/** Packages get the syntax of the project's browsers too. */
+function compileDependencies({ projectOptions, context }: PluginAPI, { module }: Chain): void {
+  const wanted = projectOptions.transpileDependencies
+  const isOwnChoice = wanted === true || (Array.isArray(wanted) && wanted.length > 0)
+  if (!context.isProduction || isOwnChoice) return
+  const swc = module.rule(RULE.JS).use(USE.SWC)
+  const { env } = swc.get('options') as Options
+  module
+    .rule('dependencies')
+    .test(/\.[cm]?js$/)
+    .set('dependency', { not: 'url' })
+    .include.add(NODE_MODULES)
+    .end()
+    .exclude.add(RUNTIMES)
+    .end()
+    .use(USE.SWC)
+    .loader(swc.get('loader') as string)
+    .options({ isModule: 'unknown', env, jsc: { parser: { syntax: 'ecmascript' } } })
+}
+
+/** SWC, set to mean what babel-preset-react-app means. */
+export function configureScripts(api: PluginAPI, config: Chain): void {
+  // An older React would accept a hot update and not show it.
+  const mayRefresh = process.env.FAST_REFRESH !== 'false' && hasVersion(api, 'react', 16, 10)
+  if (!mayRefresh) config.plugins.delete('react-refresh')
+  const runtime = jsxRuntime(api)
+
+  compileDependencies(api, config)
+  for (const name of [RULE.JS, RULE.TS, RULE.TSX]) {
+    config.module
+      .rule(name)
+      .use(USE.SWC)
+      .tap((options) => {
+        const { jsc } = options as Options
+        // Babel read none of these from tsconfig.json.
+        const { decoratorVersion, decoratorMetadata, react, ...kept } = jsc?.transform ?? {}
+        const { importSource, ...jsx } = react ?? {}
+        const transform = {
+          ...kept,
+          legacyDecorator: true,
+          useDefineForClassFields: false,
+          react: { ...jsx, runtime, ...(!mayRefresh && { refresh: false }) },
+        }
+        return { ...options, jsc: { ...jsc, transform } }
+      })
+  }
+
+  const beforeSwc = (name: string, test: RegExp) =>
+    config.module
+      .rule(name)
+      .test(test)
+      .pre()
+      .set('dependency', { not: 'url' })
+      .include.add(api.resolve('src'))
+      .end()
+      .use(name)
+      .loader(ownFile(`./${name}-loader.cjs`))
+  // The later rule runs first, so macros get code without Flow.
+  beforeSwc('macros', /\.(mjs|[jt]sx?)$/)
+  beforeSwc('flow', /\.(mjs|jsx?)$/)
+}

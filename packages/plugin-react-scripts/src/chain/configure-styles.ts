@@ -1,0 +1,50 @@
+import fs from 'node:fs'
+import { RULE, USE, type Chain, type PluginAPI } from '@tool/service'
+import { ownFile } from '../settings/own-file.ts'
+import { listFolders } from '../settings/project-layout.ts'
+
+function configureSass(api: PluginAPI, { module }: Chain, name: string): void {
+  const rule = module.rule(name)
+  const sass = rule.use(USE.SASS)
+  const options = sass.get('options') as { sassOptions?: object; packages?: string[] }
+  // Without Sass, the service's stand-in says how to install it.
+  if (options.packages) return
+  if (typeof options.sassOptions !== 'function') {
+    const loadPaths = ['.', ...listFolders(process.env.SASS_PATH)].map((dir) => api.resolve(dir))
+    const sassOptions = { loadPaths, quietDeps: true, ...options.sassOptions }
+    sass.options({ ...options, sourceMap: true, sassOptions })
+  }
+  // A url() in a partial starts from that partial, which only the source map can tell.
+  rule
+    .use('resolve-url-loader')
+    .before(USE.SASS)
+    .loader(ownFile('resolve-url-loader'))
+    .options({ sourceMap: Boolean(api.projectOptions.sourceMap) })
+}
+
+/** Native CSS, with the few PostCSS steps that the minifier does not cover. */
+export function configureStyles(api: PluginAPI, config: Chain): void {
+  const tailwindFile = api.resolve('tailwind.config.js')
+  api.context.configFiles.add(tailwindFile)
+  const tailwind = fs.existsSync(tailwindFile) && tailwindFile
+
+  for (const name of [RULE.CSS, RULE.SCSS, RULE.SASS]) {
+    const rule = config.module.rule(name)
+    if (name !== RULE.CSS) configureSass(api, config, name)
+    // react-scripts reads no PostCSS config. One that the css plugin came with is meant to be read.
+    if (api.hasPlugin('css') && rule.uses.has(USE.POSTCSS)) continue
+    const [first] = Object.keys(rule.uses.delete(USE.POSTCSS).entries() ?? {})
+    const use = rule.use('styles').loader(ownFile('./styles-loader.cjs')).options({ tailwind })
+    if (first) use.before(rule.uses.has('resolve-url-loader') ? 'resolve-url-loader' : first)
+  }
+
+  // A plain stylesheet may hand values to scripts with `:export`.
+  config.module
+    .rule('css-exports')
+    .test(/(?<!\.module)\.(css|s[ac]ss)$/)
+    .set('dependency', ['esm', 'commonjs'])
+    .type('css/global')
+    .include.add(api.resolve('src'))
+  const parsers = config.module.get('parser') as Record<string, object>
+  config.module.set('parser', { ...parsers, 'css/global': parsers['css/auto'] })
+}

@@ -1,0 +1,71 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { parentPort, workerData } from 'node:worker_threads'
+import type TypeScript from 'typescript'
+import { TEST_FILE } from '../generator/test-file.ts'
+
+export interface TypeRequest {
+  root: string
+  /** The folder of the project's TypeScript. */
+  compilerDir: string
+  watch: boolean
+}
+
+const { root, compilerDir, watch } = workerData as TypeRequest
+const ts = createRequire(import.meta.url)(compilerDir) as typeof TypeScript
+const tsconfig = path.join(root, 'tsconfig.json')
+const overrides = { noEmit: true, skipLibCheck: true }
+
+const nameOf = (file: string): string => path.relative(root, file).replaceAll(path.sep, '/')
+
+/** As under react-scripts, errors in packages and in tests do not count. */
+function counts({ fileName }: TypeScript.SourceFile): boolean {
+  const name = nameOf(fileName)
+  return (
+    /^src\/.*\.tsx?$/.test(name) &&
+    !TEST_FILE.test(name) &&
+    !/^src\/setup(Tests|Proxy)\./.test(name)
+  )
+}
+
+function describe({ file, start = 0, code, messageText }: TypeScript.Diagnostic): string {
+  const text = `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`
+  if (!file) return text
+  const { line, character } = file.getLineAndCharacterOfPosition(start)
+  return `${nameOf(file.fileName)}:${line + 1}:${character + 1}\n${text}`
+}
+
+function report(program: TypeScript.Program | TypeScript.BuilderProgram): void {
+  const found = program
+    .getSourceFiles()
+    .filter(counts)
+    .flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ])
+  parentPort?.postMessage(found.map(describe))
+}
+
+if (watch) {
+  const quiet = (): void => {}
+  const host = ts.createWatchCompilerHost(
+    tsconfig,
+    overrides,
+    ts.sys,
+    ts.createSemanticDiagnosticsBuilderProgram,
+    quiet,
+    quiet,
+  )
+  host.afterProgramCreate = report
+  ts.createWatchProgram(host)
+} else {
+  const config: unknown = ts.readConfigFile(tsconfig, ts.sys.readFile).config
+  const { fileNames, options } = ts.parseJsonConfigFileContent(
+    config,
+    ts.sys,
+    root,
+    overrides,
+    tsconfig,
+  )
+  report(ts.createProgram(fileNames, options))
+}
