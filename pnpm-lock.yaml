@@ -237,6 +237,9 @@ importers:
       vuex3:
         specifier: npm:vuex@^3.6.2
         version: vuex@3.6.2(vue@3.5.47(typescript@6.0.3))
+      webpack-chain:
+        specifier: ^6.5.1
+        version: 6.5.1
       ws:
         specifier: ^8.18.0
         version: 8.23.4

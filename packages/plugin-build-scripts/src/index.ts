@@ -1,5 +1,50 @@
-import type { ServicePlugin } from '@tool/service'
+import type { PluginAPI, ServicePlugin } from '@tool/service'
+import { connectDevServer } from './commands/connect-dev-server.ts'
+import { connectHooks } from './commands/connect-hooks.ts'
+import { declareFlags } from './commands/flags.ts'
+import { checkUserConfig } from './config/check-user-config.ts'
+import { applyHook } from './host/call-plugin.ts'
+import { openHost } from './host/open-host.ts'
+import { runPlugins } from './host/run-plugins.ts'
+import type { Host } from './host/types.ts'
+import { setUpTasks } from './tasks/set-up-tasks.ts'
 
-const plugin: ServicePlugin = () => {}
+/** Plugins read `context.webpack` at once, and should find the frameworks' rules in `app`. */
+export const after: string[] = ['rspack', 'css', 'react', 'typescript', 'vue']
+export const defaultModes: Record<string, string> = { test: 'test' }
+export const takesConfigFlag = true
 
-export default plugin
+function registerTest(api: PluginAPI, host: Host): void {
+  const help = {
+    description: 'Run the tests with Jest',
+    usage: 'tool-service test [options] [globs of test files]',
+    details: 'Flags for Jest start with --jest-, as in --jest-coverage.',
+  }
+  api.registerCommand('test', help, async () =>
+    (await import('./commands/run-jest.ts')).runJest(api, host),
+  )
+}
+
+const buildScriptsPlugin: ServicePlugin = async (api) => {
+  const host = await openHost(api)
+  const reportFailure = (err: unknown) => applyHook(host, 'error', { err })
+  try {
+    await runPlugins(host, api.logger)
+    await checkUserConfig(api, host)
+    await setUpTasks(api, host)
+  } catch (error) {
+    await reportFailure(error)
+    throw error
+  }
+  registerTest(api, host)
+  declareFlags(api, host)
+  api.onHook('error', ({ error }) => reportFailure(error))
+  api.onHook('eject', ({ notes }) => {
+    notes.push('The hooks of build-scripts plugins and the "test" command are not carried over.')
+  })
+  const { command } = api.context
+  if (command === 'build' || command === 'serve') connectHooks(api, host)
+  if (command === 'serve') connectDevServer(api, host)
+}
+
+export default buildScriptsPlugin

@@ -1,0 +1,83 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import type { PluginAPI } from '@tool/service'
+import { findPackageDir, isRecord, missingPackagesError, ToolError } from '@tool/shared-utils'
+import { importFile } from '../config/import-file.ts'
+import { applyHook, callPlugin } from '../host/call-plugin.ts'
+import type { Host, Values } from '../host/types.ts'
+import { toRawConfig } from '../tasks/set-up-tasks.ts'
+
+interface Jest {
+  runCLI(argv: Values, projects: string[]): Promise<{ results: { success: boolean } }>
+}
+
+const CONFIGS = ['js', 'cjs', 'mjs', 'ts', 'json'].map((extension) => `jest.config.${extension}`)
+
+function mapAliases({ tasks }: Host): Values {
+  const mapper: Values = {}
+  const aliases = tasks.flatMap((task) => Object.entries(toRawConfig(task).resolve?.alias ?? {}))
+  for (const [alias, target] of aliases) {
+    if (typeof target !== 'string') continue
+    const name = alias.replace(/\$$/, '').replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+    const isFolder = fs.statSync(target, { throwIfNoEntry: false })?.isDirectory()
+    if (isFolder && !alias.endsWith('$')) mapper[`^${name}/(.*)$`] = `${target}/$1`
+    mapper[`^${name}$`] = target
+  }
+  return mapper
+}
+
+async function readJestConfig(api: PluginAPI, host: Host, given: unknown): Promise<Values> {
+  const names = given === undefined ? CONFIGS : [String(given)]
+  const file = names.map((name) => api.resolve(name)).find(fs.existsSync)
+  if (file === undefined && given !== undefined) {
+    throw new ToolError(`The Jest config ${String(given)} does not exist.`, {
+      code: 'CONFIG_NOT_FOUND',
+      hint: 'Correct the path after --jest-config.',
+      usage: true,
+    })
+  }
+  if (file === undefined) return {}
+  const exported: unknown = file.endsWith('.json')
+    ? createRequire(file)(file)
+    : await importFile(file, { webpack: host.context.webpack, files: new Set() })
+  return (typeof exported === 'function' ? await (exported as () => unknown)() : exported) as Values
+}
+
+function checkFlags({ context, registrations }: Host): void {
+  const isKnown = (name: string): boolean =>
+    ['jestArgv', 'mode'].includes(name) ||
+    !!registrations.cliOption[name]?.commands?.includes('test')
+  const unknown = Object.keys(context.commandArgs).find((name) => !isKnown(name))
+  if (unknown === undefined) return
+  throw new ToolError(`"test" has no option --${unknown}.`, {
+    code: 'BAD_FLAG',
+    hint: `Flags for Jest start with --jest-, as in --jest-${unknown}.`,
+    usage: true,
+  })
+}
+
+export async function runJest(api: PluginAPI, host: Host): Promise<void> {
+  const { rootDir, commandArgs: args } = host.context
+  checkFlags(host)
+  const { config: file, regexForTestFiles, ...flags } = args.jestArgv as Values
+  await applyHook(host, 'before.test.load', { args })
+  const own = await readJestConfig(api, host, file)
+  let config: Values = {
+    rootDir,
+    ...own,
+    moduleNameMapper: { ...(own.moduleNameMapper as Values), ...mapAliases(host) },
+    ...(regexForTestFiles !== undefined && { testMatch: regexForTestFiles }),
+  }
+  for (const { owner, run } of host.jestChanges) {
+    const result = await callPlugin(owner, () => run(config))
+    if (isRecord(result)) config = result
+  }
+  await applyHook(host, 'before.test.run', { args, config: Object.freeze(config) })
+
+  const folder = findPackageDir('jest', rootDir)
+  if (!folder) throw await missingPackagesError(rootDir, ['jest'], 'Running tests')
+  const jest = createRequire(import.meta.url)(folder) as Jest
+  const result = await jest.runCLI({ ...flags, config: JSON.stringify(config) }, [rootDir])
+  if (!result.results.success) throw new ToolError('Tests failed.', { code: 'TESTS_FAILED' })
+  await applyHook(host, 'after.test', { result })
+}
