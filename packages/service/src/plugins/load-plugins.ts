@@ -22,6 +22,8 @@ import type { ServicePlugin } from '../types/plugin-api.ts'
 
 export interface LoadedPlugin extends PluginRelations {
   id: string
+  /** True if `--config` may name a file that the plugin reads itself. */
+  takesConfigFlag?: boolean
   /** Absent when a package has only a generator. */
   apply?: ServicePlugin
   options?: unknown
@@ -57,6 +59,7 @@ function toPlugin(id: string, { value, named, ...relations }: PluginModule): Loa
     apply: value,
     defaultModes,
     envFiles: named.envFiles,
+    takesConfigFlag: named.takesConfigFlag === true,
     nodeEnv: typeof named.nodeEnv === 'function' ? named.nodeEnv : undefined,
     ...relations,
   } as LoadedPlugin

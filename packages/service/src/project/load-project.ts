@@ -62,6 +62,14 @@ function checkRequires(plugins: readonly LoadedPlugin[]): void {
   }
 }
 
+/** The file that `--config` names, unless it is for a plugin. */
+function ownConfigFile(given: string | undefined, cwd: string, plugins: readonly LoadedPlugin[]) {
+  if (given === undefined) return undefined
+  const isTaken = plugins.some(({ takesConfigFlag }) => takesConfigFlag)
+  const isOurs = !isTaken || path.basename(given).startsWith('tool.config.')
+  return isOurs ? path.resolve(cwd, given) : undefined
+}
+
 /** Env files, then the user's config, then plugins. `files` collects what is read on the way. */
 export async function loadProject(
   request: ProjectRequest,
@@ -105,7 +113,7 @@ export async function loadProject(
         packages.findLast(({ nodeEnv }) => nodeEnv)?.nodeEnv?.({ mode, given, pkg }),
       files,
     })
-    const file = commandLine.config && path.resolve(request.cwd, commandLine.config)
+    const file = ownConfigFile(commandLine.config, request.cwd, packages)
     const given = request.builtInsOnly ? {} : request.config
     const config = await loadConfig({ ...source, file, given, command, mode })
     const plugins = await addListedPlugins(packages, config.options.plugins, source)
