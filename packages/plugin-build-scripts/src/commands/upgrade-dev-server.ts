@@ -29,7 +29,10 @@ const FORMER: Record<string, (value: unknown) => Values> = {
 const SETUPS = ['before', 'setup', 'onBeforeSetupMiddleware', 'after', 'onAfterSetupMiddleware']
 
 /** Today's options for those of webpack-dev-server 3 and 4, and their middleware functions. */
-export function upgradeDevServer(given: Values, logger: PluginAPI['logger']) {
+export function upgradeDevServer(
+  given: Values,
+  logger: PluginAPI['logger'],
+): { options: DevServerOptions; before: DevServerSetup; after?: DevServerSetup } {
   let options: Values = {}
   for (const [key, value] of Object.entries(given)) {
     const part = CURRENT.includes(key) ? { [key]: value } : FORMER[key]?.(value)

@@ -21,7 +21,10 @@ function collect(module: NodeJS.Module | undefined, found: Set<string>): Set<str
 }
 
 /** The default export of a config or plugin, in any module format. */
-export async function importFile(file: string, { webpack, files }: ImportSetting) {
+export async function importFile(
+  file: string,
+  { webpack, files }: ImportSetting,
+): Promise<unknown> {
   const require = createRequire(file)
   const text = fs.readFileSync(file, 'utf8')
   if (!isInstalled(file)) files.add(file)

@@ -46,7 +46,11 @@ async function loadPlugin(item: unknown, root: string, setting: ImportSetting) {
   })
 }
 
-export async function loadPlugins(items: unknown[], root: string, setting: ImportSetting) {
+export async function loadPlugins(
+  items: unknown[],
+  root: string,
+  setting: ImportSetting,
+): Promise<BuildPlugin[]> {
   const plugins: BuildPlugin[] = []
   for (const item of items) plugins.push(await loadPlugin(item, root, setting))
   return plugins

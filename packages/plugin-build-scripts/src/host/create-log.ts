@@ -4,7 +4,7 @@ import type { Logger } from '@tool/shared-utils'
 const LEVELS = ['silly', 'verbose', 'info', 'http', 'notice', 'warn', 'error', 'silent']
 
 /** What plugins use of npmlog, whose methods take a prefix and then a format. */
-export function createLog(logger: Logger) {
+export function createLog(logger: Logger): object {
   const at =
     (level: string, method: 'info' | 'warn' | 'error') =>
     (prefix: unknown = '', ...message: unknown[]): void => {
