@@ -314,6 +314,9 @@ importers:
       '@tool/shared-utils':
         specifier: workspace:^
         version: link:../shared-utils
+      html-webpack-plugin:
+        specifier: ^5.6.8
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.113.0)
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -12920,6 +12923,17 @@ snapshots:
       terser: 5.51.4
 
   html-tags@2.0.0: {}
+
+  html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.113.0):
+    dependencies:
+      '@types/html-minifier-terser': 6.1.0
+      html-minifier-terser: 6.1.0
+      lodash: 4.17.23
+      pretty-error: 4.0.0
+      tapable: 2.3.6
+    optionalDependencies:
+      '@rspack/core': 2.3.7
+      webpack: 5.113.0
 
   html-webpack-plugin@5.6.8(webpack@5.113.0(postcss@8.5.35)):
     dependencies:
