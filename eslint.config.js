@@ -35,7 +35,7 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ['**/*.cjs'],
+    files: ['**/*.cjs', 'fixtures/vue-cli-plugin-*/**'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
 )

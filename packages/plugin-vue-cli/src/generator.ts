@@ -9,6 +9,7 @@ import { openAdoption } from './generator/open-adoption.ts'
 import { removeVueCli } from './generator/remove-vue-cli.ts'
 import { replacePackages } from './generator/replace-packages.ts'
 import { rewriteScripts } from './generator/rewrite-scripts.ts'
+import { addBorrowed } from './host/add-borrowed.ts'
 
 export const requires: string[] = ['vue']
 
@@ -22,6 +23,7 @@ const generator: Generator = (api, _options, rootOptions) => {
   alignVue(adoption)
   replacePackages(adoption)
   addUndeclared(adoption)
+  addBorrowed(adoption)
   carryTests(adoption)
   carryLint(adoption)
   carryBabel(adoption)

@@ -71,11 +71,13 @@ export async function projectPackages(
   return { ...packages, latest }
 }
 
-/** The packages for another tool whose host the project has. */
-function listGuests(manifest: Manifest): string[] {
+/** The packages for another tool whose host the project has, but for those that the host put there. */
+function listGuests(manifest: Manifest, ledger: Ledger): string[] {
   const { dependencies, devDependencies, optionalDependencies } = manifest
   const names = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies })
-  return names.filter((name) => names.includes(hostOf(name) ?? '')).sort()
+  const isGuest = (name: string, host = ''): boolean =>
+    names.includes(host) && !ledger.plugins[host]?.dependencies?.includes(name)
+  return names.filter((name) => isGuest(name, hostOf(name))).sort()
 }
 
 /** Locks and reads the project around `context.cwd`, and runs `work` on it. */
@@ -99,7 +101,7 @@ export function openProject<T>(
         useConfigFiles: true,
         bare: false,
       })
-    const named = [SERVICE_ID, ...listPluginIds(manifest), ...listGuests(manifest)]
+    const named = [SERVICE_ID, ...listPluginIds(manifest), ...listGuests(manifest, ledger)]
     const listed = named.filter((id) => specIn(manifest, id))
     const versionOf = (dir?: string): string | undefined => dir && readManifest(dir)?.version
     const installed = new Map(listed.map((id) => [id, versionOf(findPackageDir(id, root))]))

@@ -1,5 +1,5 @@
 import { lastCommand, type Message } from '@tool/generator-api/internal'
-import { expandPluginId, findPluginId, hostOf, toShortId } from '@tool/shared-utils'
+import { expandPluginId, findPluginId, toShortId } from '@tool/shared-utils'
 import { unchanged, type ChangeResult } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
 import { specIn } from '../plugins/plugin-source.ts'
@@ -20,7 +20,6 @@ function dependantsOf(
     const needs = [
       ...required.map((name) => findPluginId(name, all)),
       ...(roster.packages[other]?.needs ?? []),
-      hostOf(other),
     ]
     return other !== id && !leaving.includes(other) && needs.includes(id)
   })

@@ -9,6 +9,7 @@ import {
   toShortPluginId,
 } from '../plugin-names.ts'
 import { refusal } from '../refusal.ts'
+import { chainEntry } from './chain-entry.ts'
 import { convertPrompts, nestAnswers } from './convert-prompts.ts'
 import { createGeneratorApi } from './create-generator-api.ts'
 import { hookFs, withPlannedFs } from './planned-fs.ts'
@@ -72,6 +73,7 @@ export function loadGuest(guest: Guest): GuestEntries {
         own,
       )
       if (configs) vueApi.extendPackage(configs as Answers)
+      if (dir && !('fromVersion' in api)) chainEntry(api, dir)
       const entry = getEntry()
       await withPlannedFs(root, api.tree, async () => {
         await entry?.(vueApi, options, rootOptions, api.invoking)

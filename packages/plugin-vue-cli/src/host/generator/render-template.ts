@@ -84,7 +84,14 @@ function renderFile(file: string, { api, data, options }: Rendering): string | B
 /** Renders one of Vue CLI's templates, which may have front matter. Blank output writes no file. */
 export function renderTemplate(file: string, target: string, rendering: Rendering): void {
   const content = renderFile(file, rendering)
-  if (typeof content !== 'string' || content.trim()) rendering.api.tree.write(target, content)
+  const { tree, exitLog } = rendering.api
+  if (typeof content === 'string' && !content.trim()) return
+  tree.write(target, content)
+  const isConfig =
+    /^(\.\/)?(?!vue\.config)[^/]+\.js$/.test(target) && content.includes('module.exports')
+  if (isConfig && /"type":\s*"module"/.test(tree.read('package.json') ?? '')) {
+    exitLog(`${target} is CommonJS, in a project of ES modules. Give it the ending .cjs.`, 'warn')
+  }
 }
 
 export function renderFolder(dir: string, rendering: Rendering): void {

@@ -1,6 +1,5 @@
-import fs from 'node:fs'
-import path from 'node:path'
-import { findGuestEntry, manifestIn, packageOf, resolveFrom } from './require-guest.ts'
+import { guestSources, requestsIn } from './guest-sources.ts'
+import { manifestIn, packageOf } from './require-guest.ts'
 
 /** What a Vue CLI install had at the top of node_modules, and no stand-in answers for. */
 const BROUGHT: Readonly<Record<string, string>> = {
@@ -41,21 +40,10 @@ const BROUGHT: Readonly<Record<string, string>> = {
   'webpack-virtual-modules': '^0.4.2',
 }
 
-const REQUEST = /\brequire(?:\.resolve)?\(\s*(['"`])([^'"`$\n]+)\1/g
-
 /** The packages of Vue CLI that some entries of a plugin require without declaring them. */
 export function borrowedPackages(dir: string, entries: string[]): Record<string, string> {
   const { dependencies } = manifestIn(dir)
-  const files = new Set(entries.flatMap((entry) => findGuestEntry(dir, entry) ?? []))
-  const borrowed: Record<string, string> = {}
-  for (const file of files) {
-    for (const [, , request = ''] of fs.readFileSync(file, 'utf8').matchAll(REQUEST)) {
-      const name = packageOf(request) ?? ''
-      const next = request.startsWith('.') && resolveFrom(path.dirname(file), request)
-      if (next && /\.c?js$/.test(next)) files.add(next)
-      const range = Object.hasOwn(BROUGHT, name) && BROUGHT[name]
-      if (range && !dependencies?.[name]) borrowed[name] = range
-    }
-  }
-  return borrowed
+  const required = guestSources(dir, entries).flatMap(requestsIn).map(packageOf)
+  const isBorrowed = (name: string): boolean => required.includes(name) && !dependencies?.[name]
+  return Object.fromEntries(Object.entries(BROUGHT).filter(([name]) => isBorrowed(name)))
 }

@@ -1,0 +1,107 @@
+import fs from 'node:fs'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { folderState } from '../../harness/folder-state.js'
+import { ENGINES } from '../../harness/linked-project.ts'
+import { useManager } from '../../harness/managers.js'
+import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
+import { createSandbox } from '../../harness/sandbox.js'
+
+afterAll(closePages)
+
+const PLUGINS = [
+  'vuetify',
+  'i18n',
+  'yaml',
+  'pug',
+  'webpack-bundle-analyzer',
+  'style-resources-loader',
+  'axios',
+  'rx',
+]
+
+const installLast = (name: string) => (name === PLUGINS.at(-1) ? [] : ['--no-install'])
+
+const APP = `<template lang="pug">
+v-app
+  v-btn#button {{ $t('message') }}
+  p#facts {{ facts }}
+</template>
+
+<i18n>{ "en": { "own": "block" } }</i18n>
+
+<script>
+import { of } from 'rxjs'
+import data from './data.yaml'
+
+export default {
+  subscriptions: () => ({ streamed: of('streamed') }),
+  computed: {
+    facts() {
+      return [data.name, this.streamed, this.$t('own'), typeof this.$axios.get].join(' ')
+    },
+  },
+}
+</script>
+
+<style lang="scss">
+#facts { color: $brand; }
+</style>
+`
+
+const SETTINGS = `patterns: ['./src/brand.scss'] },
+    webpackBundleAnalyzer: { openAnalyzer: false, analyzerMode: 'static'`
+
+test.each(['npm', 'pnpm'])(
+  'published plugins are added, built, rendered and removed with %s',
+  async (manager) => {
+    const sandbox = createSandbox()
+    onTestFinished(sandbox.remove)
+    const { command, env } = useManager(sandbox, manager)
+    const cwd = sandbox.at('app')
+    async function tool(args: string[], options: object = { cwd }) {
+      const { exitCode, all } = await sandbox.tool(args, { ...options, env })
+      expect(exitCode, all).toBe(0)
+    }
+    const preset = JSON.stringify({ plugins: { vue: { vueVersion: '2' }, rspack: {} } })
+    await tool(['create', 'app', '-n', '--no-install', '-m', command, '-i', preset], {})
+    const before = folderState(cwd)
+    for (const name of PLUGINS) {
+      const answers = name === 'i18n' ? ['--enableInSFC'] : []
+      await tool(['add', `vue-cli-plugin-${name}`, ...answers, ...installLast(name)])
+    }
+
+    const edited = ['src/App.vue', 'vue.config.js'].map((file) => [
+      `app/${file}`,
+      sandbox.read(`app/${file}`),
+    ])
+    sandbox.write('app/src/App.vue', APP)
+    sandbox.write('app/src/data.yaml', 'name: yaml\n')
+    sandbox.write('app/src/brand.scss', '$brand: rgb(1, 2, 3);\n')
+    sandbox.write(
+      'app/vue.config.js',
+      sandbox.read('app/vue.config.js').replace('patterns: []', SETTINGS),
+    )
+
+    for (const engine of ENGINES) {
+      const dest = sandbox.at('app/dist', engine)
+      const bin = 'node_modules/@tool/service/bin/tool-service.cjs'
+      await sandbox.run(process.execPath, [bin, 'build', '--engine', engine, '--dest', dest], {
+        cwd,
+      })
+      expect(sandbox.exists(`${dest}/report.html`)).toBe(true)
+      const { page, problems } = await openPage(await hostFolder(dest))
+      expect(await page.textContent('button#button.v-btn')).toContain('hello i18n')
+      expect(await page.textContent('#facts')).toBe('yaml streamed block function')
+      expect(await page.evaluate('getComputedStyle(facts).color')).toBe('rgb(1, 2, 3)')
+      // Vuetify links its fonts from other hosts.
+      expect(problems.filter((problem) => !problem.startsWith('failed https://'))).toEqual([])
+    }
+
+    for (const [file, text] of edited) sandbox.write(file, text)
+    for (const file of ['src/data.yaml', 'src/brand.scss', 'dist'])
+      fs.rmSync(sandbox.at('app', file), { recursive: true })
+    for (const name of PLUGINS)
+      await tool(['remove', `vue-cli-plugin-${name}`, ...installLast(name)])
+    expect(folderState(cwd)).toEqual(before)
+  },
+)
