@@ -12,7 +12,7 @@ async function checkCompilers(root: string, version: string): Promise<void> {
   }
   const missing = [
     ...(versionOf('@vue/compiler-sfc')?.startsWith('2.7.') ? [] : ['@vue/compiler-sfc@2.7']),
-    ...(versionOf('vue-template-compiler') ? [] : [`vue-template-compiler@${version}`]),
+    ...(versionOf('vue-template-compiler') === version ? [] : [`vue-template-compiler@${version}`]),
   ]
   if (missing.length > 0) throw await missingPackagesError(root, missing, `Vue ${version}`)
 }

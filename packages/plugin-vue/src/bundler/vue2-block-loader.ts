@@ -41,7 +41,7 @@ export default function vue2BlockLoader(
   }
   if (query.get('type') === 'custom') {
     // A block that no rule has a loader for is left out. This is valid as a script and as JSON.
-    if (this.loaders.length === 1) return this.callback(null, '{}')
+    if (this.loaderIndex === 0) return this.callback(null, '{}')
     const custom = descriptor?.customBlocks[Number(query.get('index'))]
     return this.callback(null, custom ? contentOf(custom) : source)
   }

@@ -5,6 +5,7 @@ export interface Block {
   type: string
   content: string
   start: number
+  end?: number
   attrs: Record<string, string | true>
   lang?: string
   src?: string
@@ -39,7 +40,7 @@ export interface LoaderContext<Options = object> {
   resourceQuery: string
   mode?: string
   hot?: boolean
-  loaders: { path: string }[]
+  loaderIndex: number
   sourceMap?: boolean
   getOptions(): Options
   emitWarning(warning: Error): void
@@ -62,6 +63,7 @@ export function loadCompiler(context: InProject): Compiler {
   if (!lacksCompiler(context)) return requireIn(context, 'vue/compiler-sfc') as Compiler
   const sfc = requireIn(context, '@vue/compiler-sfc') as Compiler
   // The render functions of 2.7 call helpers in ways that an older runtime does not know.
-  const compiler = requireIn(context, 'vue-template-compiler')
+  // The main file checks the version against whichever Vue is nearest, which the plugin has done.
+  const compiler = requireIn(context, 'vue-template-compiler/build.js')
   return { ...sfc, compileTemplate: (options) => sfc.compileTemplate({ compiler, ...options }) }
 }

@@ -37,7 +37,13 @@ export function readComponent(context: LoaderContext, source: string): Component
   const compiler = loadCompiler(context)
   const compilerParseOptions = { outputSourceRange: true, deindent: false }
   const descriptor = compiler.parse({ source, filename, sourceMap, compilerParseOptions })
-  if (descriptor.errors[0]) throw toError(descriptor.errors[0], filename, source)
+  // This parser takes an `<img>` for unclosed. The template's own compiler reports the real faults.
+  const { start = 0, end = 0 } = descriptor.template ?? {}
+  const fault = descriptor.errors.find(
+    (error) =>
+      typeof error === 'string' || (error.start ?? -1) < start || (error.start ?? 0) >= end,
+  )
+  if (fault) throw toError(fault, filename, source)
 
   // With the source in it, the id differs between two apps that share a page.
   const name = path.relative(rootContext, filename).replaceAll(path.sep, '/')
