@@ -1,0 +1,133 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { afterAll, describe, expect, test } from 'vitest'
+import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
+import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
+import { linkedVueCli } from './linked-vue-cli.ts'
+
+afterAll(closePages)
+afterAll(removeProjects)
+
+const FIXTURE = path.join(import.meta.dirname, '../../../../fixtures/adopt/vue-cli-4')
+
+function shop(engine: string) {
+  const project = linkedVueCli({
+    engine,
+    cli: 4,
+    vue: '2.6',
+    libraries: ['sass', 'sass-loader'],
+    manifest: { browserslist: ['> 1%', 'last 2 versions'] },
+    // With this folder among the module folders, require.context would list each file twice.
+    files: { 'jsconfig.json': { compilerOptions: { baseUrl: './' } } },
+  })
+  const filter = (file: string) => !/(package\.json|node_modules)$/.test(file)
+  fs.cpSync(FIXTURE, project.root, { recursive: true, filter })
+  return project
+}
+
+async function expectShop(url: string) {
+  const { page, problems } = await openPage(url)
+  const styleOf = (selector: string, name: string) =>
+    page.locator(selector).evaluate((node, key) => getComputedStyle(node)[key], name)
+  expect(await page.textContent('.inner')).toBe('Nothing yet')
+  expect(await page.textContent('h1')).toBe('Adopted vue-cli-4')
+  expect(await page.textContent('em.price')).toBe('3')
+  expect(await page.title()).toBe('Shop & Co')
+  expect(await page.getAttribute('meta[name=app]', 'content')).toBe('/vue-cli-4')
+  expect(JSON.parse(await page.innerText('pre'))).toEqual({
+    accent: '#0a141e',
+    shelves: ['./tea.js'],
+    path: '/shop/tea',
+    bytes: '746561',
+    edition: 'fourth',
+  })
+  expect(await page.getAttribute('h1', 'class')).toMatch(/^App.*_title_/)
+  expect(await styleOf('h1', 'marginLeft')).toBe('9px')
+  expect(await styleOf('.inner', 'marginLeft')).toBe('7px')
+  expect(await styleOf('.inner', 'backgroundImage')).toMatch(/\/static\/img\/dot\.\w{8}\.gif/)
+  expect(await styleOf('pre', 'backgroundImage')).toBe(`url("${url}mark.svg")`)
+  expect(await page.getAttribute('img', 'src')).toMatch(/^\/static\/img\/dot\.\w{8}\.gif$/)
+  expect(await page.innerHTML('main')).toContain('</p> <em')
+  expect(problems).toEqual([])
+  return page
+}
+
+describe.each(ENGINES)('Vue CLI 4 on %s', (engine) => {
+  test('builds in the old layout, with what the config taps', async () => {
+    const project = shop(engine)
+    const { all } = await project.build(['--progress'])
+    expect(all.match(/^warning .*/gm)).toEqual([
+      'warning --progress has no effect, unless your config reads it.',
+    ])
+    const files = project.list().map((file) => file.replace(/\.\w{8}\./, '.').replace(/\d+/, 'n'))
+    expect(files.toSorted()).toEqual([
+      'index.html',
+      'mark.svg',
+      'static/css/app.css',
+      'static/img/dot.gif',
+      'static/js/app.js',
+      'static/js/chunk-vendors.js',
+      'static/js/n.js',
+    ])
+    const html = project.read('dist/index.html')
+    expect(html.match(/rel="pre\w+"[^>]*/g)).toEqual(['rel="preload" as="style"'])
+    expect(html).toMatch(/<div id="app"><\/div><script src/)
+    const app = project.read(`dist/${project.list().find((file) => /js\/app/.test(file))}`)
+    expect(app).toContain('loadShop')
+    expect(app).not.toContain('Left out of a build')
+    await expectShop(await hostFolder(project.resolve('dist')))
+  })
+
+  test('serves with the old devServer keys, and applies an edit', async () => {
+    const project = shop(engine)
+    const { url, stop } = await project.serve()
+    const page = await expectShop(url)
+    expect(await (await fetch(`${url}api/first`)).json()).toEqual({ from: 'before' })
+    const last = await fetch(`${url}api/last`, { method: 'POST' })
+    expect(await last.json()).toEqual({ from: 'after' })
+
+    await page.evaluate(() => Object.assign(window, { isSamePage: true }))
+    project.editFile('src/App.vue', 'Adopted', 'Edited')
+    await page.getByText('Edited vue-cli-4').waitFor()
+    expect(await page.evaluate(() => 'isSamePage' in window)).toBe(true)
+    await stop()
+  })
+
+  test('runs css-loader and the loaders of a component where the config asks', async () => {
+    const project = shop(engine)
+    project.write({
+      'shout.js': "module.exports = (source) => source.replace('>Nothing <', '>Much<')",
+      'note.js':
+        'module.exports = (text) => `export default (c) => { c.options.note = ${text.trim()} }`',
+      'src/App.vue': `<template><p :class="$style.bigText"><i>Nothing </i>{{ $options.note.text }}</p></template>
+<style module>.big-text { margin-left: 9px }</style>
+<style scoped>p >>> i { margin-left: 5px; background: url(~@/assets/dot.gif) }</style>
+<note lang="json">{ "text": "noted" }</note>
+<docs>Read by no loader</docs>`,
+      'vue.config.js': `module.exports = {
+  publicPath: './',
+  css: {
+    requireModuleExtension: true,
+    loaderOptions: {
+      css: { localsConvention: 'camelCaseOnly', modules: { localIdentName: 'my-[local]' } },
+      postcss: { plugins: [(root) => root.walkDecls((one) => { one.value = one.value.replace('5px', '6px') })] },
+    },
+  },
+  chainWebpack(config) {
+    config.module.rule('vue').use('shout').loader(require.resolve('./shout.js'))
+    config.module.rule('note').resourceQuery(/blockType=note/).type('javascript/auto')
+      .use('note').loader(require.resolve('./note.js'))
+  },
+}`,
+    })
+    await project.build()
+    const { page, problems } = await openPage(await hostFolder(project.resolve('dist'), '/a/b/'))
+    expect(await page.textContent('p')).toBe('Muchnoted')
+    expect(await page.getAttribute('p', 'class')).toMatch(/^my-big-?text$/i)
+    const margins = await page
+      .locator('p, i')
+      .evaluateAll((nodes) => nodes.map((node) => getComputedStyle(node).marginLeft))
+    expect(margins).toEqual(['9px', '6px'])
+    expect(problems).toEqual([])
+  })
+})

@@ -1,0 +1,84 @@
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { nodeEnv } from '../src/config/node-env.ts'
+import { upgradeDevServer } from '../src/serve/upgrade-dev-server.ts'
+import { preprocessorOptions } from '../src/settle/preprocessor-options.ts'
+import { spellOutLoaders, type Rule } from '../src/settle/rules.ts'
+import { settleAssets } from '../src/settle/settle-assets.ts'
+import { upgradeWebpack4 } from '../src/settle/upgrade-webpack4.ts'
+import type { VueProject } from '../src/vue-project.ts'
+
+function project() {
+  const warnings: string[] = []
+  const api = { context: { command: 'serve', args: {} }, resolve: (dir: string) => `/app/${dir}` }
+  const warn = (text: string) => warnings.push(text)
+  return { vue: { api, warn } as unknown as VueProject, warnings }
+}
+
+function folderWith(versions: Record<string, string>): string {
+  const root = fs.mkdtempSync(path.join(os.tmpdir(), 'tool-unit-'))
+  onTestFinished(() => fs.rmSync(root, { recursive: true }))
+  for (const [name, version] of Object.entries(versions)) {
+    const dir = path.join(root, 'node_modules', name)
+    fs.mkdirSync(dir, { recursive: true })
+    fs.writeFileSync(path.join(dir, 'package.json'), JSON.stringify({ name, version }))
+  }
+  return root
+}
+
+test('NODE_ENV follows Vue CLI only in an adopted project', () => {
+  const pkg = { vueCli: { version: 4 } }
+  expect(nodeEnv({ mode: 'staging', pkg })).toBe('development')
+  expect(nodeEnv({ mode: 'test', given: 'production', pkg })).toBe('production')
+  expect(nodeEnv({ mode: 'staging', pkg: {} })).toBeUndefined()
+})
+
+test("webpack 4's keys get their new names", () => {
+  const config = {
+    devtool: '#cheap-module-eval-source-map',
+    output: { jsonpFunction: 'load', filename: '[name].[hash:8].js', publicPath: './' },
+    optimization: { namedChunks: true, splitChunks: { name: true, cacheGroups: { vendors: {} } } },
+  }
+  upgradeWebpack4(config)
+  expect(config).toEqual({
+    devtool: 'eval-cheap-module-source-map',
+    output: { chunkLoadingGlobal: 'load', filename: '[name].[fullhash:8].js', publicPath: 'auto' },
+    optimization: { splitChunks: { cacheGroups: { vendors: {}, defaultVendors: false } } },
+  })
+})
+
+test('url-loader in a query becomes an asset module', () => {
+  const rule: Rule = { loader: 'cache-loader!url-loader?limit=10&name=a/[name].[hash:7].[ext]' }
+  spellOutLoaders(rule)
+  settleAssets(rule, project().vue)
+  expect(rule).toEqual({
+    use: [],
+    type: 'asset',
+    generator: { filename: 'a/[name].[contenthash:7][ext]' },
+    parser: { dataUrlCondition: { maxSize: 10 } },
+  })
+})
+
+test('the keys of the old dev server are translated, or reported', () => {
+  const { vue, warnings } = project()
+  const given = { overlay: true, hotOnly: true, public: 'shop.test:80', contentBase: 'mock' }
+  expect(upgradeDevServer({ ...given, proxy: null, bonjour: true }, vue)).toMatchObject({
+    client: { overlay: true },
+    hot: 'only',
+    allowedHosts: ['shop.test'],
+    static: [{ directory: '/app/mock' }, { directory: '/app/public' }],
+  })
+  expect(warnings).toEqual(['devServer.bonjour has no effect.'])
+})
+
+test.each([
+  ['8.0.2', { prependData: '$a: 1;', sassOptions: { includePaths: ['lib'] } }],
+  ['10.5.2', { additionalData: '$a: 1;', sassOptions: { includePaths: ['lib'] } }],
+  ['16.0.5', { additionalData: '$a: 1;', sassOptions: { loadPaths: ['lib', expect.any(String)] } }],
+])('the options of sass-loader 7 reach version %s', (version, expected) => {
+  const root = folderWith({ 'sass-loader': version, sass: '1.60.0' })
+  const given = { data: '$a: 1;', includePaths: ['lib'] }
+  expect(preprocessorOptions('sass', given, root)).toEqual(expected)
+})
