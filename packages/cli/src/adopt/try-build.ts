@@ -16,6 +16,8 @@ export interface Trial {
 }
 
 const SHOWN_LINES = 20
+// A plugin may wait for a hook that Rspack never calls. webpack gets all the time it needs.
+const RSPACK_MINUTES = 5
 
 /** Has the project's own service compile it as the build script would, with no output written. */
 export async function tryBuild({ context, root }: Session, engine: EngineName): Promise<Trial> {
@@ -33,6 +35,7 @@ export async function tryBuild({ context, root }: Session, engine: EngineName): 
     stdin: 'ignore',
     all: true,
     reject: false,
+    timeout: engine === 'rspack' ? RSPACK_MINUTES * 60_000 : 0,
     cancelSignal: context.signal,
   })
   let report: Trial | undefined
@@ -42,9 +45,10 @@ export async function tryBuild({ context, root }: Session, engine: EngineName): 
     // A plugin may have left a server or a watcher open.
     child.kill('SIGKILL')
   })
-  const { all, shortMessage } = await child
+  const { all, shortMessage, timedOut } = await child
   progress?.stop()
   if (context.signal?.aborted) throw cancelledError()
   const output = (all || shortMessage || '').trim().split('\n').slice(-SHOWN_LINES).join('\n')
-  return report ?? { errors: [`The build stopped without a result.\n${output}`], warnings: [] }
+  const fault = timedOut ? `did not end in ${RSPACK_MINUTES} minutes` : 'stopped without a result'
+  return report ?? { errors: [`The build ${fault}.\n${output}`], warnings: [] }
 }
