@@ -22,7 +22,10 @@ const APP = {
     'tailwindcss',
     `module.exports = () => ({ postcssPlugin: 'tailwind', AtRule: { tailwind: (rule) => rule.replaceWith('h1{z-index:7}') } })`,
   ),
-  ...fakePackage('modern', 'exports.value = globalThis.absent?.deep ?? "modern"'),
+  ...fakePackage(
+    'modern',
+    'regeneratorRuntime.mark(function () {}); exports.value = globalThis.absent?.deep ?? "modern"',
+  ),
   ...fakePackage('moment', 'module.exports = (name) => require("./locale/" + name)'),
   'node_modules/moment/locale/fr.js': 'module.exports = "bonjour"',
   ...fakePackage('sheets', ''),
@@ -44,12 +47,12 @@ import logo, { ReactComponent as Logo } from './logo.svg'
 import small from './small.png'
 import large from './large.png'
 import notes from './notes.md'
-window.keep = moment
+global.keep = moment
 window.result = { env: process.env, value, theme: theme.gap, tokens: tokens.size, typed, platform, legacy, macro: upper('loud'), logo, small, large, notes,
   required: [require('./logo.svg').default, '' + require('./logo.svg')] }
 import('./lazy').then(({ default: text }) => createRoot(document.getElementById('root')).render(
   <h1 className={styles.title + ' ' + plain.wide}><Logo title="Dot" />{text}</h1>))`,
-  'src/lazy.js': 'export default "Lazy"',
+  'src/lazy.js': '/** @jsx h */\nconst h = (type, props, text) => text\nexport default <b>Lazy</b>',
   'src/parts/typed.js': `import type { Props } from './absent'
 class Box { props: Props; size: number = 2 }
 export const typed: number = new Box().size`,
@@ -89,7 +92,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       manifest: { homepage: 'https://example.test/shop', browserslist: ['chrome 70'] },
       files: APP,
     })
-    await project.build([], { CI: 'true' })
+    expect((await project.build([], { CI: 'true' })).all).not.toMatch(/index\.js/)
     const { page, problems } = await openPage(await hostFolder(project.resolve('build'), '/shop/'))
     const title = page.locator('h1')
     await title.waitFor()

@@ -18,12 +18,10 @@ export function configureImports(api: PluginAPI, config: Chain): void {
   const quoted = Object.entries(clientVariables(api)).map(
     ([name, value]) => [name, JSON.stringify(value)] as const,
   )
-  config
-    .plugin(PLUGIN.DEFINE)
-    .tap(([definitions]: Record<string, object>[]) => [
-      {
-        ...definitions,
-        'process.env': { ...definitions?.['process.env'], ...Object.fromEntries(quoted) },
-      },
-    ])
+  config.plugin(PLUGIN.DEFINE).tap(([definitions]: Record<string, object>[]) => [
+    {
+      ...definitions,
+      'process.env': { ...definitions?.['process.env'], ...Object.fromEntries(quoted) },
+    },
+  ])
 }

@@ -36,6 +36,9 @@ export function configureScripts(api: PluginAPI, config: Chain): void {
   const runtime = jsxRuntime(api)
 
   compileDependencies(api, config)
+  // Some packages count on this global, which Babel turned into an import.
+  const globals = { regeneratorRuntime: ownFile('regenerator-runtime') }
+  config.plugin('regenerator').use(ownFile('./provide-plugin.cjs'), [globals])
   for (const name of [RULE.JS, RULE.TS, RULE.TSX]) {
     config.module
       .rule(name)
@@ -65,6 +68,7 @@ export function configureScripts(api: PluginAPI, config: Chain): void {
       .end()
       .use(name)
       .loader(ownFile(`./${name}-loader.cjs`))
+  if (runtime === 'automatic') beforeSwc('jsx-pragma', /\.(mjs|jsx?|tsx)$/)
   // The later rule runs first, so macros get code without Flow.
   beforeSwc('macros', /\.(mjs|[jt]sx?)$/)
   beforeSwc('flow', /\.(mjs|jsx?)$/)
