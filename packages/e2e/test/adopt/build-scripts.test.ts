@@ -42,8 +42,13 @@ describe.each(ENGINES)('on %s', (engine) => {
         modeConfig: { test: { outputDir: 'site', plugins: [['./plugins/greeting.js', { name: 'staged' }]] } },
       }`,
       'spy.js': SPY,
-      'src/extra.js': `require('fs'); try { require('./secret') } catch {}
-        console.log('dropped'); document.title = [FLAG, DEEP, process.env.NODE_ENV].join()`,
+      'src/extra.js': `require('fs'); require('host'); try { require('./secret') } catch {}
+        console.log('dropped'); document.title = [require('./plain.jsx'), require('./odd.jsx'), FLAG, DEEP, process.env.NODE_ENV].join()`,
+      'src/plain.jsx': 'const h = (tag) => tag; module.exports = <swc />',
+      'src/odd.jsx': '@decorated class A {}',
+      'babel-loader/index.js': `module.exports = function () {
+        this.async()(null, 'module.exports = "babel ' + this.getOptions().presets.length + '"')
+      }`,
       'src/secret.js': `window.secret = 'classified'`,
       'old.js': `
         const fs = require('fs')
@@ -54,11 +59,18 @@ describe.each(ENGINES)('on %s', (engine) => {
           onGetWebpackConfig(async (config) => {
             await new Promise((resolve) => setTimeout(resolve))
             config.entry('index').add('./src/extra.js')
+            config.externals([(_, request, done) => request === 'host' ? done(null, 'var 1') : done()])
+            config.module.rule('jsx').test(/jsx$/).use('babel').loader(require.resolve('./babel-loader'))
+              .options({ presets: ['@babel/preset-env', ['@babel/preset-react', { pragma: 'h' }]] })
             config.node.set('fs', 'empty')
             config.output.jsonpFunction('loadChunk')
             config.devtool('#cheap-source-map')
             config.optimization.namedModules(true).minimizer('terser')
               .use(TerserPlugin, [{ cache: true, terserOptions: { compress: { drop_console: true } } }])
+            config.plugin('html').use(require('html-webpack-plugin'), [{ filename: 'old.html' }])
+            config.plugin('plain').use({ apply: ({ hooks }) => hooks.emit.tap('plain', ({ assets }) => {
+              assets['plain.txt'] = { source: () => 'text', size: () => 4 }
+            }) })
             config.plugin('ignore').use(webpack.IgnorePlugin, [/secret/])
           })
           registerCliOption({ name: 'build-id', commands: ['build'], configWebpack(config, id) {
@@ -77,10 +89,12 @@ describe.each(ENGINES)('on %s', (engine) => {
       'before.build.load: args,webpackConfig\nbefore.build.run: args,config\nafter.build.compile: stats\n',
     )
     expect(app.list('site')).toEqual(expect.arrayContaining(['early.txt', 'index.js']))
+    expect(app.read('site/plain.txt')).toBe('text')
+    expect(app.read('site/old.html')).toContain('<body><script src="index.js">')
     expect(app.read('site/index.js')).not.toMatch(/classified|dropped/)
     const { page, problems } = await openPage(await hostFolder(app.resolve('site')))
     expect(await page.textContent('h1')).toBe('Adopted staged')
-    expect(await page.title()).toBe('7,deep,production')
+    expect(await page.title()).toBe('swc,babel 2,7,deep,production')
     expect(problems).toEqual([])
   })
 

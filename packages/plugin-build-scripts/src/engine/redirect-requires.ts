@@ -4,6 +4,7 @@ import path from 'node:path'
 import type { EngineModule, PluginAPI } from '@tool/service'
 import { findPackageDir } from '@tool/shared-utils'
 import type { Values } from '../host/types.ts'
+import { loadHtmlPlugin } from './load-html-plugin.ts'
 import { serviceFolder } from './service-folder.ts'
 
 type Load = (request: string, parent?: { filename?: string | null }, isMain?: boolean) => unknown
@@ -37,9 +38,10 @@ function findWebpackFile(folder: string, request: string): string {
   return places.find(fs.existsSync) ?? file
 }
 
-function redirect(request: string, load: (request: string) => unknown): unknown {
+function redirect(request: string, issuer: string, load: (request: string) => unknown): unknown {
   const { webpack, isRspack, folder } = current as Redirection
   if (request === 'webpack') return webpack
+  if (request === 'html-webpack-plugin') return loadHtmlPlugin(issuer) ?? load(request)
   if (isRspack && request === 'mini-css-extract-plugin') {
     return Reflect.get(webpack, 'CssExtractRspackPlugin')
   }
@@ -58,7 +60,8 @@ export function redirectRequires(api: PluginAPI, webpack: EngineModule): void {
   const original = loader._load.bind(Module)
   loader._load = (request, parent, isMain) => {
     const load = (name: string): unknown => original(name, parent, isMain)
-    const isForEngine = !parent?.filename || parent.filename.startsWith(serviceFolder + path.sep)
-    return isForEngine ? load(request) : redirect(request, load)
+    const issuer = parent?.filename
+    const isForEngine = !issuer || issuer.startsWith(serviceFolder + path.sep)
+    return isForEngine ? load(request) : redirect(request, issuer, load)
   }
 }

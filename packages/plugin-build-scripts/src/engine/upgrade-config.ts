@@ -1,6 +1,7 @@
 import type { PluginAPI, RawConfig } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
-import type { Values } from '../host/types.ts'
+import type { Callback, Values } from '../host/types.ts'
+import { WrapPlainAssetsPlugin } from './wrap-plain-assets-plugin.ts'
 
 /** They draw progress or mend webpack 4's watcher, both of which the service does by itself. */
 const NEEDLESS = /^(SimpleProgress(Webpack)?Plugin|ProgressBarPlugin|WebpackBar\w*|TimeFixPlugin)$/
@@ -51,6 +52,14 @@ function upgradeDevtool(devtool: string): string {
   return [...words, 'source-map', ...(devtool.endsWith('debugids') ? ['debugids'] : [])].join('-')
 }
 
+/** webpack 4 called a function with `(context, request, callback)`. */
+function upgradeExternals(externals: unknown): unknown {
+  if (Array.isArray(externals)) return externals.map(upgradeExternals)
+  if (typeof externals !== 'function' || externals.length !== 3) return externals
+  return ({ context, request }: Values, done: unknown) =>
+    (externals as Callback)(context, request, done)
+}
+
 function withoutOldClient(entry: unknown): unknown {
   if (Array.isArray(entry)) return entry.filter((item) => !OLD_CLIENT.test(String(item)))
   if (!isRecord(entry)) return entry
@@ -69,6 +78,7 @@ export function upgradeConfig(config: RawConfig, api: PluginAPI): void {
   renameKeys(config as Values)
   upgradeNode(config)
   if (api.bundler.name === 'rspack') followRequireAliases(config)
+  config.externals &&= upgradeExternals(config.externals) as RawConfig['externals']
   config.context ??= api.context.root
   if (typeof config.devtool === 'string') config.devtool = upgradeDevtool(config.devtool)
   if (config.entry) config.entry = withoutOldClient(config.entry) as RawConfig['entry']
@@ -78,4 +88,7 @@ export function upgradeConfig(config: RawConfig, api: PluginAPI): void {
     const name = plugin ? plugin.constructor.name : ''
     return !NEEDLESS.test(name) && !(isHot && name === 'HotModuleReplacementPlugin')
   })
+  if (api.context.command === 'build' && api.bundler.name === 'webpack') {
+    config.plugins = [...(config.plugins ?? []), new WrapPlainAssetsPlugin()]
+  }
 }
