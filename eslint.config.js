@@ -35,7 +35,7 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ['**/*.cjs', 'fixtures/vue-cli-plugin-*/**'],
+    files: ['**/*.cjs', 'fixtures/vue-cli-plugin-*/**', 'fixtures/adopt/*/vue.config.js'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
 )

@@ -4,7 +4,7 @@ import { buildChain, type ServiceParts } from './chain/build-chain.ts'
 import type { Changes } from './open-project.ts'
 import { mergeConfig } from './settle/merge-config.ts'
 import { settleConfig } from './settle/settle-config.ts'
-import type { VueProject, VueRawChange } from './vue-project.ts'
+import type { Settings, VueProject, VueRawChange } from './vue-project.ts'
 
 /** Names the user's file in an error of one of its functions. */
 function blamed<Value>(change: Value, key: string, file: string): Value {
@@ -42,7 +42,12 @@ export function applyChanges(vue: VueProject, changes: Changes, file: string): v
     const parts = partsOf.get(task)
     if (!parts) return
     const own = blamed(options.configureWebpack, 'configureWebpack', file)
+    const { vue$: _, '@': __, ...aliases } = { ...config.resolve?.alias } as Settings
     for (const change of [...changes.raw, ...(own ? [own] : [])]) applyRaw(config, change)
+    // Configs often replace `resolve` as a whole, and know nothing of the aliases that plugins need.
+    const alias = config.resolve?.alias ?? {}
+    if (isRecord(alias))
+      config.resolve = { ...config.resolve, alias: { ...alias, ...aliases, ...alias } as never }
     settleConfig(config, vue, parts)
   })
 }

@@ -19,7 +19,7 @@ export const requires: string[] = ['vue']
 const vueCliPlugin: ServicePlugin = async (api) => {
   const given = await loadOptions(api, aliasModules(api))
   const changes: Changes = { chain: [], afterChain: [], raw: [] }
-  const vue = openProject(api, completeOptions(given, api.logger), changes)
+  const vue = openProject(api, completeOptions(given, api), changes)
   await applyOfficial(vue)
   await applyHosted(vue)
 

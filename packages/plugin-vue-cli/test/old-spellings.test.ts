@@ -68,9 +68,18 @@ test('the keys of the old dev server are translated, or reported', () => {
     client: { overlay: true },
     hot: 'only',
     allowedHosts: ['shop.test'],
-    static: [{ directory: '/app/mock' }, { directory: '/app/public' }],
+    static: [{ directory: '/app/mock' }],
   })
   expect(warnings).toEqual(['devServer.bonjour has no effect.'])
+})
+
+test('a proxy key is a regular expression, and the socket keeps its new path', () => {
+  const proxy = { '/api|/auth': 'http://localhost:3000' }
+  const client = { webSocketURL: { port: 443, pathname: '/ws' } }
+  const options = upgradeDevServer({ proxy, client }, project().vue)
+  const [{ context }] = options.proxy as [{ context: (path: string) => boolean }]
+  expect(['/auth/in', '/v1/api', '/about'].filter(context)).toEqual(['/auth/in', '/v1/api'])
+  expect(options.client).toEqual({ webSocketURL: { port: 443 } })
 })
 
 test.each([

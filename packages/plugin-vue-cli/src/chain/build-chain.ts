@@ -50,20 +50,26 @@ export function buildChain(
       .use('vue-loader')
       .tap((options) => ({ ...options, compilerOptions: { whitespace: 'condense' } }))
   }
-  const copied = JSON.stringify(config.plugin('copy').get('args'))
+  const argsOf = (name: string): string => JSON.stringify(config.plugins.get(name)?.get('args'))
+  const [copied, cssnano] = ['copy', 'optimize-css'].map(argsOf)
 
   for (const change of changes) change(config)
 
+  if (config.plugins.has('optimize-css') && cssnano !== argsOf('optimize-css')) {
+    vue.warn('The options of "optimize-css" have no effect: Lightning CSS minifies the styles.')
+  }
   // A plugin that is named by its package is the project's. The chain would look from its own folder.
   for (const plugin of [...config.plugins.values(), ...minimizers.values()]) {
     const name: unknown = plugin.get('plugin')
     if (typeof name !== 'string' || path.isAbsolute(name)) continue
     plugin.set('plugin', moduleFrom(vue.api.context.root, name))
   }
-  // The dev server reads `public/` from disk.
+  // The dev server reads `public/` from disk, unless it is given other folders.
+  const { static: folders, contentBase } = vue.options.devServer
   const isCopyNeedless =
     vue.api.context.command === 'serve' &&
-    copied === JSON.stringify(config.plugins.get('copy')?.get('args'))
+    (folders ?? contentBase) === undefined &&
+    copied === argsOf('copy')
   if (isCopyNeedless) config.plugins.delete('copy')
   for (const name of hasPages ? [] : Object.keys(config.plugins.entries())) {
     if (FOR_PAGES.test(name)) config.plugins.delete(name)

@@ -53,7 +53,9 @@ function shapeOutput(config: Chain, vue: VueProject): void {
 
 function shapePlugins(config: Chain, vue: VueProject): void {
   const { api, cliVersion, options } = vue
-  const quoted = Object.entries(clientEnv(vue)).map(([key, text]) => [key, JSON.stringify(text)])
+  const quoted = Object.entries(clientEnv(vue)).map(
+    ([key, text]) => [key, JSON.stringify(text)] as const,
+  )
   const flags: Settings = {}
   config.plugin('define').tap(([given]: Settings[]) => {
     const definitions = { ...given }
@@ -62,16 +64,21 @@ function shapePlugins(config: Chain, vue: VueProject): void {
       delete definitions[key]
     }
     const env = { ...(definitions['process.env'] as object), ...Object.fromEntries(quoted) }
-    return [{ ...definitions, 'process.env': env as object }]
+    return [{ ...definitions, 'process.env': env }]
   })
   if (Object.keys(flags).length > 0) {
     config.plugin('feature-flags').use(config.plugin('define').get('plugin') as string, [flags])
   }
 
-  const ofBuild = cliVersion < 5 ? ['named-chunks', 'hash-module-ids', 'optimize-css'] : []
+  const ofBuild = cliVersion < 5 ? ['named-chunks', 'hash-module-ids'] : []
   const ofRun = api.context.isProduction ? ofBuild : ['hmr', 'progress']
   for (const name of ['vue-loader', 'case-sensitive-paths', 'friendly-errors', ...ofRun]) {
     if (!config.plugins.has(name)) config.plugin(name).use(Placeholder, [{}])
+  }
+  if (cliVersion < 5 && api.context.isProduction) {
+    config
+      .plugin('optimize-css')
+      .use(Placeholder, [{ cssnanoOptions: { preset: ['default', {}] } }])
   }
   const terserOptions = { compress: {}, mangle: {}, ...options.terser?.terserOptions }
   config.optimization.minimizer('terser').use(TerserPlugin, [{ terserOptions }]).before('css')
@@ -83,10 +90,17 @@ export function shapeBase(config: Chain, vue: VueProject): void {
   if (api.context.isProduction && api.projectOptions.sourceMap === undefined) {
     config.devtool(options.productionSourceMap ? 'source-map' : false)
   }
-  config.module.set('parser', {
-    ...(config.module.get('parser') as object),
-    javascript: { exportsPresence: 'warn', importExportsPresence: 'warn' },
-  })
+  // Vue CLI only warned of a missing export.
+  if (api.context.pkg.vueCli) {
+    const parser = config.module.get('parser') as { javascript?: object }
+    const presence = { exportsPresence: 'warn', importExportsPresence: 'warn' }
+    // Moment.js loads its languages through a renamed `require`, which Rspack has to be told to follow.
+    const alias = api.bundler.name === 'rspack' && { requireAlias: true }
+    config.module.set('parser', {
+      ...parser,
+      javascript: { ...parser.javascript, ...presence, ...alias },
+    })
+  }
   const pug = config.module.rule('pug').test(/\.pug$/)
   pug.oneOf('pug-vue').resourceQuery(/vue/).use('pug-plain-loader').loader('pug-plain-loader')
   const template = pug.oneOf('pug-template')

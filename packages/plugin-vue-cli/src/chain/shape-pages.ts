@@ -28,6 +28,9 @@ function htmlDefaults(vue: VueProject): Settings & { template: string } {
       compilation,
       webpackConfig: compilation.options,
       htmlWebpackPlugin: { files, tags: rest.at(-2), options: rest.at(-1) },
+      // The service's own variables, for a page that was not written for Vue CLI.
+      title: (rest.at(-1) as Settings | undefined)?.title,
+      MODE: api.context.mode,
       ...clientEnv(vue),
     }),
   }

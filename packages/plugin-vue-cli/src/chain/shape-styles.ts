@@ -45,7 +45,10 @@ export function shapeStyles(config: Chain, vue: VueProject): void {
     const rule = config.module.rule(language)
     const name = /^s[ac]ss$/.test(language) ? 'sass-loader' : `${language}-loader`
     const own = language.endsWith('css') && language !== 'scss' ? undefined : rule.uses.get(name)
-    const preprocessor = own && { loader: own.get('loader') as string, ...own.get('options') }
+    const preprocessor = own && {
+      loader: own.get('loader') as string,
+      ...(own.get('options') as Settings),
+    }
     const given = loaderOptions[language] ?? (language === 'scss' ? loaderOptions.sass : {})
     // What other plugins have added stays on the rule, where it applies to every branch.
     rule.uses.delete('postcss-loader').delete(name)

@@ -1,4 +1,5 @@
-import { didYouMean, isRecord, ToolError, type Logger } from '@tool/shared-utils'
+import type { PluginAPI } from '@tool/service'
+import { didYouMean, isRecord, ToolError } from '@tool/shared-utils'
 import type { VueOptions } from '../vue-project.ts'
 import { defaultOptions } from './default-options.ts'
 import type { GivenOptions } from './load-options.ts'
@@ -28,7 +29,12 @@ const TYPES: Record<string, string> = {
 }
 
 /** Checks the project's options, and fills in Vue CLI's defaults. */
-export function completeOptions({ options, file }: GivenOptions, logger: Logger): VueOptions {
+export function completeOptions(
+  { options, file }: GivenOptions,
+  { logger, context }: PluginAPI,
+): VueOptions {
+  // A project that only hosts Vue CLI plugins does not start to publish its sources.
+  const defaults = { ...defaultOptions(), productionSourceMap: Boolean(context.pkg.vueCli) }
   const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null)
   for (const [key, value] of given) {
     const wanted = Object.hasOwn(TYPES, key) ? TYPES[key] : undefined
@@ -44,7 +50,7 @@ export function completeOptions({ options, file }: GivenOptions, logger: Logger)
       })
     }
   }
-  const all = { ...defaultOptions(), ...Object.fromEntries(given) } as VueOptions
+  const all = { ...defaults, ...Object.fromEntries(given) } as VueOptions
   const base = (options.publicPath ?? options.baseUrl ?? '/') as string
   // As in Vue CLI, a relative address is the empty one.
   all.publicPath = base === 'auto' ? base : base.replace(/[^/]$/, '$&/').replace(/^\.\//, '')

@@ -34,6 +34,25 @@ function routeHooks(given: Settings): DevServerOptions {
   }
 }
 
+/** Vue CLI read each key as a regular expression, and checked no backend's certificate. */
+function upgradeProxy(proxy: unknown): unknown {
+  if (!isRecord(proxy)) return proxy || undefined
+  if (typeof proxy.target === 'string') return [{ secure: false, ...proxy }]
+  return Object.entries(proxy).map(([key, rule]) => {
+    // A glob such as `/api/**` is no regular expression.
+    const pattern = key.includes('**') || key.startsWith('*') ? undefined : new RegExp(key)
+    const context = pattern ? (path: string) => pattern.test(path) : key
+    return { secure: false, ...(isRecord(rule) ? rule : { target: rule }), context }
+  })
+}
+
+/** The socket has another path now, and by default the page looks for it where it came from. */
+function withoutSocketPath({ webSocketURL, ...client }: Settings): Settings {
+  if (!isRecord(webSocketURL)) return client
+  const { pathname: _, ...address } = webSocketURL
+  return { ...client, webSocketURL: address }
+}
+
 const HOOKS = /^(setup|before|after|on(Before|After)SetupMiddleware|setupMiddlewares|onListening)$/
 
 /** `devServer` of webpack-dev-server 3 or 4, as the service takes it. */
@@ -61,7 +80,8 @@ export function upgradeDevServer(given: Settings, vue: VueProject): DevServerOpt
   options.host = process.env.HOST || options.host || undefined
   if (options.host === 'local-ip' || options.host === 'local-ipv4') options.host = '0.0.0.0'
   if (hotOnly) options.hot = 'only'
-  if (!options.proxy) delete options.proxy
+  options.proxy = upgradeProxy(options.proxy)
+  if (isRecord(options.client)) options.client = withoutSocketPath(options.client)
   const page = [openPage, isRecord(open) ? open.target : Array.isArray(open) && open].flat()
   if (open) options.open = page.find((item) => typeof item === 'string') ?? true
   if (options.https) addTo('https', { key, cert, ca })
@@ -70,8 +90,7 @@ export function upgradeDevServer(given: Settings, vue: VueProject): DevServerOpt
   addTo('devMiddleware', { writeToDisk, index })
   if (contentBase !== undefined) {
     const publicPath = contentBasePublicPath ?? '/'
-    // Vue CLI served `public/` in any case, as part of the build.
-    const folders = [contentBase || [], 'public'].flat().map(String)
+    const folders = [contentBase || []].flat().map(String)
     options.static = folders.map((dir) => ({ directory: vue.api.resolve(dir), publicPath }))
   }
 

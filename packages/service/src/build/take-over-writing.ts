@@ -1,10 +1,14 @@
 import path from 'node:path'
-import type { Compilation, Compiler } from 'webpack'
+import type { Asset, Compilation, Compiler } from 'webpack'
 import type { OutputFiles } from './write-files.ts'
 
 const LAST = { name: 'tool:build', stage: 1e6 }
 
 const withoutQuery = (name: string): string => name.replace(/[?#].*$/, '')
+
+/** Old plugins add assets that have only `source()` and `size()`. */
+const bytesOf = (source: Asset['source']): Buffer =>
+  typeof source.buffer === 'function' ? source.buffer() : Buffer.from(source.source())
 
 /** Where an asset lands on disk. In the name of a copied file, `?` and `#` are plain characters. */
 export function assetFile(compilation: Compilation, name: string): string {
@@ -45,7 +49,7 @@ export function takeOverWriting(
     const files: OutputFiles = new Map(
       compilation
         .getAssets()
-        .map(({ name, source }) => [assetFile(compilation, name), source.buffer()]),
+        .map(({ name, source }) => [assetFile(compilation, name), bytesOf(source)]),
     )
     const asEngineSees = ({ name }: { name: string }): string =>
       path.resolve(compilation.outputOptions.path ?? '', withoutQuery(name))
