@@ -39,7 +39,7 @@ test('a Vue CLI plugin is previewed, added, invoked and removed like any other',
   const manifest = sandbox.readJson('app/package.json')
   expect(manifest).toMatchObject({
     scripts: { greet: 'tool-service greet' },
-    greeting: { vue: '3' },
+    greeting: { vue: '3', script: true },
   })
   expect(Object.keys(manifest.devDependencies)).toEqual(
     expect.arrayContaining(['@tool/plugin-vue-cli', 'sass', 'vue-cli-plugin-greeting']),
@@ -89,7 +89,8 @@ test('create takes a Vue CLI preset from a folder and from .vuerc', async () => 
   )
   sandbox.write(
     'team/generator.js',
-    `module.exports = (api, { size }, root) => api.extendPackage({ team: [size, root.projectName] })`,
+    `module.exports = (api, { size }, root) =>
+      api.extendPackage({ team: [size, root.projectName, require(api.resolve('vue.config')).pluginOptions.greeting.word] })`,
   )
   const create = (name: string, from: string) =>
     sandbox.tool(['create', name, '-p', from, '-n', '--no-install'], {
@@ -99,7 +100,7 @@ test('create takes a Vue CLI preset from a folder and from .vuerc', async () => 
   const { all, exitCode } = await create('one', 'team')
   expect(all).toContain('@vue/cli-plugin-webpack-4 has no counterpart')
   expect(exitCode).toBe(0)
-  expect(sandbox.readJson('one/package.json').team).toEqual([4, 'one'])
+  expect(sandbox.readJson('one/package.json').team).toEqual([4, 'one', 'Hello 3'])
   expect(sandbox.read('one/vue.config.js')).toMatch(/Hello 3[^]*publicPath: '\/team\/'/)
 
   sandbox.write('.vuerc', JSON.stringify({ presets: { old: { plugins: {}, vuex: true } } }))

@@ -52,6 +52,7 @@ test("a plugin's command has its default mode and runs a build, with Rspack's cl
   const project = hostingProject('rspack')
   const { all, exitCode } = await project.run(['greet', '--times', '2'])
   expect(all).toMatch(/Greeting 3 times in production[^]*Signed by greet: greeted index.html/)
+  expect(all).toMatch(/Greeted [1-9] files/)
   expect(exitCode).toBe(0)
   expect(project.scripts('greetings')).toMatch(/Hi 3 app true false.*QUIET/)
 })

@@ -4,6 +4,7 @@ import { requireGuest } from './modules/require-guest.ts'
 import { resolvePluginId } from './plugin-names.ts'
 import { pluginApiFactory } from './service/create-plugin-api.ts'
 import { fitLoaders } from './service/fit-loaders.ts'
+import { giveFullStats } from './service/full-stats.ts'
 import { hostCommands } from './service/hosted-commands.ts'
 import { listGuests, type ListedGuest } from './service/list-guests.ts'
 
@@ -37,6 +38,7 @@ export async function applyHosted(vue: VueProject): Promise<void> {
   const list = listGuests(root)
   const skipped = skippedIds(vue)
   const guests = list.guests.filter(({ id }) => !skipped.includes(id))
+  giveFullStats(vue.api)
   if (guests.length === 0) return
 
   for (const { id } of guests.filter(({ isInstalled }) => !isInstalled)) {

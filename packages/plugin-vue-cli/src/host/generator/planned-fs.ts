@@ -6,6 +6,7 @@ import type { Tree } from '@tool/generator-api'
 import { hostState } from '../modules/host-state.ts'
 import type { Parent } from '../modules/require-guest.ts'
 import { refusal } from '../refusal.ts'
+import { findPlannedModule, requirePlanned } from './require-planned.ts'
 import { TREE_CALLS } from './tree-calls.ts'
 
 type Call = (...args: unknown[]) => unknown
@@ -82,13 +83,21 @@ export function hookFs(): void {
   const loader = Module as unknown as { _load: Loader }
   const original = loader._load
   loader._load = function (request, parent, ...rest) {
-    if (lenders.has(parent?.filename ?? '')) {
+    const lender = lenders.get(parent?.filename ?? '')
+    if (lender) {
       const name = request.replace(/^node:/, '')
       if (name === 'fs') return planned
       if (name === 'fs/promises') return planned.promises
-      const isProjectJson = path.isAbsolute(request) && plannedPath(request)?.endsWith('.json')
-      const text = isProjectJson ? generating.getStore()?.tree.read(request) : undefined
-      if (text) return JSON.parse(text) as unknown
+      if (name === '@vue/cli-service') return { defineConfig: (config: unknown) => config }
+      const tree = generating.getStore()?.tree
+      const file = path.isAbsolute(request) && tree && findPlannedModule(tree, plannedPath(request))
+      if (file)
+        return requirePlanned(
+          tree,
+          file,
+          path.join(path.dirname(request), path.basename(file)),
+          lender,
+        )
     }
     return original.call(this, request, parent, ...rest)
   }
