@@ -121,6 +121,16 @@ test('a library has the files that its package.json names', async () => {
   expect(await page.evaluate('myKit.version')).toBe('outside')
 })
 
+test("a hoisted ajv-keywords does not get ESLint's old ajv", async () => {
+  const files = {
+    'node_modules/ajv/package.json': { name: 'ajv', version: '6.12.6' },
+    'node_modules/ajv-keywords/dist/index.js': "module.exports = require('ajv/package.json')",
+    'vue.config.js': "exports.publicPath = '/' + require('ajv-keywords/dist').version",
+  }
+  const project = linkedVueCli({ cli: 5, vue: '3', files })
+  expect((await project.run(['inspect', 'output.publicPath'])).all).toMatch(/^'?\/8\./)
+})
+
 test.each([
   ['module.exports = { outputDir: 3 }', '"outputDir" in vue.config.js must be of type string'],
   ['require("gone")', "vue.config.js could not be loaded: Cannot find module 'gone'"],

@@ -7,7 +7,8 @@ import { htmlPlugin } from '../stand-ins/html-plugin.ts'
 import { Placeholder } from '../stand-ins/placeholder.ts'
 import { PreloadPlugin } from '../stand-ins/preload-plugin.ts'
 import { TerserPlugin } from '../stand-ins/terser-plugin.ts'
-import { ownModule, ownPath, versionFrom } from './own-files.ts'
+import { ownModule, versionFrom } from './own-files.ts'
+import { redirectRequest } from './redirect-request.ts'
 import { webpackStandIn } from './webpack-stand-in.ts'
 
 type Load = (request: string, parent?: { filename?: string | null }, ...rest: unknown[]) => unknown
@@ -73,13 +74,9 @@ export function aliasModules(api: PluginAPI): Aliases {
       isAliased && current && !isEngine.test(file) && !isInside(`${current.service}/dist`, file)
         ? current.aliases[name]?.(path.dirname(file))
         : undefined
-    if (standIn) return standIn
-    // Old loaders read webpack's files, and a strict package manager does not put it beside them.
-    const isAstray =
-      file &&
-      request.startsWith('webpack/') &&
-      versionFrom(path.dirname(file), 'webpack')?.[0] !== 5
-    return load.call(this, isAstray ? ownPath(request) : request, parent, ...rest)
+    return (
+      standIn ?? load.call(this, file ? redirectRequest(request, file) : request, parent, ...rest)
+    )
   }
   return current.aliases
 }
