@@ -65,7 +65,7 @@ export const typed: number = new Box().size`,
   'src/index.css':
     '@import "~sheets/base.css";\n@tailwind utilities;\nbody { background: url(large.png) }',
   'src/tokens.css': ':export { size: 3px }',
-  'src/theme.scss': '@use "src/parts/partial";\n@use "~sheets/more";\n:export { gap: 4px }',
+  'src/theme.scss': '@use "~sheets/more";\n@import "src/parts/partial";\n:export { gap: 4px }',
   'src/parts/_partial.scss': 'h1 { background: url(./mark.svg) }',
   'src/parts/mark.svg': SVG,
   'src/Title.module.scss': '.title { color: rgb(1, 2, 3) }',
@@ -92,7 +92,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       manifest: { homepage: 'https://example.test/shop', browserslist: ['chrome 70'] },
       files: APP,
     })
-    expect((await project.build([], { CI: 'true' })).all).not.toMatch(/index\.js/)
+    expect((await project.build([], { CI: 'true' })).all).not.toMatch(/index\.js|Deprecation/)
     const { page, problems } = await openPage(await hostFolder(project.resolve('build'), '/shop/'))
     const title = page.locator('h1')
     await title.waitFor()

@@ -1,7 +1,10 @@
 import fs from 'node:fs'
 import { RULE, USE, type Chain, type PluginAPI } from '@tool/service'
 import { ownFile } from '../settings/own-file.ts'
-import { listFolders } from '../settings/project-layout.ts'
+import { hasVersion, listFolders } from '../settings/project-layout.ts'
+
+// Nearly every stylesheet of that age uses these, and Sass 1 keeps them working.
+const OLD_HABITS = ['import', 'global-builtin', 'color-functions', 'slash-div']
 
 function configureSass(api: PluginAPI, { module }: Chain, name: string): void {
   const rule = module.rule(name)
@@ -11,7 +14,15 @@ function configureSass(api: PluginAPI, { module }: Chain, name: string): void {
   if (options.packages) return
   if (typeof options.sassOptions !== 'function') {
     const loadPaths = ['.', ...listFolders(process.env.SASS_PATH)].map((dir) => api.resolve(dir))
-    const sassOptions = { loadPaths, quietDeps: true, ...options.sassOptions }
+    const quiet = hasVersion(api, 'sass', 1, 80) && { silenceDeprecations: OLD_HABITS }
+    // The source map of compressed output gives some declarations to the wrong file.
+    const sassOptions = {
+      style: 'expanded',
+      loadPaths,
+      quietDeps: true,
+      ...quiet,
+      ...options.sassOptions,
+    }
     sass.options({ ...options, sourceMap: true, sassOptions })
   }
   // A url() in a partial starts from that partial, which only the source map can tell.

@@ -10,7 +10,7 @@ const UPGRADES: Record<string, [major: number, minor: number, range: string]> = 
   'babel-preset-react-app': [10, 0, '^10.1.0'],
   jest: [27, 0, '^27.5.1'],
   'jest-watch-typeahead': [1, 0, '^1.1.0'],
-  sass: [1, 70, '^1.90.0'],
+  sass: [1, 45, '^1.90.0'],
   'sass-loader': [16, 0, '^16.0.5'],
 }
 
