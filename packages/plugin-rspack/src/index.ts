@@ -20,6 +20,12 @@ function useBuiltInTools({ module, optimization }: Chain): void {
   }
 }
 
+/** webpack follows `require` under another name, which is how moment loads its locales. */
+function followRenamedRequire({ module }: Chain): void {
+  const parser = module.get('parser') as { javascript?: object } | undefined
+  module.set('parser', { ...parser, javascript: { requireAlias: true, ...parser?.javascript } })
+}
+
 const rspackPlugin: ServicePlugin = (api) => {
   api.registerEngine({
     name: 'rspack',
@@ -28,7 +34,9 @@ const rspackPlugin: ServicePlugin = (api) => {
     loadDevServer: () => loadDevServer(api),
   })
   api.chainWebpack((config) => {
-    if (api.bundler.name === 'rspack') useBuiltInTools(config)
+    if (api.bundler.name !== 'rspack') return
+    useBuiltInTools(config)
+    followRenamedRequire(config)
   })
 }
 

@@ -1,5 +1,5 @@
 import type { Message } from '@tool/generator-api/internal'
-import { readManifest } from '@tool/shared-utils'
+import { readManifest, type PackageManager } from '@tool/shared-utils'
 import { carryOut } from '../change/carry-out.ts'
 import { unchanged, type ChangeResult } from '../change/change-options.ts'
 import type { Aftermath, FurtherSteps } from '../change/run-transaction.ts'
@@ -21,6 +21,8 @@ import type { EngineName } from './try-build.ts'
 export interface AdoptOptions extends ProjectOptions {
   /** The only engine to try. Default: Rspack, and then webpack. */
   engine?: 'rspack' | 'webpack'
+  /** Default: the one that the project uses. */
+  packageManager?: PackageManager
   /** Makes a trial build, and takes the change back if that fails. Default: `true`. */
   trial?: boolean
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { emptyLedger, readLedger, SERVICE_ID, type Ledger } from '@tool/generator-api/internal'
-import { ancestors, detectPackageManager, findPackageDir, hostOf } from '@tool/shared-utils'
+import { ancestors, codeOf, detectPackageManager, findPackageDir, hostOf } from '@tool/shared-utils'
 import { didYouMean, findPluginId, listPluginIds, readManifest } from '@tool/shared-utils'
 import { toShortId, ToolError, type Manifest, type PackageManager } from '@tool/shared-utils'
 import type { ChangeOptions } from '../change/change-options.ts'
@@ -56,14 +56,25 @@ export function findRoot(cwd: string): string {
 
 export async function projectPackages(
   { context, root }: Session,
-  options: ProjectOptions,
+  options: ProjectOptions & { packageManager?: PackageManager },
   recorded?: PackageManager,
 ): Promise<Packages> {
   const { packageManager, mirrors } = readSettings(context)
-  const manager = (await detectPackageManager(root)) ?? recorded ?? packageManager ?? 'npm'
+  const manager =
+    options.packageManager ??
+    (await detectPackageManager(root)) ??
+    recorded ??
+    packageManager ??
+    'npm'
   const registry = await offerMirror(context, { ...options, manager, mirrors })
-  const packages = await createPackages(context, { manager, root, registry })
-  const workspace = manager === 'pnpm' ? findWorkspace(root) : undefined
+  const packages = await createPackages(context, { manager, root, registry }).catch((error) => {
+    // Old projects often have two lockfiles. The one whose manager is here is the one in use.
+    const hasNpmLock =
+      !options.packageManager && fs.existsSync(path.join(root, 'package-lock.json'))
+    if (codeOf(error) !== 'PACKAGE_MANAGER_NOT_FOUND' || !hasNpmLock) throw error
+    return createPackages(context, { manager: 'npm', root, registry })
+  })
+  const workspace = packages.manager === 'pnpm' ? findWorkspace(root) : undefined
   if (!workspace || fs.existsSync(path.join(root, '.npmrc'))) return packages
   // pnpm hands look-ups to npm, which does not know to read the workspace's .npmrc.
   const latest: Packages['latest'] = async (name) =>

@@ -50,7 +50,7 @@ export async function runManager(
   if (result.code === 'ENOENT') {
     throw new ToolError(`${manager} is not installed, or is not on the PATH.`, {
       code: 'PACKAGE_MANAGER_NOT_FOUND',
-      hint: `Install ${manager}, or choose another with --package-manager.`,
+      hint: `Install ${manager}. For create, init and adopt, --package-manager chooses another.`,
     })
   }
   const output = (result.all || result.shortMessage || '').trim().split('\n').slice(-SHOWN_LINES)

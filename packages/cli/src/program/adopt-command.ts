@@ -5,11 +5,13 @@ import type { Run } from './create-program.ts'
 
 export function addAdoptCommand(program: Command, run: Run): void {
   const engine = new Option('--engine <name>', 'use this engine, and try no other')
+  const manager = new Option('-m, --package-manager <name>', "default: the project's own")
   const command = program
     .command('adopt')
     .description('take over a Vue CLI, react-scripts or build-scripts project')
     .addOption(engine.choices(['rspack', 'webpack']))
     .option('--no-trial', 'keep the change without a trial build')
+    .addOption(manager.choices(['npm', 'pnpm', 'yarn', 'bun']))
     .option('-r, --registry <url>', 'install from this registry')
   addChangeFlags(command).action((flags: AdoptOptions & { json?: boolean }) =>
     run(async (context) => (await import('../adopt/adopt.ts')).adopt(context, flags), flags),
