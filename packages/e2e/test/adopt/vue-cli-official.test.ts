@@ -127,8 +127,9 @@ test('needs no Babel for the presets alone, and says how to get it for a plugin'
   expect([exitCode, all]).toEqual([1, expect.stringContaining('@babel/core@7')])
 })
 
-test('gives Workbox the options of version 4 under their present names', async () => {
+test.each(ENGINES)('updates old Workbox options, and bundles the worker with %s', async (engine) => {
   const project = adopted({
+ engine,
     version: 4,
     had: ['pwa'],
     files: {
@@ -138,15 +139,29 @@ test('gives Workbox the options of version 4 under their present names', async (
         runtimeCaching: [{ urlPattern: 'a', handler: 'networkFirst' }],
       } }`,
       'node_modules/workbox-webpack-plugin/package.json': { version: '7.3.0' },
-      'node_modules/workbox-webpack-plugin/index.js': `exports.GenerateSW = class {
-        constructor(options) { console.log(Object.keys(options).join(), options.runtimeCaching[0].handler) }
-        apply() {}
-      }`,
+      'node_modules/workbox-build/build/lib/bundle.js': "throw new Error('The slow way')",
+      'node_modules/workbox-core/index.mjs': "export const cache = (n) => console.log('cached', n)",
+      'node_modules/workbox-webpack-plugin/build/generate-sw.js': `
+        const { bundle } = require('workbox-build/build/lib/bundle')
+        const core = JSON.stringify(require.resolve('workbox-core/index.mjs'))
+        exports.GenerateSW = class {
+          constructor(options) { console.log(Object.keys(options).join(), options.runtimeCaching[0].handler) }
+          apply(compiler) {
+            compiler.hooks.thisCompilation.tap('sw', (compilation) => {
+              compilation.hooks.processAssets.tapPromise('sw', async () => {
+                const unbundledCode = 'import { cache } from ' + core + '; cache(1)'
+                const [{ name, contents }] = await bundle({ unbundledCode, swDest: 'sw.js' })
+                compilation.emitAsset(name, new compiler.webpack.sources.RawSource(contents))
+              })
+            })
+          }
+        }`,
     },
   })
   const { all } = await project.build()
   expect(all).toContain('exclude,cacheId,navigateFallbackDenylist,runtimeCaching NetworkFirst')
   expect(all).toContain('no longer has the option globPatterns')
+  expect(project.read('dist/sw.js')).toContain('console.log("cached"')
 })
 
 const RULES = { semi: ['error', 'never'], 'no-debugger': 'error', 'no-console': 'warn' }

@@ -19,6 +19,8 @@ function mayListMore(config: string): boolean {
     ([, name = '']) => name,
   )
   const unknown = listed.filter((name) => !isBuiltIn(name))
+  // A plugin may be written out in the config.
+  if (/\bvisitor\b/.test(config)) return true
   return /\bplugins\b/.test(config)
     ? unknown.some((name) => !/^(development|production|test|usage|entry)$/.test(name))
     : unknown.some((name) => /^@|preset/.test(name))

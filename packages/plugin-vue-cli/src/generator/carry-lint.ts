@@ -27,7 +27,12 @@ export function carryLint(adoption: Adoption): void {
     })
   }
 
-  if (!plugins.includes('eslint')) return
+  if (!plugins.includes('eslint')) {
+    if (api.tree.exists('tslint.json')) {
+      adoption.warn('lint no longer runs TSLint. Install tslint and run it, or `tool add eslint`.')
+    }
+    return
+  }
   const reason = 'it came with the ESLint plugin'
   if (cliVersion < 4) {
     add('eslint', '^5.16.0', reason)

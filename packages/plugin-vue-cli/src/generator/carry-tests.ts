@@ -7,6 +7,11 @@ const JEST_PLUGIN = '@vue/cli-plugin-unit-jest'
 const JEST_FILES = ['js', 'cjs', 'mjs', 'ts', 'json'].map((end) => `jest.config.${end}`)
 const PRESETS = ['default', 'no-babel', 'typescript', 'typescript-and-babel']
 
+/** Without a Babel config, Jest still needs imports turned into `require`. */
+const TRANSFORMER = `(require('babel-jest').default ?? require('babel-jest')).createTransformer({
+  plugins: ['@babel/plugin-transform-modules-commonjs'],
+})`
+
 /** Jest stays at the project's version, so that its tests and snapshots do too. */
 function jestPackages({ cliVersion, declared }: Adoption, config: string): Record<string, string> {
   const usesTypeScript = /presets\/typescript|ts-jest/.test(config)
@@ -54,6 +59,7 @@ function carryJest(adoption: Adoption): void {
     exports: {
       'jest-preset.js': preset('default'),
       ...Object.fromEntries(named.map((name) => [`presets/${name}/jest-preset.js`, preset(name)])),
+      ...(named.includes('no-babel') && { 'presets/no-babel/transformer.js': TRANSFORMER }),
     },
     peers: ['@tool/plugin-vue-cli', ...Object.keys(packages)],
     reason: 'the Jest config names its preset',

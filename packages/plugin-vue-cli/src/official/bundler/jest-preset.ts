@@ -20,7 +20,7 @@ export default function jestPreset(name: string, require: Require): object {
   const scoped = `@vue/vue${majorOf('vue')}-jest`
   const vueJest = (jest < 27 ? find('vue-jest', scoped) : find(scoped, 'vue-jest')) ?? scoped
   const hasTypeScript = name.startsWith('typescript')
-  const babelrc = { plugins: ['@babel/plugin-transform-modules-commonjs'] }
+  const scripts = name === 'no-babel' ? require.resolve('./transformer.js') : 'babel-jest'
   const url = 'http://localhost/'
   return {
     testEnvironment: (jest < 25 && find('jest-environment-jsdom-fifteen')) || 'jsdom',
@@ -32,9 +32,10 @@ export default function jestPreset(name: string, require: Require): object {
     transform: {
       '^.+\\.vue$': vueJest,
       [`.+\\.(${STUBBED})$`]: 'jest-transform-stub',
-      '^.+\\.jsx?$': name === 'no-babel' ? ['babel-jest', babelrc] : 'babel-jest',
+      '^.+\\.jsx?$': scripts,
       ...(hasTypeScript && { '^.+\\.tsx?$': 'ts-jest' }),
     },
+    ...(name === 'no-babel' && { globals: { 'vue-jest': { transform: { '^jsx?$': scripts } } } }),
     ...(name === 'typescript-and-babel' && { globals: { 'ts-jest': { babelConfig: true } } }),
   }
 }
