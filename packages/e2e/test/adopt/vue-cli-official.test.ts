@@ -127,21 +127,24 @@ test('needs no Babel for the presets alone, and says how to get it for a plugin'
   expect([exitCode, all]).toEqual([1, expect.stringContaining('@babel/core@7')])
 })
 
-test.each(ENGINES)('updates old Workbox options, and bundles the worker with %s', async (engine) => {
-  const project = adopted({
- engine,
-    version: 4,
-    had: ['pwa'],
-    files: {
-      'src/main.js': '',
-      'vue.config.js': `exports.pwa = { workboxOptions: {
+test.each(ENGINES)(
+  'updates old Workbox options, and bundles the worker with %s',
+  async (engine) => {
+    const project = adopted({
+      engine,
+      version: 4,
+      had: ['pwa'],
+      files: {
+        'src/main.js': '',
+        'vue.config.js': `exports.pwa = { workboxOptions: {
         importWorkboxFrom: 'local', globPatterns: ['*'], navigateFallbackBlacklist: [/api/],
         runtimeCaching: [{ urlPattern: 'a', handler: 'networkFirst' }],
       } }`,
-      'node_modules/workbox-webpack-plugin/package.json': { version: '7.3.0' },
-      'node_modules/workbox-build/build/lib/bundle.js': "throw new Error('The slow way')",
-      'node_modules/workbox-core/index.mjs': "export const cache = (n) => console.log('cached', n)",
-      'node_modules/workbox-webpack-plugin/build/generate-sw.js': `
+        'node_modules/workbox-webpack-plugin/package.json': { version: '7.3.0' },
+        'node_modules/workbox-build/build/lib/bundle.js': "throw new Error('The slow way')",
+        'node_modules/workbox-core/index.mjs':
+          "export const cache = (n) => console.log('cached', n)",
+        'node_modules/workbox-webpack-plugin/build/generate-sw.js': `
         const { bundle } = require('workbox-build/build/lib/bundle')
         const core = JSON.stringify(require.resolve('workbox-core/index.mjs'))
         exports.GenerateSW = class {
@@ -156,13 +159,14 @@ test.each(ENGINES)('updates old Workbox options, and bundles the worker with %s'
             })
           }
         }`,
-    },
-  })
-  const { all } = await project.build()
-  expect(all).toContain('exclude,cacheId,navigateFallbackDenylist,runtimeCaching NetworkFirst')
-  expect(all).toContain('no longer has the option globPatterns')
-  expect(project.read('dist/sw.js')).toContain('console.log("cached"')
-})
+      },
+    })
+    const { all } = await project.build()
+    expect(all).toContain('exclude,cacheId,navigateFallbackDenylist,runtimeCaching NetworkFirst')
+    expect(all).toContain('no longer has the option globPatterns')
+    expect(project.read('dist/sw.js')).toContain('console.log("cached"')
+  },
+)
 
 const RULES = { semi: ['error', 'never'], 'no-debugger': 'error', 'no-console': 'warn' }
 

@@ -46,7 +46,8 @@ export default class WorkboxPlugin {
     const { options, mode } = this
     const require = createRequire(path.join(compiler.context, 'package.json'))
     const isPlain = mode === 'GenerateSW' && !OWN_BUNDLING.some((key) => key in options)
-    const workbox: unknown = (isPlain && loadQuick(require, compiler)) || require('workbox-webpack-plugin')
+    const workbox: unknown =
+      (isPlain && loadQuick(require, compiler)) || require('workbox-webpack-plugin')
     const Plugin = (workbox as Workbox)[mode]
     if (!Plugin) throw new Error(`workbox-webpack-plugin has no ${mode}. Install its version 7.`)
     new Plugin(options).apply(compiler)
