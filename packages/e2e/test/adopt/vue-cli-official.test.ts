@@ -54,7 +54,7 @@ describe.each(ENGINES)('on %s', (engine) => {
           publicPath: '/shop/',
           pwa: {
             name: 'Shop',
-            iconPaths: { faviconSVG: null, favicon16: null, favicon32: null },
+            iconPaths: { favicon16: null, favicon32: null },
             workboxPluginMode: 'InjectManifest',
             workboxOptions: { swSrc: 'src/worker.js' },
           },

@@ -29,7 +29,11 @@ function offerNames(vue: VueProject, config: Chain): void {
 
   const { name } = context.pkg
   const manifestOptions = options.manifestOptions ?? readJsonObject(resolve('public/manifest.json'))
-  config.plugin('pwa').use(bundlerFile('pwa-plugin'), [{ name, ...options, manifestOptions }])
+  // Most releases of version 4 neither linked this icon nor gave the project one.
+  const lacksSvg = vue.cliVersion < 5 && !fs.existsSync(resolve('public/img/icons/favicon.svg'))
+  const iconPaths = { ...(lacksSvg && { faviconSVG: null }), ...options.iconPaths }
+  const all = { name, ...options, manifestOptions, iconPaths }
+  config.plugin('pwa').use(bundlerFile('pwa-plugin'), [all])
   if (!context.isProduction) return
   const defaults = { exclude: [...NOT_CACHED], ...(mode === 'GenerateSW' && { cacheId: name }) }
   const settings = { ...defaults, ...options.workboxOptions }
