@@ -69,7 +69,7 @@ describe('the generator', () => {
       'babel',
     )
     expect(added.sort().join(' ')).toBe(
-      '@babel/core @types/react-scripts babel-plugin-macros babel-preset-react-app eslint eslint-config-react-app http-proxy-middleware jest jest-watch-typeahead node-libs-browser react-app-polyfill sass sass-loader tailwindcss typescript webpack-dev-server',
+      '@babel/core @types/react-scripts ajv babel-plugin-macros babel-preset-react-app eslint eslint-config-react-app http-proxy-middleware jest jest-watch-typeahead node-libs-browser react-app-polyfill sass sass-loader tailwindcss typescript webpack-dev-server',
     )
     expect(project.pkg).toMatchObject({
       devDependencies: { 'http-proxy-middleware': '^0.19.2' },

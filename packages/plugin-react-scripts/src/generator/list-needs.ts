@@ -119,6 +119,8 @@ export function listNeeds(api: GeneratorAPI, project: Project): Need[] {
   const hasSass = usesSass || (files.some((file) => /\.s[ac]ss$/.test(file)) && declared.sass)
   return [
     ...when(!api.hasPlugin('rspack'), 'serving with webpack', { 'webpack-dev-server': '^5.2.7' }),
+    // With legacy-peer-deps, npm hands ESLint's ajv 6 to the dev server, which needs version 8.
+    ...when(!api.hasPlugin('rspack'), "webpack's checks of options", { ajv: '^8.17.1' }),
     ...when(hasSass, 'Sass', {
       ...(!declared['sass-embedded'] && { sass: '^1.90.0' }),
       'sass-loader': '^16.0.5',
