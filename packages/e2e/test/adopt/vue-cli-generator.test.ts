@@ -82,6 +82,7 @@ test('replaces only what cannot run', async () => {
         'copy-webpack-plugin': '6.4.0',
         'svg-sprite-loader': 'github:me/fork',
         happypack: '^5.0.0',
+        'script-ext-html-webpack-plugin': '2.1.3',
         'prerender-spa-plugin': '^3.4.0',
       },
     },
@@ -96,7 +97,11 @@ test('replaces only what cannot run', async () => {
     'svg-sprite-loader': 'github:me/fork',
   })
   expect(Object.keys(dev).filter((name) => /node-sass|happypack|^webpack$/.test(name))).toEqual([])
-  expect(pkg.overrides).toEqual({ 'prerender-spa-plugin': { webpack: '^5.0.0' } })
+  expect(pkg.overrides).toEqual({
+    'prerender-spa-plugin': { webpack: '^5.0.0' },
+    'script-ext-html-webpack-plugin': { webpack: '^5.0.0', 'html-webpack-plugin': '^5.0.0' },
+  })
+  expect(said).not.toContain('script-ext')
   expect(said).toContain('prerender-spa-plugin was made for webpack 4')
 })
 

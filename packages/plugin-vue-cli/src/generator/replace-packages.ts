@@ -1,7 +1,7 @@
 import type { Adoption } from './open-adoption.ts'
 import { startsBelow } from './ranges.ts'
 import { names } from './read-project.ts'
-import { DEAD_ENDS, SUPPLIED, UPGRADES } from './replacements.ts'
+import { DEAD_ENDS, STALE_PEERS, SUPPLIED, UPGRADES } from './replacements.ts'
 
 function replaceCompilers({ declared, rangeOf, set, add, info }: Adoption): void {
   if (declared['node-sass'] && !declared['node-sass'].startsWith('npm:')) {
@@ -67,5 +67,6 @@ export function replacePackages(adoption: Adoption): void {
       info(`Removed ${name}, which was made for webpack 4 and is not in the config.`)
     }
   }
+  for (const name of STALE_PEERS.filter((name) => declared[name])) releasePeers(adoption, name)
   replaceCompilers(adoption)
 }

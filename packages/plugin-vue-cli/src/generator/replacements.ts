@@ -75,7 +75,6 @@ export const DEAD_ENDS: Record<string, string> = {
   happypack: 'Builds use every core without it',
   'autodll-webpack-plugin': 'Builds are cached without it',
   'eslint-loader': 'lintOnSave does its work',
-  'script-ext-html-webpack-plugin': 'Scripts are loaded from their files, and deferred',
   'preload-webpack-plugin': 'Use @vue/preload-webpack-plugin',
   'html-webpack-inline-source-plugin': 'Use html-inline-script-webpack-plugin',
   'html-webpack-include-assets-plugin': 'Use html-webpack-tags-plugin',
@@ -85,6 +84,9 @@ export const DEAD_ENDS: Record<string, string> = {
   'offline-plugin': 'Use workbox-webpack-plugin',
   'worker-plugin': "Write new Worker(new URL('./worker.js', import.meta.url))",
 }
+
+/** Packages that run, though they ask for webpack 4 as a peer. */
+export const STALE_PEERS: string[] = ['script-ext-html-webpack-plugin']
 
 /** Packages that the service plugin answers for, and the first version that may stay. */
 export const SUPPLIED: Record<string, string | undefined> = {
