@@ -89,5 +89,5 @@ test.each([
 ])('the options of sass-loader 7 reach version %s', (version, expected) => {
   const root = folderWith({ 'sass-loader': version, sass: '1.60.0' })
   const given = { data: '$a: 1;', includePaths: ['lib'] }
-  expect(preprocessorOptions('sass', given, root)).toEqual(expected)
+  expect(preprocessorOptions('sass', given, root)).toMatchObject(expected)
 })

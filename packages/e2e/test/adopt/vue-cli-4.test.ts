@@ -101,10 +101,13 @@ describe.each(ENGINES)('Vue CLI 4 on %s', (engine) => {
         'module.exports = (text) => `export default (c) => { c.options.note = ${text.trim()} }`',
       'src/App.vue': `<template><p :class="$style.bigText"><i>Nothing </i>{{ $options.note.text }}</p></template>
 <style module>.big-text { margin-left: 9px }</style>
-<style scoped>p >>> i { margin-left: 5px; background: url(~@/assets/dot.gif) }</style>
+<style scoped>:global b { margin: 0 } p >>> i { margin-left: 5px; background: url(~@/assets/dot.gif) }</style>
 <note lang="json">{ "text": "noted" }</note>
 <docs>Read by no loader</docs>`,
-      'vue.config.js': `module.exports = {
+      'vue.config.js': `const given = require('webpack')
+const asBabelImports = given.__esModule ? given : { ...given }
+if (asBabelImports.version[0] !== '5') throw new Error('Not the engine')
+module.exports = {
   publicPath: './',
   css: {
     requireModuleExtension: true,

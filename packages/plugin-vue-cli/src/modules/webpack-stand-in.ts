@@ -23,7 +23,9 @@ function ignorePlugin({ IgnorePlugin }: EngineModule): unknown {
 export function webpackStandIn(api: PluginAPI): object {
   const load = (): EngineModule => api.getEngine().load()
   function read(key: string | symbol): unknown {
-    if (key === '__esModule' || key === 'then') return undefined
+    if (key === 'then') return undefined
+    // Otherwise a compiled `import` would copy the own keys, of which a proxy has none.
+    if (key === '__esModule') return true
     if (key === 'default' || key === 'webpack') return standIn
     const engine = load()
     if (key === 'IgnorePlugin') return ignorePlugin(engine)

@@ -18,8 +18,8 @@ function sassOptions(given: Settings, options: Settings, root: string, major: nu
   // The modern interface takes no importers or functions that were written for the old one.
   if (major >= 16 && ((sassMajor === 1 && sassMinor < 45) || rest.importer)) options.api = 'legacy'
   // A project cannot act on notices about syntax that its libraries use.
+  rest.quietDeps ??= true
   if (sassMinor >= 80) {
-    rest.quietDeps ??= true
     rest.silenceDeprecations ??= [
       'legacy-js-api',
       'import',
