@@ -6,6 +6,18 @@ import { loadDevServer } from './serve/load-dev-server.ts'
 const require = createRequire(import.meta.url)
 const load = (): EngineModule => (require('@rspack/core') as { rspack: EngineModule }).rspack
 
+interface CssMinifier {
+  minimizerOptions?: { targets?: unknown }
+}
+
+/** Rspack refuses a browser version that is newer than its own data, but takes it as a lower bound. */
+function withLowerBounds(options: CssMinifier): CssMinifier {
+  const given = options.minimizerOptions?.targets
+  if (!Array.isArray(given)) return options
+  const targets = given.map((target) => String(target).replace(/^(\w+) (?=[\d.]+$)/, '$1 >= '))
+  return { ...options, minimizerOptions: { ...options.minimizerOptions, targets } }
+}
+
 /** Rspack has SWC and Lightning CSS built in, and takes the same options for them. */
 function useBuiltInTools({ module, optimization }: Chain): void {
   for (const rule of module.rules.values()) {
@@ -17,6 +29,7 @@ function useBuiltInTools({ module, optimization }: Chain): void {
     // Another plugin may have put a minifier of its own there.
     if (!String(minimizer.get('plugin')).endsWith(`minify-${name}-plugin.cjs`)) continue
     minimizer.set('plugin', fileURLToPath(new URL(`minimizers/${name}.cjs`, import.meta.url)))
+    if (name === 'css') minimizer.tap((args) => (args as CssMinifier[]).map(withLowerBounds))
   }
 }
 
