@@ -13,6 +13,7 @@ const FIXTURE = path.join(import.meta.dirname, '../../../../fixtures/adopt/vue-c
 function shop(engine: string) {
   const project = linkedVueCli({
     engine,
+    folder: 'work (old)/shop [1]',
     cli: 4,
     vue: '2.6',
     libraries: ['sass', 'sass-loader'],
@@ -107,6 +108,7 @@ describe.each(ENGINES)('Vue CLI 4 on %s', (engine) => {
       'vue.config.js': `const given = require('webpack')
 const asBabelImports = given.__esModule ? given : { ...given }
 if (asBabelImports.version[0] !== '5') throw new Error('Not the engine')
+if (require('webpack-sources') !== given.sources) throw new Error('Not its sources')
 module.exports = {
   publicPath: './',
   css: {

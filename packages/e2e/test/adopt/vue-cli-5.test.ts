@@ -34,6 +34,7 @@ describe.each(ENGINES)('Vue CLI 5 on %s', (engine) => {
   test('builds pages with integrity, from an ES module with defineConfig', async () => {
     const project = linkedVueCli({
       engine,
+      folder: 'work (old)/shop [1]',
       cli: 5,
       vue: '3',
       files: {

@@ -94,11 +94,9 @@ export function shapeBase(config: Chain, vue: VueProject): void {
   if (api.context.pkg.vueCli) {
     const parser = config.module.get('parser') as { javascript?: object }
     const presence = { exportsPresence: 'warn', importExportsPresence: 'warn' }
-    // Moment.js loads its languages through a renamed `require`, which Rspack has to be told to follow.
-    const alias = api.bundler.name === 'rspack' && { requireAlias: true }
     config.module.set('parser', {
       ...parser,
-      javascript: { ...parser.javascript, ...presence, ...alias },
+      javascript: { ...parser.javascript, ...presence },
     })
   }
   const pug = config.module.rule('pug').test(/\.pug$/)

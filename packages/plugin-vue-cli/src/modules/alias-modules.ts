@@ -31,6 +31,11 @@ function listAliases(api: PluginAPI): Aliases {
         (): unknown => Reflect.get(webpack, `${name}Plugin`),
       ]),
     ),
+    // Version 1 cannot wrap the sources of today's engines.
+    'webpack-sources': (dir): unknown =>
+      (versionFrom(dir, 'webpack-sources')?.[0] ?? 0) < 2
+        ? Reflect.get(webpack, 'sources')
+        : undefined,
     // Its hooks work only if everyone has the same copy.
     'html-webpack-plugin': htmlPlugin,
     'mini-css-extract-plugin': (): unknown =>

@@ -33,6 +33,18 @@ function upgrade(given: Pattern, shared: Settings, root: string): Settings {
   }
 }
 
+/** What a pattern of any version needs. */
+function complete(pattern: Settings, root: string): void {
+  // `[ext]` has held the dot since version 8.
+  if (typeof pattern.to === 'string') pattern.to = pattern.to.replace('.[ext]', '[ext]')
+  const { ignore, ...others } = (pattern.globOptions ?? {}) as { ignore?: string[] }
+  if (!ignore) return
+  // The project's own path may hold brackets, which a glob would read as a pattern.
+  const base = `${path.resolve(root, (pattern.context ?? '.') as string).replaceAll('\\', '/')}/`
+  const relative = ignore.map((glob) => (glob.startsWith(base) ? glob.slice(base.length) : glob))
+  pattern.globOptions = { ...others, ignore: relative }
+}
+
 /** copy-webpack-plugin, with the arguments of version 5 or of a later one. */
 export class CopyPlugin {
   patterns: Pattern[]
@@ -53,10 +65,7 @@ export class CopyPlugin {
         ? upgrade(pattern, this.options, compiler.context)
         : pattern),
     }))
-    // `[ext]` has held the dot since version 8.
-    for (const pattern of patterns as Settings[]) {
-      if (typeof pattern.to === 'string') pattern.to = pattern.to.replace('.[ext]', '[ext]')
-    }
+    for (const pattern of patterns) complete(pattern, compiler.context)
     if (patterns.length === 0) return
     const Plugin = ownModule<PluginClass<object>>('copy-webpack-plugin')
     // It waits for a snapshot of each file, and Rspack never answers that request.
