@@ -5,8 +5,8 @@ import { findWorkspace } from '../package-managers/find-workspace.ts'
 const SETTING = 'legacy-peer-deps=true'
 const CAUSE = 'Some packages ask for peers that contradict each other, which npm refuses'
 
-/** Lets a plain `npm install` do what the adoption's own install had to. */
-export function keepLegacyPeers(root: string, steps: FurtherSteps): Aftermath {
+/** Lets a plain `npm install` do what the command's own install had to. */
+export function keepLegacyPeers(root: string, steps: Pick<FurtherSteps, 'apply'>): Aftermath {
   if (findWorkspace(root)) {
     const text = `${CAUSE}. Put ${SETTING} in the workspace's .npmrc.`
     return { changes: [], messages: [{ level: 'warn', text }] }

@@ -8,6 +8,7 @@ import { findWorkspace } from '../package-managers/find-workspace.ts'
 import type { Packages } from '../package-managers/packages.ts'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
 import { fetchRequired } from '../plugins/fetch-required.ts'
+import { forgiveGuests } from '../plugins/forgive-guests.ts'
 import { readPacks } from '../plugins/packs.ts'
 import type { Supply } from '../plugins/plugin-source.ts'
 import { isAddable, parsePluginSpec } from '../plugins/plugin-spec.ts'
@@ -128,7 +129,8 @@ export async function createProject(context: Context, project: NewProject): Prom
     const plugins = Object.keys(plan.ledger.plugins).filter(isAddable)
     return await withProject(context, root, project, async (session) => {
       const changes = await fitIntoFolder(session, plan.changes, project)
-      const change = { command, packages, plugins, isNew: true }
+      const forgiving = forgiveGuests(root, packages, plan, plugins)
+      const change = { command, packages: forgiving, plugins, isNew: true }
       if (changes) return carryOut(session, { ...change, plan: { ...plan, changes } }, project)
       context.logger.info('Nothing was changed.')
       return { ...unchanged(root, project), plugins, cancelled: true }

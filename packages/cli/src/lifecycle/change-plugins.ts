@@ -11,6 +11,7 @@ import type { ChangeResult } from '../change/change-options.ts'
 import { CLI_VERSION, rosterTarget } from '../change/roster-target.ts'
 import { readRoster } from '../change/roster.ts'
 import { loadGenerator } from '@tool/generator-api/internal'
+import { forgiveGuests } from '../plugins/forgive-guests.ts'
 import { installedSource, specIn } from '../plugins/plugin-source.ts'
 import { withHost } from '../plugins/with-host.ts'
 import type { Project, ProjectOptions } from './open-project.ts'
@@ -87,5 +88,7 @@ export async function changePlugins(
   options: ProjectOptions,
 ): Promise<ChangeResult> {
   const plan = await planPlugins(project, change)
-  return carryOut(project.session, { ...change, plan, packages: project.supply.packages }, options)
+  const { session, supply } = project
+  const packages = forgiveGuests(session.root, supply.packages, plan, change.plugins)
+  return carryOut(session, { ...change, plan, packages }, options)
 }

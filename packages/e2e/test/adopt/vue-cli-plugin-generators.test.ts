@@ -57,6 +57,27 @@ test('a Vue CLI plugin is previewed, added, invoked and removed like any other',
   expect(state()).toEqual(before)
 })
 
+test('a line that a hook wrote stays when other plugins come and go beside it', async () => {
+  const { run, read, plugin, state } = vueProject()
+  const before = state()
+  const hook = `module.exports = (api) => api.onCreateComplete(() => {
+    const fs = require('fs')
+    fs.writeFileSync(api.entryFile, fs.readFileSync(api.entryFile, 'utf8').replace('\\n\\n', "\\nimport 'hook'\\n\\n"))
+  })`
+  const inject = `module.exports = (api) => api.injectImports(api.entryFile, "import '" + api.id + "'")`
+  const guest = (name: string, generator: string) =>
+    plugin(name, { manifest: { name: `vue-cli-plugin-${name}` }, generator })
+  await run('add', guest('z', inject))
+  await run('add', guest('y', hook))
+  await run('add', plugin('x', { generator: inject }))
+  expect(read('src/main.js')).toMatch(/plugin-z'\nimport 'hook'\nimport 'tool-plugin-x'/)
+  await run('remove', 'vue-cli-plugin-z')
+  expect(read('src/main.js')).toMatch(/App.vue'\nimport 'hook'\nimport 'tool-plugin-x'/)
+  await run('remove', 'vue-cli-plugin-y')
+  await run('remove', 'x')
+  expect(state()).toEqual(before)
+})
+
 test('an upgrade runs the migrator, and is undone', async () => {
   const { dir, run, ok, read, state, sandbox } = vueProject()
   await run('add', dir)

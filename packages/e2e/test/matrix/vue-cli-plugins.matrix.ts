@@ -105,3 +105,16 @@ test.each(['npm', 'pnpm'])(
     expect(folderState(cwd)).toEqual(before)
   },
 )
+
+test('a plugin whose packages contradict each other installs with npm, and leaves no setting', async () => {
+  const sandbox = createSandbox()
+  onTestFinished(sandbox.remove)
+  const cwd = sandbox.at('app')
+  await sandbox.tool(['create', 'app', '-n', '--no-install', '--features', 'vue,rspack'])
+  const before = folderState(cwd)
+  const { all } = await sandbox.tool(['add', 'vue-cli-plugin-element-plus'], { cwd })
+  expect(sandbox.read('app/.npmrc'), all).toBe('legacy-peer-deps=true\n')
+  expect(sandbox.read('app/src/main.js')).toContain('installElementPlus(app)')
+  await sandbox.tool(['remove', 'vue-cli-plugin-element-plus', '--no-install'], { cwd })
+  expect(folderState(cwd)).toEqual(before)
+})

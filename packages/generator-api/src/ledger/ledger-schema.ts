@@ -62,7 +62,7 @@ export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
   ),
   layers: v.array(
     v.object({
-      kind: v.picklist(['edits', 'generate', 'post', 'hook', 'inject', 'migrate']),
+      kind: v.picklist(['edits', 'generate', 'post', 'hook', 'inject', 'migrate', 'stage']),
       plugin: v.optional(v.string()),
       injection: v.optional(v.string()),
       triggers: names,

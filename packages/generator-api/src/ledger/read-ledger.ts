@@ -38,7 +38,7 @@ function parseLedger(bytes: Buffer): StoredLedger {
   }
   const { plugins, origins, layers } = parsed.output
   for (const { kind, plugin = '', files } of layers) {
-    if (kind !== 'edits' && !Object.hasOwn(plugins, plugin)) {
+    if (kind !== 'edits' && kind !== 'stage' && !Object.hasOwn(plugins, plugin)) {
       throw damaged(`a layer belongs to "${plugin}", which it does not list.`)
     }
     const stray = Object.keys(files).find((path) => !Object.hasOwn(origins, path))

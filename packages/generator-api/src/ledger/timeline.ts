@@ -57,8 +57,10 @@ export function tidyLayers(
   bottom: View,
 ): Pick<Ledger, 'origins' | 'layers'> {
   const kept: Layer[] = []
-  for (const layer of layers) {
-    if (layer.files.size === 0 && layer.kind !== 'generate' && layer.kind !== 'post') continue
+  for (const [index, layer] of layers.entries()) {
+    const opensStage = layer.kind === 'stage' && layers[index + 1]?.kind === 'generate'
+    const mayBeEmpty = opensStage || layer.kind === 'generate' || layer.kind === 'post'
+    if (layer.files.size === 0 && !mayBeEmpty) continue
     const follows = layer.kind === 'edits' && kept.at(-1)?.kind === 'edits' ? kept.pop() : undefined
     kept.push(follows ? plainLayer('edits', new Map([...follows.files, ...layer.files])) : layer)
   }

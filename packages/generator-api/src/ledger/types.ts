@@ -20,9 +20,10 @@ export interface PluginRecord extends PluginRelations {
 export interface Layer {
   /**
    * `edits` are the user's, as a later plugin found them. `inject` and `migrate` are what a plugin
-   * did on top of those when it ran again. Each of the three starts a new stage.
+   * did on top of those when it ran again. Each of the three starts a new stage, and so does a
+   * `stage`, which holds no files.
    */
-  kind: 'edits' | 'generate' | 'post' | 'hook' | 'inject' | 'migrate'
+  kind: 'edits' | 'generate' | 'post' | 'hook' | 'inject' | 'migrate' | 'stage'
   plugin?: string
   /** For `inject`: a name for the call that made it. */
   injection?: string

@@ -2,7 +2,7 @@ import type { GeneratorRun } from '../api/run-generator.ts'
 import type { Message } from '../api/step.ts'
 import { changedFrom } from '../files/view.ts'
 import { learnSecrets, placeholderFor } from '../ledger/secrets.ts'
-import { plainLayer, tidyLayers, timeline, type State, type Timeline } from '../ledger/timeline.ts'
+import { tidyLayers, timeline, type State, type Timeline } from '../ledger/timeline.ts'
 import type { Ledger } from '../ledger/types.ts'
 import { pairFiles } from '../merge/pair-files.ts'
 import { MANIFEST } from '../package/key-order.ts'
@@ -10,6 +10,7 @@ import { castAfter, CLI_ID, type Cast } from './cast.ts'
 import { rememberForms, restoreForm } from './deleted-files.ts'
 import { findEdits } from './find-edits.ts'
 import { mergeToDisk, type MergeJob } from './merge-to-disk.ts'
+import { openStage } from './open-stage.ts'
 import { prepareFiles, type Prepared } from './prepare-files.ts'
 import { recordMigrations } from './record-migrations.ts'
 import { replay, type Replayed } from './replay.ts'
@@ -106,7 +107,7 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
   const secrets = learnSecrets(timeline(disk, ledger).top.files, disk)
   const { concealed } = secrets
   const edits = await findEdits(request, concealed, timeline(concealed, ledger).top)
-  const layers = [...ledger.layers, ...(edits.size > 0 ? [plainLayer('edits', edits)] : [])]
+  const layers = [...ledger.layers, ...openStage(request, edits)]
   const old = timeline(concealed, { ...ledger, layers })
 
   // The ledger gets a run with placeholders; the files get one with the real passwords.

@@ -13,7 +13,7 @@ export interface Replayed {
   runs: Map<string, GeneratorRun>
 }
 
-const STAGE_OPENERS = ['edits', 'migrate', 'inject']
+const STAGE_OPENERS = ['edits', 'migrate', 'inject', 'stage']
 
 function splitStages(moments: readonly Moment[]): Moment[][] {
   const stages: Moment[][] = [[]]
@@ -85,6 +85,7 @@ export async function replay(request: ChangeRequest, old: Timeline, cast: Cast):
     const present = ofKind('generate').map(({ layer }) => layer.plugin ?? '')
     const ids = cast.order([...present.filter(stays), ...(stage === stages.at(-1) ? added : [])])
 
+    for (const { layer } of ofKind('stage')) stack.layers.push(layer)
     for (const moment of ofKind('edits')) carry(stack, moment)
     for (const moment of ofKind('migrate')) if (stays(moment.layer.plugin)) carry(stack, moment)
     for (const moment of ofKind('inject')) {
