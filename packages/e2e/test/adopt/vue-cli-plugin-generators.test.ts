@@ -35,7 +35,7 @@ test('a Vue CLI plugin is previewed, added, invoked and removed like any other',
   expect(read('src/App.vue')).toContain('<main title="Hello 3">Mine</main>')
   expect(read('vue.config.js')).toContain("word: 'Hello 3'")
   expect([read('.greetingrc'), read('greeting.txt')]).toEqual(['loud\n', 'App.vue,main.js'])
-  expect(exists('src/obsolete.js')).toBe(false)
+  expect([exists('src/obsolete.js'), exists('src/assets/logo.png')]).toEqual([false, true])
   const manifest = sandbox.readJson('app/package.json')
   expect(manifest).toMatchObject({
     scripts: { greet: 'tool-service greet' },
