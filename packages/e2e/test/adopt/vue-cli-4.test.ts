@@ -136,3 +136,45 @@ module.exports = {
     expect(problems).toEqual([])
   })
 })
+
+test('loaders and plugins with the habits of webpack 4 run on Rspack', async () => {
+  const project = linkedVueCli({
+    engine: 'rspack',
+    cli: 4,
+    vue: '2.6',
+    files: {
+      'src/main.js': "import icon from './cup.svg'\ndocument.title = icon",
+      'src/cup.svg': '<svg />',
+      'node_modules/svg-sprite-loader/index.js': `require('webpack/package.json')
+module.exports = function () {
+  if (this._compilation) this._compilation.moduleGraph.getIssuer(this._module)
+  return 'export default "#cup"'
+}`,
+      'node_modules/inline-app/index.js': `const Html = require('html-webpack-plugin')
+module.exports = class {
+  apply({ hooks }) {
+    hooks.compilation.tap('inline', (compilation) =>
+      Html.getHooks(compilation).alterAssetTagGroups.tap('inline', (page) => {
+        page.bodyTags = [{ tagName: 'script', innerHTML: compilation.assets['js/app.js'].source() }]
+      }))
+    hooks.emit.tap('inline', ({ assets }) => {
+      delete assets['js/app.js']
+      assets['note.txt'] = { source: () => 'Inlined', size: () => 7 }
+    })
+  }
+}`,
+      'vue.config.js': `module.exports = {
+  filenameHashing: false,
+  productionSourceMap: false,
+  chainWebpack(config) {
+    config.plugins.delete('preload')
+    config.plugin('inline').after('html').use('inline-app')
+    config.module.rule('svg').uses.clear().end().use('sprite').loader('svg-sprite-loader')
+  },
+}`,
+    },
+  })
+  await project.build()
+  expect(project.list()).toEqual(['index.html', 'note.txt'])
+  expect(project.read('dist/index.html')).toContain('document.title="#cup"')
+})

@@ -103,6 +103,30 @@ export default defineConfig(() => ({
   })
 })
 
+test('serves Vue 3 with Sass and Less data, and public/ beside another static folder', async () => {
+  const project = linkedVueCli({
+    engine: 'rspack',
+    cli: 5,
+    vue: '3',
+    libraries: ['sass', 'sass-loader', 'less', 'less-loader'],
+    files: {
+      ...SOURCES,
+      'src/App.vue': SOURCES['src/App.vue']
+        .replace('scoped>p { margin-top: 3px }', 'scoped lang="sass">\np\n  margin-top: $top\n')
+        .replace('module>.far { margin-left: 9px', 'module lang="less">.far { margin-left: @left'),
+      'public/terms.txt': 'Terms',
+      'vue.config.js': `module.exports = require('@vue/cli-service').defineConfig({
+  devServer: { static: 'src', client: { webSocketURL: 'ws://localhost:1/ws' } },
+  css: { loaderOptions: { sass: { additionalData: '$top: 3px' }, less: { globalVars: { left: '9px' } } } },
+})`,
+    },
+  })
+  const { url, stop } = await project.serve()
+  await expectApp(url, '/,,development')
+  expect(await (await fetch(`${url}terms.txt`)).text()).toBe('Terms')
+  await stop()
+})
+
 test('a library has the files that its package.json names', async () => {
   const project = linkedVueCli({
     engine: 'rspack',
