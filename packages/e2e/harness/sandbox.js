@@ -11,10 +11,17 @@ export const toolBin = path.join(checkout, 'scripts/tool.js')
 const OF_THE_TEST_RUN =
   /^(npm_(?!config_)|npm_config_(user_agent|.*prefix)$|INIT_CWD|NODE_(ENV|PATH)|VITEST|GIT_|EMAIL$|FORCE_COLOR)/
 
-/**
- * A temporary folder outside the checkout, and an environment with its own settings and git
- * identity. The checkout's programs are not on its PATH.
- */
+/** This process's environment as a user's shell would have it, without the checkout on its PATH. */
+export function userEnv() {
+  const inherited = Object.entries(process.env).filter(([name]) => !OF_THE_TEST_RUN.test(name))
+  const searched = process.env.PATH.split(path.delimiter)
+  return {
+    ...Object.fromEntries(inherited),
+    PATH: searched.filter((entry) => !entry.startsWith(checkout + path.sep)).join(path.delimiter),
+  }
+}
+
+/** A temporary folder outside the checkout, and an environment with its own settings and git identity. */
 export function createSandbox() {
   const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tool-e2e-')))
   const at = (...parts) => path.join(dir, ...parts)
@@ -23,11 +30,8 @@ export function createSandbox() {
     fs.writeFileSync(path.resolve(dir, file), content)
   }
   write('gitconfig', '[user]\nname = Test\nemail = test@example.com\n')
-  const inherited = Object.entries(process.env).filter(([name]) => !OF_THE_TEST_RUN.test(name))
-  const searched = process.env.PATH.split(path.delimiter)
   const env = {
-    ...Object.fromEntries(inherited),
-    PATH: searched.filter((entry) => !entry.startsWith(checkout + path.sep)).join(path.delimiter),
+    ...userEnv(),
     TOOL_CONFIG_PATH: at('toolrc'),
     GIT_CONFIG_GLOBAL: at('gitconfig'),
     GIT_CONFIG_NOSYSTEM: '1',

@@ -1,11 +1,8 @@
-import { once } from 'node:events'
 import fs from 'node:fs'
-import http from 'node:http'
 import path from 'node:path'
 import { expect } from 'vitest'
+import { hostFolder } from './host-folder.js'
 import { launchBrowser } from './launch-browser.js'
-
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
 
 /** Opens a page in Chromium, with outside hosts blocked, and fails on any error that it logs. */
 async function withPage(url, use) {
@@ -33,17 +30,11 @@ async function countToTwo(page) {
 
 /** Checks that the project's dist/ shows the starter page, and that its counter counts. */
 export async function expectBuildToRender(root) {
-  const server = http.createServer(({ url }, response) => {
-    const file = path.join(root, 'dist', url === '/' ? 'index.html' : url)
-    const type = TYPES[path.extname(file)] ?? 'image/svg+xml'
-    if (!fs.existsSync(file)) response.writeHead(404).end()
-    else response.writeHead(200, { 'content-type': type }).end(fs.readFileSync(file))
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const host = await hostFolder(path.join(root, 'dist'))
   try {
-    await withPage(`http://127.0.0.1:${server.address().port}/`, countToTwo)
+    await withPage(host.url, countToTwo)
   } finally {
-    server.close()
+    host.close()
   }
 }
 
