@@ -31,6 +31,13 @@ export async function openWorkbench(dir) {
       extendEnv: false,
     })
 
+  // Reading extra certificates can triple Node's start-up, which would flatter every ratio to it.
+  const runNode = (args, options = {}) =>
+    run(process.execPath, args, {
+      ...options,
+      env: { NODE_EXTRA_CA_CERTS: undefined, ...options.env },
+    })
+
   /** Installs a package.json, unless this folder has installed the same before. */
   async function install(root, manifest) {
     const stamp = path.join(root, 'node_modules/.installed')
@@ -47,7 +54,7 @@ export async function openWorkbench(dir) {
   const packing = ['pack', '--ignore-scripts', '--pack-destination', home, ...NPM_QUIETLY]
   const tarball = (await run('npm', packing, { cwd: checkout })).stdout.trim().split('\n').at(-1)
   await install(home, { dependencies: { tool: `file:${tarball}` } })
-  const toolBin = path.join(home, 'node_modules/tool/scripts/tool.js')
+  const toolBin = path.join(home, 'node_modules/tool/scripts/tool.cjs')
 
   /** The files that `tool create --bare` writes. */
   async function createOurs(root, features) {
@@ -75,13 +82,9 @@ export async function openWorkbench(dir) {
     await install(root, { ...own, name: 'app', dependencies, browserslist: BROWSERSLIST })
     const bin = path.join(root, 'node_modules', contender.bin)
     const start = (args, options = {}) =>
-      run(process.execPath, [bin, ...args], {
-        ...options,
-        cwd: root,
-        env: { ...contender.env, ...options.env },
-      })
+      runNode([bin, ...args], { ...options, cwd: root, env: { ...contender.env, ...options.env } })
     return { ...contender, id, framework, root, bin, start }
   }
 
-  return { dir, run, install, setUp, toolBin }
+  return { dir, run, runNode, install, setUp, toolBin }
 }

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { execa, execaSync } from 'execa'
 
 export const checkout = path.resolve(fileURLToPath(import.meta.url), '../../../..')
-export const toolBin = path.join(checkout, 'scripts/tool.js')
+export const toolBin = path.join(checkout, 'scripts/tool.cjs')
 
 // What `npm test`, Vitest or a git hook adds to the environment, and a user's shell would not have.
 const OF_THE_TEST_RUN =

@@ -23,7 +23,7 @@ export async function measureHelp({ workbench, record }) {
   }
   for (let round = 0; round < HELP_ROUNDS; round++) {
     for (const [tool, args] of Object.entries(commands)) {
-      record({ tool }, { help: await time(() => workbench.run(process.execPath, args)) })
+      record({ tool }, { help: await time(() => workbench.runNode(args)) })
     }
   }
 }

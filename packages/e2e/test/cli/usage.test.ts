@@ -47,6 +47,7 @@ test('help lists the commands, and hides the camelCase aliases', async () => {
     exitCode: 0,
     stdout: expect.stringMatching(/create.*inspect/s),
   })
+  expect((await sandbox.tool(['--help'])).stdout).toBe((await sandbox.tool(['help'])).stdout)
   const { stdout } = await sandbox.tool(['create', '--help'])
   expect(stdout).toContain('--inline-preset')
   expect(stdout).not.toContain('--inlinePreset')
@@ -63,7 +64,13 @@ test('help loads no command', async () => {
     'trace.mjs',
     `(await import('node:module')).register('./hooks.mjs', import.meta.url)`,
   )
-  const { stderr } = await sandbox.run('node', ['--import', './trace.mjs', toolBin, '--help'])
+  const { stderr } = await sandbox.run('node', [
+    '--import',
+    './trace.mjs',
+    toolBin,
+    'add',
+    '--help',
+  ])
   const bytes = stderr.match(/^\d+$/gm).reduce((sum, size) => sum + Number(size), 0)
   expect(bytes).toBeLessThan(150_000)
 })
