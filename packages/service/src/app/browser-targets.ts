@@ -59,6 +59,10 @@ function listBrowsers({ context, resolve }: PluginAPI): string[] | undefined {
   }
 }
 
+// Not localeCompare, whose first call costs more than resolving the whole config.
+const rank = (version: string): number =>
+  version.split('.').reduce((sum, part, index) => sum + Number(part) / 1000 ** index, 0)
+
 function toTargets(browsers: string[]): BrowserTargets {
   const targets: BrowserTargets = {}
   for (const browser of browsers) {
@@ -66,8 +70,7 @@ function toTargets(browsers: string[]): BrowserTargets {
     const name = NAMES[id]
     if (!name || !version) continue
     const oldest = targets[name]
-    if (!oldest || version.localeCompare(oldest, 'en', { numeric: true }) < 0)
-      targets[name] = version
+    if (!oldest || rank(version) < rank(oldest)) targets[name] = version
   }
   return targets
 }

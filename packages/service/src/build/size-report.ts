@@ -34,7 +34,7 @@ export async function measureFiles(
     }
   }
   await Promise.all([work(), work(), work(), work()])
-  return sizes.sort((a, b) => b.raw - a.raw || a.name.localeCompare(b.name))
+  return sizes.sort((a, b) => b.raw - a.raw || (a.name < b.name ? -1 : 1))
 }
 
 function formatBytes(bytes: number): string {
