@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import type { Chain, EngineModule, ServicePlugin } from '@tool/service'
+import { answerSnapshots } from './compiler/answer-snapshots.ts'
 import { loadDevServer } from './serve/load-dev-server.ts'
 
 const require = createRequire(import.meta.url)
@@ -43,7 +44,7 @@ const rspackPlugin: ServicePlugin = (api) => {
   api.registerEngine({
     name: 'rspack',
     load,
-    createCompiler: (configs) => load()(configs),
+    createCompiler: (configs) => answerSnapshots(load()(configs)),
     loadDevServer: () => loadDevServer(api),
   })
   api.chainWebpack((config) => {

@@ -35,10 +35,14 @@ describe.each(ENGINES)('on %s', (engine) => {
   })
 })
 
-test('a page reads what was tapped into the html plugin, and --no-cache uses no cache', async () => {
+// As copy-webpack-plugin does, it holds the build up until it has heard back.
+const SNAPSHOTS = `(c) => c.hooks.make.tapAsync('x', ({ fileSystemInfo: info }, done) =>
+  info.createSnapshot(0, [], null, null, null, (_, made) => info.checkSnapshotValid(made, done)))`
+
+test('a page reads its tapped options, snapshots are answered, and --no-cache uses no cache', async () => {
   const project = withConfig(
     `chainWebpack: (c) => { c.plugin('html').tap(([o]) => [{ ...o, title: 'A<', cdn: '/c.js' }]) },
-    configureWebpack: { cache: true, plugins: [(c) => console.log('cache:', c.options.cache)] }`,
+    configureWebpack: { cache: true, plugins: [(c) => console.log('cache:', c.options.cache), ${SNAPSHOTS}] }`,
     {
       'public/index.html':
         '<%= htmlWebpackPlugin.options.title %> <%= htmlWebpackPlugin.options.cdn %>',
