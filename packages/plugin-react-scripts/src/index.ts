@@ -4,6 +4,7 @@ import { configureImports } from './chain/configure-imports.ts'
 import { configureOutput } from './chain/configure-output.ts'
 import { configureScripts } from './chain/configure-scripts.ts'
 import { configureStyles } from './chain/configure-styles.ts'
+import { nameClasses } from './chain/name-classes.ts'
 import { polyfillNode } from './chain/polyfill-node.ts'
 import { registerBuildFlags } from './chain/register-build-flags.ts'
 import { registerTest } from './jest/register-test.ts'
@@ -32,6 +33,7 @@ const plugin: ServicePlugin = async (api) => {
     polyfillNode(api, config)
     configureScripts(api, config)
     configureStyles(api, config)
+    nameClasses(api, config)
   })
   configureAssets(api)
   configureOutput(api)

@@ -12,7 +12,7 @@ const SVG = '<svg xmlns="http://www.w3.org/2000/svg"><circle r="4"/></svg>'
 
 const APP = {
   '.env':
-    'REACT_APP_NAME=base\nREACT_APP_COLOR=#fff\nREACT_APP_KEY=a#b\nSECRET=sesame\nNODE_PATH=src/old',
+    'REACT_APP_NAME=base\nREACT_APP_COLOR=#fff\nREACT_APP_KEY=a#b\nSECRET=sesame\nNODE_PATH=src/old\nSASS_PATH=sheets',
   '.env.production': 'REACT_APP_NAME=mode',
   '.env.local': 'REACT_APP_NAME=local',
   'jsconfig.json': { compilerOptions: { baseUrl: 'src' } },
@@ -38,7 +38,7 @@ import './index.css'
 import theme from './theme.scss'
 import tokens from './tokens.css'
 import styles from './Title.module.scss'
-import plain from './plain.module.css'
+import plain from './Plain/index.module.css'
 import { typed } from 'parts/typed'
 import platform from './platform'
 import legacy from 'legacy'
@@ -65,11 +65,14 @@ export const typed: number = new Box().size`,
   'src/index.css':
     '@import "~sheets/base.css";\n@tailwind utilities;\nbody { background: url(large.png) }',
   'src/tokens.css': ':export { size: 3px }',
-  'src/theme.scss': '@use "~sheets/more";\n@import "src/parts/partial";\n:export { gap: 4px }',
+  'src/theme.scss':
+    '@use "~sheets/more";\n@import "src/parts/partial";\n@import "sizes";\n:export { gap: $gap }',
+  'sheets/_sizes.scss': '$gap: 4px;',
   'src/parts/_partial.scss': 'h1 { background: url(./mark.svg) }',
   'src/parts/mark.svg': SVG,
   'src/Title.module.scss': '.title { color: rgb(1, 2, 3) }',
-  'src/plain.module.css': '@value gap: 5px;\n.base { margin-top: gap }\n.wide { composes: base }',
+  'src/Plain/index.module.css':
+    '@value gap: 5px;\n.base { margin-top: gap }\n.wide { composes: base }',
   'src/logo.svg': SVG,
   'src/small.png': new Uint8Array(9000),
   'src/large.png': new Uint8Array(11000),
@@ -125,6 +128,9 @@ describe.each(ENGINES)('on %s', (engine) => {
       return [color, order, zIndex, flexGrow, marginTop]
     })
     expect(style).toEqual(['rgb(1, 2, 3)', '3', '7', '4', '5px'])
+    expect(await title.getAttribute('class')).toMatch(
+      /^Title_title__\S{5} Plain_wide__\S{5} Plain_base__\S{5}$/,
+    )
     expect(await page.title()).toBe('local 50%off%')
     expect(problems).toEqual([])
 

@@ -62,7 +62,6 @@ export function reportLimits(api: GeneratorAPI, project: Project): void {
     declared['eslint-config-react-app'] ||
     listNeeds(api, project).some(({ packages }) => 'eslint-config-react-app' in packages)
   const outside = [...OUTSIDE_FILES, ...tree.list('.github/workflows'), ...tree.list('.husky')]
-  const byPrefix = findText(project, /\[class[*^]=[^\]]*[A-Z]\w*_/)
   const limits = [
     !/DISABLE_ESLINT_PLUGIN=true/.test(settings) &&
       'ESLint no longer runs in serve and build, and CI=true does not turn warnings into errors. Run eslint as a step of its own.',
@@ -74,9 +73,6 @@ export function reportLimits(api: GeneratorAPI, project: Project): void {
     (tree.exists('Dockerfile') || tree.exists('docker-compose.yml')) &&
       !/\bHOST=/.test(settings) &&
       'The dev server listens on localhost only. In a container, set HOST=0.0.0.0.',
-    byPrefix &&
-      [...project.sources.keys()].some((file) => file.includes('.module.')) &&
-      `Class names from CSS modules no longer start with their file's name. Check the [class] selector in ${byPrefix}.`,
     ...DEPENDENTS.map(
       (name) =>
         declared[name] &&
