@@ -473,6 +473,9 @@ importers:
         specifier: ^3.6.20
         version: 3.6.20
     devDependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
@@ -10967,7 +10970,7 @@ snapshots:
 
   '@vue/compiler-core@3.5.47':
     dependencies:
-      '@babel/parser': 7.29.20
+      '@babel/parser': 7.29.21
       '@vue/shared': 3.5.47
       entities: 7.0.1
       estree-walker: 2.0.2
@@ -12264,7 +12267,7 @@ snapshots:
   eslint-plugin-react-hooks@7.1.1(eslint@10.17.0(jiti@2.7.0)):
     dependencies:
       '@babel/core': 7.29.21
-      '@babel/parser': 7.29.20
+      '@babel/parser': 7.29.21
       eslint: 10.17.0(jiti@2.7.0)
       hermes-parser: 0.25.1
       zod: 4.6.7
