@@ -56,6 +56,10 @@ function undeclared(api: API, declared: Ranges, scripts: Ranges): Ranges {
   ) {
     added.webpack = WEBPACK_RANGE
   }
+  // With legacy-peer-deps, npm may put ajv-keywords 5 beside ESLint's ajv 6, which crashes loaders
+  // and the dev server. Version 3 in that place keeps version 5 next to the ajv 8 that it needs.
+  const checksOptions = !api.hasPlugin('rspack') || (added.webpack ?? declared.webpack)
+  if (checksOptions && /^\D*6\b/.test(declared.ajv ?? '6')) added['ajv-keywords'] = '^3.5.2'
   return Object.fromEntries(Object.entries(added).filter(([name]) => !declared[name]))
 }
 

@@ -50,6 +50,15 @@ describe('the generator', () => {
     expect(added).toEqual([])
   })
 
+  test('adds inline loaders, and keeps an old ajv away from the dev server', async () => {
+    const { added } = await adopt(
+      { dependencies: { ajv: '^6.12.0', 'react-scripts': '5.0.1' } },
+      { 'src/index.js': "import a from '!!file-loader?name=x!@svgr/webpack!./a.svg'" },
+      'babel',
+    )
+    expect(added).toEqual(['@svgr/webpack', 'ajv-keywords', 'file-loader', 'webpack-dev-server'])
+  })
+
   test('supplies what an old project had through react-scripts, once, and takes it back', async () => {
     const { project, before, added, said } = await adopt(
       {

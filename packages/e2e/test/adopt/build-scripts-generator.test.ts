@@ -24,6 +24,7 @@ test('replaces the old packages and scripts, and can be removed again', async ()
   expect(project.pkg).toEqual({
     scripts: { build: 'tool-service build', test: 'tool-service test' },
     devDependencies: {
+      'ajv-keywords': '^3.5.2',
       'build-plugin-x': '^1.0.0',
       jest: '^26.6.3',
       sass: '^1.77.0',

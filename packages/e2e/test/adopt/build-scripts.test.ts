@@ -147,6 +147,10 @@ describe.each(ENGINES)('on %s', (engine) => {
         'before.start.load: args,webpackConfig',
         'before.start.run: args,config',
       ])
+    app.editFile('server.js', 'mocked', 'changed')
+    await expect.poll(() => get('api')).toBe('changed')
+    app.editFile('build.json', '"it"', '"anew"')
+    await expect.poll(() => get('index.js')).toContain('Adopted anew')
     await server.stop()
   })
 })

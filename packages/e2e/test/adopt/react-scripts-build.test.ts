@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { afterAll, describe, expect, test } from 'vitest'
 import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
@@ -52,7 +53,8 @@ window.result = { env: process.env, value, theme: theme.gap, tokens: tokens.size
   required: [require('./logo.svg').default, '' + require('./logo.svg')] }
 import('./lazy').then(({ default: text }) => createRoot(document.getElementById('root')).render(
   <h1 className={styles.title + ' ' + plain.wide}><Logo title="Dot" />{text}</h1>))`,
-  'src/lazy.js': '/** @jsx h */\nconst h = (type, props, text) => text\nexport default <b>Lazy</b>',
+  'src/lazy.js':
+    '/** @jsx h */\nconst h = (type, props, text) => text\nexport default <b>Lazy -> }</b>',
   'src/parts/typed.js': `import type { Props } from './absent'
 class Box { props: Props; size: number = 2 }
 export const typed: number = new Box().size`,
@@ -63,7 +65,7 @@ export const typed: number = new Box().size`,
   for (const { parentPath: call } of references.default) call.replaceWith(babel.types.stringLiteral(call.node.arguments[0].value.toUpperCase()))
 })`,
   'src/index.css':
-    '@import "~sheets/base.css";\n@tailwind utilities;\nbody { background: url(large.png) }',
+    '@tailwind utilities;\nbody { background: url(large.png) }\n@import "~sheets/base.css";',
   'src/tokens.css': ':export { size: 3px }',
   'src/theme.scss':
     '@use "~sheets/more";\n@import "src/parts/partial";\n@import "sizes";\n:export { gap: $gap }',
@@ -122,7 +124,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       large: media('large.png'),
       notes: media('notes.md'),
     })
-    expect(await title.textContent()).toBe('DotLazy')
+    expect(await title.textContent()).toBe('DotLazy -> }')
     const style = await title.evaluate((element) => {
       const { color, order, zIndex, flexGrow, marginTop } = getComputedStyle(element)
       return [color, order, zIndex, flexGrow, marginTop]
@@ -230,6 +232,8 @@ test('type errors count in the sources alone, and the reference to react-scripts
   expect(all).toMatch(/Found 1 type error\.\s+src\/index.ts:2:14\s+TS2322: Type 'string'/)
   expect(exitCode).toBe(1)
   expect(project.exists('build')).toBe(false)
+  // Without that file, the import still has its type.
+  fs.rmSync(project.resolve('src/react-app-env.d.ts'))
   expect((await project.build([], { TSC_COMPILE_ON_ERROR: 'true' })).all).toContain('TS2322')
   expect(project.exists('build/index.html')).toBe(true)
 })

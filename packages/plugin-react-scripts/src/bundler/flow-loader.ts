@@ -22,14 +22,21 @@ function compile(loader: LoaderContext, source: string, syntax: 'ecmascript' | '
   return transform(source, options).catch(() => undefined)
 }
 
-async function stripFlow(loader: LoaderContext, source: string): Promise<Transformed> {
+async function stripFlow(loader: LoaderContext, source: string): Promise<Transformed | undefined> {
   // Types may stand in a file without the pragma, and only a parser can tell.
   const isPlain = !source.includes('@flow') && (await compile(loader, source, 'ecmascript'))
-  // A file that is neither goes on unchanged, for the next loader to show its error.
-  return (!isPlain && (await compile(loader, source, 'flow'))) || { code: source }
+  return isPlain ? { code: source } : compile(loader, source, 'flow')
 }
 
-/** Takes Flow types out of a file. The SWC inside Rspack cannot read them. */
+async function makeReadable(loader: LoaderContext, source: string): Promise<Transformed> {
+  const stripped = await stripFlow(loader, source)
+  if (stripped) return stripped
+  const escaped = (await import('../engine/escape-jsx-text.ts')).escapeJsxText(source)
+  // A broken file goes on unchanged, for the next loader to show its error.
+  return (await stripFlow(loader, escaped)) ?? { code: source }
+}
+
+/** Takes out what Babel read and the SWC inside Rspack cannot: Flow types, and bare JSX text. */
 export default function flowLoader(this: LoaderContext, source: string): void {
-  finishWith(this, stripFlow(this, source))
+  finishWith(this, makeReadable(this, source))
 }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { findPackageDir, missingPackagesError } from '@tool/shared-utils'
 import type { AcceptedPlugin } from 'postcss'
+import { hasLateImport, hoistImports } from '../engine/hoist-imports.ts'
 import { finishWith, type LoaderContext, type Transformed } from '../engine/loader-context.ts'
 
 type Context = LoaderContext<{ tailwind: string | false }>
@@ -37,6 +38,7 @@ async function transform(
   if (tailwind && TAILWIND.test(css))
     plugins.push(await loadPlugin(root, 'tailwindcss', 3, { config: tailwind }))
   if (NORMALIZE.test(css)) plugins.push(await loadPlugin(root, 'postcss-normalize', 10))
+  if (hasLateImport(css)) plugins.push(hoistImports)
   if (plugins.length === 0) return { code: css, map: prev }
 
   const { default: postcss } = await import('postcss')
@@ -52,7 +54,7 @@ async function transform(
   return { code: result.css, map: json && JSON.stringify({ ...json, sources }) }
 }
 
-/** Runs Tailwind and postcss-normalize, on the stylesheets that ask for them. */
+/** Runs PostCSS only on the stylesheets that need one of its steps. */
 export default function stylesLoader(this: Context, css: string, map?: string | object): void {
   finishWith(this, transform(this, css, map ?? undefined))
 }

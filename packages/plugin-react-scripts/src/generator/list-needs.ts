@@ -14,14 +14,26 @@ const ESLINT_FILES = ['.js', '.cjs', '.yaml', '.yml', '.json', ''].map((end) => 
 /** What an import found without being declared, as react-scripts had installed it. */
 const hoisted = (major: number): Record<string, string> => ({
   '@babel/runtime': '^7.16.3',
+  '@svgr/webpack': '^5.5.0',
   'core-js': major < 3 ? '^2.6.12' : '^3.19.2',
   'body-parser': '^1.20.0',
+  'css-loader': '^6.5.1',
+  deepmerge: '^4.2.2',
   dotenv: '^10.0.0',
+  eventemitter3: '^4.0.0',
   events: '^3.3.0',
   express: '^4.17.3',
+  'fast-deep-equal': '^3.1.3',
+  'file-loader': '^6.2.0',
+  he: '^1.2.0',
   // Version 1 changed how it is imported.
   'http-proxy-middleware': major < 5 ? '^0.19.2' : '^2.0.9',
+  'js-yaml': '^3.13.1',
   lodash: '^4.17.21',
+  'lodash.debounce': '^4.0.8',
+  'lodash.memoize': '^4.1.2',
+  'lodash.sortby': '^4.7.0',
+  'lodash.uniq': '^4.5.0',
   'object-assign': '^4.1.1',
   promise: '^8.1.0',
   'prop-types': '^15.8.1',
@@ -31,6 +43,9 @@ const hoisted = (major: number): Record<string, string> => ({
   'react-app-polyfill': '^3.0.0',
   'react-is': '^17.0.2',
   'regenerator-runtime': '^0.13.9',
+  'sockjs-client': '^1.5.0',
+  'style-loader': '^3.3.1',
+  'url-loader': '^4.1.1',
   uuid: major < 5 ? '^3.4.0' : '^8.3.2',
   'whatwg-fetch': '^3.6.2',
 })
@@ -120,7 +135,12 @@ export function listNeeds(api: GeneratorAPI, project: Project): Need[] {
   return [
     ...when(!api.hasPlugin('rspack'), 'serving with webpack', { 'webpack-dev-server': '^5.2.7' }),
     // With legacy-peer-deps, npm hands ESLint's ajv 6 to the dev server, which needs version 8.
-    ...when(!api.hasPlugin('rspack'), "webpack's checks of options", { ajv: '^8.17.1' }),
+    // Where the project holds on to an old ajv, keywords that fit it push the new ones aside.
+    ...when(
+      !api.hasPlugin('rspack'),
+      "webpack's checks of options",
+      isOlder(declared.ajv, 8) ? { 'ajv-keywords': '^3.5.2' } : { ajv: '^8.17.1' },
+    ),
     ...when(hasSass, 'Sass', {
       ...(!declared['sass-embedded'] && { sass: '^1.90.0' }),
       'sass-loader': '^16.0.5',

@@ -26,6 +26,7 @@ export interface Project {
 
 const IMPORT =
   /\b(?:from|import|import\s*\(|require\s*\()\s*['"]((?:@[\w.-]+\/)?\w[\w.-]*)[^'"\n]*['"]/g
+const INLINE_LOADER = /['"!](\w[\w-]*-loader|@svgr\/webpack)(?=(?:\?[^!\n]*)?!)/g
 
 /** The lowest major and minor version of a range, if it names one. */
 export function lowestVersion(range = ''): [number, number] | undefined {
@@ -50,7 +51,9 @@ export function readProject({ tree }: GeneratorAPI): Project {
   const imports = new Set<string>()
   for (const [file, text] of sources) {
     if (/ss$/.test(file)) continue
-    for (const [, name = ''] of text.replace(/^\s*(\/\/|\*).*/gm, '').matchAll(IMPORT)) {
+    const code = text.replace(/^\s*(\/\/|\*).*/gm, '')
+    for (const [, name = ''] of code.matchAll(INLINE_LOADER)) imports.add(name)
+    for (const [, name = ''] of code.matchAll(IMPORT)) {
       // With a baseUrl, `events/x` may be the project's own.
       if (
         files.some((other) => other.startsWith(`src/${name}/`) || other.startsWith(`src/${name}.`))

@@ -25,7 +25,8 @@ async function startWorker(
     )
     return undefined
   }
-  const workerData: TypeRequest = { root, compilerDir, watch }
+  const clientTypes = ownFile('../client.d.ts')
+  const workerData: TypeRequest = { root, compilerDir, clientTypes, watch }
   return new Worker(ownFile('./type-worker.cjs'), { workerData })
     .on('message', onErrors)
     .on('error', (error) => onErrors([`TypeScript could not run: ${messageOf(error)}`]))

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { parentPort, workerData } from 'node:worker_threads'
@@ -8,13 +9,17 @@ export interface TypeRequest {
   root: string
   /** The folder of the project's TypeScript. */
   compilerDir: string
+  /** The types of assets and of `process.env`. */
+  clientTypes: string
   watch: boolean
 }
 
-const { root, compilerDir, watch } = workerData as TypeRequest
+const { root, compilerDir, clientTypes, watch } = workerData as TypeRequest
 const ts = createRequire(import.meta.url)(compilerDir) as typeof TypeScript
 const tsconfig = path.join(root, 'tsconfig.json')
 const overrides = { noEmit: true, skipLibCheck: true }
+// react-scripts wrote this file whenever it was missing, so some projects never committed it.
+const implied = fs.existsSync(path.join(root, 'src/react-app-env.d.ts')) ? [] : [clientTypes]
 
 const nameOf = (file: string): string => path.relative(root, file).replaceAll(path.sep, '/')
 
@@ -48,14 +53,11 @@ function report(program: TypeScript.Program | TypeScript.BuilderProgram): void {
 
 if (watch) {
   const quiet = (): void => {}
-  const host = ts.createWatchCompilerHost(
-    tsconfig,
-    overrides,
-    ts.sys,
-    ts.createSemanticDiagnosticsBuilderProgram,
-    quiet,
-    quiet,
-  )
+  const create: TypeScript.CreateProgram<TypeScript.SemanticDiagnosticsBuilderProgram> = (
+    names = [],
+    ...rest
+  ) => ts.createSemanticDiagnosticsBuilderProgram([...names, ...implied], ...rest)
+  const host = ts.createWatchCompilerHost(tsconfig, overrides, ts.sys, create, quiet, quiet)
   host.afterProgramCreate = report
   ts.createWatchProgram(host)
 } else {
@@ -67,5 +69,5 @@ if (watch) {
     overrides,
     tsconfig,
   )
-  report(ts.createProgram(fileNames, options))
+  report(ts.createProgram([...fileNames, ...implied], options))
 }
