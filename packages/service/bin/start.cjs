@@ -23,8 +23,16 @@ if (isOnly('--help', '-h')) {
     if (error.code !== 'EPIPE') throw error
   })
   require('node:module').enableCompileCache?.()
-  import('../dist/main.js').then(async ({ main }) => {
+  import('../dist/main.js').then(async ({ main, reportStall, reportUncaught }) => {
+    process.on('uncaughtException', (error) => {
+      // A plugin with a listener of its own has chosen to carry on.
+      if (process.listenerCount('uncaughtException') === 1)
+        process.exit(reportUncaught(error, argv))
+    })
+    const onStall = () => (process.exitCode = reportStall(argv))
+    process.once('beforeExit', onStall)
     const exitCode = await main(argv)
+    process.off('beforeExit', onStall)
     if (exitCode !== 0) process.exitCode = exitCode
   })
 }

@@ -64,6 +64,19 @@ test('--why takes the part that inspect picks', async () => {
   expect(none).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('needs one path') })
 })
 
+test('serve explains a crash of the engine, and recovers when the config is saved', async () => {
+  const project = withConfig(
+    plugin(`(c) => c.hooks.compilation.tap('x', () => { throw new Error('boom') })`),
+  )
+  const server = project.run(['serve', '--port', '0'])
+  let output = ''
+  server.all.on('data', (chunk) => (output += chunk))
+  await expect.poll(() => output).toMatch(/rspack stopped: boom\s+file .*tool\.config\.js:1/)
+  project.write({ 'tool.config.js': 'export default {}' })
+  await expect.poll(() => output).toContain('Compiled with rspack')
+  expect(output).not.toMatch(/\sat /)
+})
+
 const chain = (code: string) => `chainWebpack: (c) => { c.${code} }`
 const plugin = (code: string) => `configureWebpack: { plugins: [${code}] }`
 
@@ -78,6 +91,11 @@ test.concurrent.each([
     plugin(`(c) => c.hooks.compilation.tap('x', () => { throw new Error('boom') })`),
     /rspack stopped: boom\s+file .*tool\.config\.js:1/,
   ],
+  [
+    plugin(`(c) => c.hooks.make.tapAsync('x', async () => { throw new Error('late') })`),
+    /Uncaught error: late\s+file .*tool\.config\.js:1/,
+  ],
+  ['plugins: [() => new Promise(() => {})]', /never called back/],
   [
     plugin(`new (createRequire(import.meta.resolve('@tool/service'))('webpack').DefinePlugin)({})`),
     /webpack's own DefinePlugin does not run on rspack[^]*api\.bundler/,

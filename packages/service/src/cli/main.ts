@@ -2,6 +2,7 @@ import { createLogger, messageOf, reportError, toToolError } from '@tool/shared-
 import { loadProject, type Project, type ProjectRequest } from '../project/load-project.ts'
 import { runCommand } from '../project/run-command.ts'
 import { divertStdout } from './divert-stdout.ts'
+import { explainStrayError, stalledError } from './explain-stray-error.ts'
 import { readCommandLine } from './read-command-line.ts'
 
 /** Help is wanted most when the project is broken, so it then makes do with the built-ins. */
@@ -14,6 +15,15 @@ async function load(request: ProjectRequest): Promise<Project> {
     request.logger.warn(`Only built-in commands are shown. ${messageOf(error)}`)
     return loadProject({ ...request, builtInsOnly: true })
   }
+}
+
+function fail(thrown: unknown, argv: string[]): number {
+  const exitCode = reportError(thrown, createLogger(process.stderr))
+  if (argv.includes('--json')) {
+    const { code, message, hint, file, plugin } = toToolError(thrown)
+    process.stdout.write(`${JSON.stringify({ error: { code, message, hint, file, plugin } })}\n`)
+  }
+  return exitCode
 }
 
 /** Runs one command line, and returns its exit code. */
@@ -34,11 +44,13 @@ export async function main(argv: string[]): Promise<number> {
     const request = { cwd: process.cwd(), argv, logger }
     return await runCommand(await (isJson ? divertStdout(() => load(request)) : load(request)))
   } catch (thrown) {
-    const exitCode = reportError(thrown, logger)
-    if (isJson) {
-      const { code, message, hint, file, plugin } = toToolError(thrown)
-      process.stdout.write(`${JSON.stringify({ error: { code, message, hint, file, plugin } })}\n`)
-    }
-    return exitCode
+    return fail(thrown, argv)
   }
 }
+
+/** For the bin, which ends the process after an error that nothing caught. */
+export const reportUncaught = (error: unknown, argv: string[]): number =>
+  fail(explainStrayError(error), argv)
+
+/** For the bin, as Node would end such a run with success. */
+export const reportStall = (argv: string[]): number => fail(stalledError(), argv)

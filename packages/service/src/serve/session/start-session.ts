@@ -1,4 +1,5 @@
 import type { MultiCompiler } from 'webpack'
+import { reportCrashes } from '../../engines/report-crashes.ts'
 import type { Backend, Gateway } from '../network/open-gateway.ts'
 import { refuseUpgrade } from '../network/send-text.ts'
 import { serverUrls } from '../network/server-urls.ts'
@@ -61,6 +62,7 @@ export async function startSession(plan: SessionPlan, gateway: Gateway): Promise
     server = started
     const overlay = controlOverlay(started)
     reportCompilations(api, compiler, { urls, overlay })
+    reportCrashes(compiler, api.bundler.name, api.logger)
     await started.start()
     gateway.route(toBackend(started, proxy), settings.allowedHosts)
     const { showErrors } = overlay
