@@ -6,3 +6,6 @@ export const INLINE_STYLE: RegExp = /^\?vue&type=style&.*&inline(&|$)/
 
 /** The query of any style block. */
 export const ANY_STYLE: RegExp = /^\?vue&type=style&/
+
+/** Ends the query of a script that the one-pass loader has compiled. */
+export const ONE_PASS = '&one-pass'

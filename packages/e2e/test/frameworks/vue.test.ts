@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { ENGINES, expectStyle, expectText, useProjects } from './real-project.ts'
 import { expectJsx, jsxDemo } from './jsx-demo.ts'
 import { expectStarterPage, testStarters } from './starter-tests.ts'
+import { BLOCKS_MARKUP, expectBlocks, styleBlocks } from './vue-blocks.ts'
 
 const generate = useProjects('vue', ['vuex@4'])
 
@@ -31,29 +32,14 @@ const count = ref(0)
 
 <template>
   <p id="scoped">{{ (size as string).length }}</p>
-  <p id="module" :class="$style.box" />
-  <p id="named" :class="other.box" />
-  <p id="external" />
-  <img id="asset" src="@/assets/logo.svg" />
-  <button @click="count++">{{ count }}</button>
+  ${BLOCKS_MARKUP}
   <component is="x-badge" />
   <PlainChild />
   <JsxDemo />
   <TypedChild first="a" second="b" />
 </template>
 
-<style scoped>
-p { order: 1; padding-top: v-bind(size); background: url('./assets/logo.svg'); }
-</style>
-<style module>
-.box { z-index: 2; }
-</style>
-<style module="other">
-.box { z-index: 3; }
-</style>
-<style scoped src="./external.css"></style>
-<docs>A block that no loader wants.</docs>
-`,
+${styleBlocks('.')}`,
   'src/size.ts': 'export type Size = `${number}px`\n',
   'src/props.ts': 'export interface Props { first: string }\n',
   'src/TypedChild.vue': `<script setup lang="ts">
@@ -77,16 +63,10 @@ export default { plugins: [{ postcssPlugin: 'x', Once: (root) => root.walkDecls(
 
 async function expectEveryBlock(page) {
   await expectText(page, '#scoped', '3')
-  await expectText(page, '#child', 'options')
+  await expectBlocks(page, 2)
   await expectJsx(page)
-  await expectStyle(page, '#scoped', 'order', '1')
   await expectStyle(page, '#child', 'order', '0')
-  await expectStyle(page, '#scoped', 'paddingTop', '7px')
-  await expectStyle(page, '#module', 'zIndex', '4')
-  await expectStyle(page, '#named', 'zIndex', '6')
-  await expectStyle(page, '#external', 'zIndex', '8')
   await expectStyle(page, '#badge', 'zIndex', '10')
-  await expect.poll(() => page.locator('#asset').evaluate((img) => img.naturalWidth)).not.toBe(0)
 }
 
 describe.each(ENGINES)('single-file components on %s', (engine) => {

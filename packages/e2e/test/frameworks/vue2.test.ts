@@ -5,6 +5,7 @@ import { expectJsx, jsxDemo } from './jsx-demo.ts'
 import { linkedVue2 } from './linked-vue2.ts'
 import { expectStyle, expectText } from './real-project.ts'
 import { expectStarterPage } from './starter-tests.ts'
+import { BLOCKS_MARKUP, expectBlocks, styleBlocks } from './vue-blocks.ts'
 
 afterAll(async () => {
   await closePages()
@@ -40,27 +41,12 @@ const count = ref(0)
 <template>
   <div>
     <p id="scoped">{{ size.length }} {{ word }}</p>
-    <p id="module" :class="$style.box" />
-    <p id="named" :class="other.box" />
-    <p id="external" />
-    <img id="asset" src="@/assets/logo.svg" />
-    <button @click="count++">{{ count }}</button>
+    ${BLOCKS_MARKUP}
     <PlainChild /><PureChild text="pure" /><JsxDemo />
   </div>
 </template>
 
-<style scoped>
-p { order: 1; padding-top: v-bind(size); background: url('../assets/logo.svg'); }
-</style>
-<style module>
-.box { z-index: 2; }
-</style>
-<style module="other">
-.box { z-index: 3; }
-</style>
-<style scoped src="../external.css"></style>
-<docs>A block that no loader wants.</docs>
-`,
+${styleBlocks('..')}`,
   'src/word.ts': "export const word = 'first'\n",
   'src/external.css': '#external, #child { z-index: 4; }\n',
   'src/child.html': '<div><p id="child">{{ text }}</p></div>\n',
@@ -80,14 +66,11 @@ async function expectWholeApp(page) {
   await page.getByRole('link', { name: 'About' }).click()
   await expectText(page, '#scoped', '3 first')
   await expectText(page, '[aria-current=page]', 'About')
-  await expectText(page, '#child', 'options')
+  await expectBlocks(page)
   await expectText(page, '#pure', 'pure')
-  await expectStyle(page, '#scoped', 'order', '1')
-  await expectStyle(page, '#scoped', 'paddingTop', '7px')
-  const layers = { module: '2', named: '3', external: '4', pure: '5', child: 'auto' }
+  const layers = { pure: '5', child: 'auto' }
   for (const [id, value] of Object.entries(layers))
     await expectStyle(page, `#${id}`, 'zIndex', value)
-  await expect.poll(() => page.locator('#asset').evaluate((img) => img.naturalWidth)).not.toBe(0)
   await expectJsx(page)
   // The count outlives its component, so it is in the store.
   await page.getByRole('link', { name: 'Home' }).click()

@@ -1,5 +1,6 @@
 import { descriptorCache } from 'rspack-vue-loader/dist/descriptorCache.js'
 import { clientCache } from 'rspack-vue-loader/dist/resolveScript.js'
+import { dependOnTypes } from '../one-pass/compiler.ts'
 
 interface LoaderContext {
   resourcePath: string
@@ -14,6 +15,6 @@ interface LoaderContext {
 export default function propTypesLoader(this: LoaderContext, source: string, map: unknown): void {
   const descriptor = (descriptorCache as Map<string, object>).get(this.resourcePath)
   const scripts = clientCache as WeakMap<object, { deps?: string[] } | null>
-  for (const file of (descriptor && scripts.get(descriptor)?.deps) ?? []) this.addDependency(file)
+  dependOnTypes(this, descriptor && scripts.get(descriptor)?.deps)
   this.callback(null, source, map)
 }

@@ -1,6 +1,8 @@
+import { createRequire } from 'node:module'
 import type { EngineModule } from '@tool/service'
 import { VueLoaderPlugin as BasePlugin } from 'rspack-vue-loader'
-import { ANY_STYLE } from '../style-queries.ts'
+import { compiler as vueCompiler } from '../one-pass/compiler.ts'
+import { ANY_STYLE, ONE_PASS } from '../style-queries.ts'
 
 type Compiler = InstanceType<EngineModule['Compiler']>
 
@@ -10,6 +12,24 @@ function dropFollowUps(errors: Error[]): void {
   for (let index = errors.length - 1; index >= 0 && errors.length > 1; index--) {
     if (followUp.test(errors[index]?.message ?? '')) errors.splice(index, 1)
   }
+}
+
+/** Puts the one-pass loader ahead of the Vue loader, whose own rules it has to overlook. */
+function addOnePass(compiler: Compiler, addedRules: Set<unknown>): void {
+  const { module } = compiler.options
+  const loader = createRequire(import.meta.url).resolve('./one-pass-loader.cjs')
+  let rules: unknown[] | undefined
+  // Asked for at the first component, when other plugins have added their rules.
+  const listRules = () => (rules ??= module.rules.filter((rule) => !addedRules.has(rule)))
+  const use = [{ loader, ident: 'vue-one-pass', options: { listRules } }]
+  const rule = { test: /\.vue$/, resourceQuery: /^$/, enforce: 'post' as const, use }
+  addedRules.add(rule)
+  module.rules.unshift(rule)
+
+  // The Vue loader does this in development only.
+  compiler.hooks.watchRun.tap('VueLoaderPlugin', ({ modifiedFiles = [], removedFiles = [] }) => {
+    for (const file of [...modifiedFiles, ...removedFiles]) vueCompiler.invalidateTypeCache(file)
+  })
 }
 
 /**
@@ -23,10 +43,15 @@ export default class VueLoaderPlugin {
     ;(new BasePlugin() as { apply(compiler: unknown): void }).apply(compiler)
 
     // The added rules match with functions. Behind a plain condition, Rspack seldom has to call them.
-    const resourceQuery = { and: [/[?&]vue\b/, { not: ANY_STYLE }] }
+    const resourceQuery = { and: [/[?&]vue\b/, { not: [ANY_STYLE, new RegExp(`${ONE_PASS}$`)] }] }
     module.rules = module.rules.map((rule) =>
       ownRules.has(rule) || rule === '...' ? rule : { resourceQuery, rules: [rule] },
     )
+    const [major = 0, minor = 0] = vueCompiler.version.split('.').map(Number)
+    // Hot updates need a module for each block.
+    if (compiler.options.mode === 'production' && major === 3 && minor >= 5) {
+      addOnePass(compiler, new Set(module.rules.filter((rule) => !ownRules.has(rule))))
+    }
     compiler.hooks.afterCompile.tap('VueLoaderPlugin', ({ errors }) => dropFollowUps(errors))
   }
 }

@@ -1,0 +1,85 @@
+import type { CompilerOptions, SFCBlock, SFCScriptCompileOptions } from 'vue/compiler-sfc'
+import type { SFCTemplateCompileOptions } from 'vue/compiler-sfc'
+import { matchRules, type Treatment } from './match-rules.ts'
+
+export interface LoaderContext {
+  rootContext: string
+  context: string
+  resourcePath: string
+  resourceQuery: string
+  target?: string
+  sourceMap?: boolean
+  loaders: { request: string }[]
+  loaderIndex: number
+  _compilation: object
+  _compiler: { webpack: unknown }
+  getOptions(): { listRules(): unknown[] }
+  addDependency(file: string): void
+  async(): (error: Error | null, code?: string, map?: unknown) => void
+  callback(error: Error | null, code?: string, map?: unknown): void
+}
+
+export interface VueOptions extends Pick<
+  SFCScriptCompileOptions,
+  'babelParserPlugins' | 'propsDestructure'
+> {
+  compilerOptions?: CompilerOptions
+  transformAssetUrls?: SFCTemplateCompileOptions['transformAssetUrls']
+  customElement?: boolean | RegExp
+  experimentalInlineMatchResource?: boolean
+  /** `false` leaves every component to `rspack-vue-loader`. */
+  onePass?: boolean
+}
+
+/** One run of the loader on one component. */
+export interface Visit {
+  context: LoaderContext
+  source: string
+  options: VueOptions
+  /** What the rules do to a block of this file, apart from this plugin's own loaders. */
+  treatmentOf(extension: string, query: string): Treatment
+}
+
+export interface Output {
+  code: string
+  map?: object
+}
+
+const VUE_LOADER = /(^|[\\/])rspack-vue-loader([\\/]dist[\\/]index\.js)?$/
+const OWN_LOADERS = /[\\/]((prop-types|style-lines)-loader\.[cm]js|stylePostLoader\.js)$/
+const KNOWN_OPTIONS =
+  /^(compilerOptions|transformAssetUrls|babelParserPlugins|propsDestructure|customElement|hotReload|experimentalInlineMatchResource|onePass)$/
+
+/** The Vue loader's options for a file, unless they or its other loaders rule out the one pass. */
+export function supportedOptions(context: LoaderContext): VueOptions | undefined {
+  const { resourcePath: resource } = context
+  const probe = { resource, realResource: resource, resourceQuery: '' }
+  const { uses } = matchRules(context.getOptions().listRules(), probe)
+  const [use, another] = uses.filter(({ loader }) => VUE_LOADER.test(loader))
+  if (typeof use?.options !== 'object' || another || context.target === 'node') return undefined
+  const options = use.options as VueOptions
+  const { customElement = /\.ce\.vue$/ } = options
+  const isElement = customElement instanceof RegExp ? customElement.test(resource) : customElement
+  const areKnown = Object.keys(options).every((key) => KNOWN_OPTIONS.test(key))
+  const isWanted = options.onePass !== false && options.experimentalInlineMatchResource
+  return areKnown && isWanted && !isElement ? options : undefined
+}
+
+export function startVisit(context: LoaderContext, source: string, options: VueOptions): Visit {
+  const rules = context.getOptions().listRules()
+  const { resourcePath: realResource } = context
+  const treatmentOf = (extension: string, resourceQuery: string): Treatment => {
+    const resource = `${realResource}.${extension}`
+    const { uses, ...rest } = matchRules(rules, { resource, realResource, resourceQuery })
+    return { ...rest, uses: uses.filter(({ loader }) => !OWN_LOADERS.test(loader)) }
+  }
+  return { context, source, options, treatmentOf }
+}
+
+/** A block's attributes, spelled as the Vue loader does, so that the same rules match. */
+export function attributesQuery(attrs: SFCBlock['attrs'], lang: string): string {
+  return Object.entries({ ...attrs, lang })
+    .filter(([name]) => !/^(id|index|src|type)$/.test(name))
+    .map(([name, value]) => `&${encodeURIComponent(name)}=${encodeURIComponent(value)}`)
+    .join('')
+}
