@@ -24,7 +24,7 @@ function contentOf({ content, lang = '' }: Block): string {
 
 /** Picks one block out of a Vue 2.7 component. The options go to Vue's template compiler. */
 export default function vue2BlockLoader(
-  this: LoaderContext<{ compilerOptions?: object }>,
+  this: LoaderContext<{ compilerOptions?: object; pug?: object }>,
   source: string,
 ): void {
   const query = new URLSearchParams(this.resourceQuery)
@@ -46,13 +46,15 @@ export default function vue2BlockLoader(
     return this.callback(null, custom ? contentOf(custom) : source)
   }
 
-  const { compilerOptions, ...options } = this.getOptions()
+  const { compilerOptions, pug, ...options } = this.getOptions()
   const block = descriptor?.template
   const lang = query.get('lang')
   const { code, errors, tips } = compileTemplate(loadCompiler(this), {
     source: component ? (block ? contentOf(block) : '') : source,
     filename: this.resourcePath,
     preprocessLang: lang === 'html' ? undefined : lang,
+    // With another doctype, Pug writes `v-else` as `v-else="v-else"`.
+    preprocessOptions: lang === 'pug' ? { doctype: 'html', ...pug } : undefined,
     isProduction: this.mode === 'production',
     isFunctional: query.has('functional'),
     isTS: /^tsx?$/.test(script?.lang ?? ''),
