@@ -2,6 +2,7 @@ import type { ServicePlugin } from '@tool/service'
 import { applyChanges } from './apply-changes.ts'
 import { addFlags } from './commands/add-flags.ts'
 import { buildLibrary } from './commands/build-library.ts'
+import { quietDryRun } from './commands/quiet-dry-run.ts'
 import { completeOptions } from './config/complete-options.ts'
 import { loadOptions } from './config/load-options.ts'
 import { passOptions } from './config/pass-options.ts'
@@ -9,6 +10,7 @@ import { applyHosted } from './host/apply-hosted.ts'
 import { aliasModules } from './modules/alias-modules.ts'
 import { applyOfficial } from './official/apply-official.ts'
 import { openProject, type Changes } from './open-project.ts'
+import { moveBusyPort } from './serve/move-busy-port.ts'
 
 export { hostedModes as defaultModes } from './host/hosted-modes.ts'
 export { nodeEnv } from './config/node-env.ts'
@@ -28,6 +30,8 @@ const vueCliPlugin: ServicePlugin = async (api) => {
   api.onHook('beforeConfig', () => passOptions(vue))
   addFlags(vue)
   buildLibrary(vue)
+  quietDryRun(vue)
+  moveBusyPort(vue)
   applyChanges(vue, changes, given.file)
 }
 

@@ -98,11 +98,17 @@ describe.each(ENGINES)('Vue CLI 4 on %s', (engine) => {
     const project = shop(engine)
     project.write({
       'shout.js': "module.exports = (source) => source.replace('>Nothing <', '>Much<')",
+      'mark.js': "module.exports = (source) => source.replace('MARK', '!')",
+      'wrap.js': 'module.exports = (svg) => `<template>${svg}</template>`',
+      'src/cup.svg': '<svg><text>cup</text></svg>',
+      'src/deep/_parts.scss': 'p /deep/ b { margin-left: 2px } p >>> u { margin-left: 3px }',
       'note.js':
         'module.exports = (text) => `export default (c) => { c.options.note = ${text.trim()} }`',
-      'src/App.vue': `<template><p :class="$style.bigText"><i>Nothing </i>{{ $options.note.text }}</p></template>
+      'src/App.vue': `<template><p :class="$style.bigText"><i>Nothing </i>{{ $options.note.text }}<b>MARK</b><u /><cup /></p></template>
+<script>import Cup from './cup.svg?inline'; export default { components: { Cup } }</script>
+<style scoped lang="scss">@import './deep/parts';</style>
 <style module>.big-text { margin-left: 9px }</style>
-<style scoped>:global b { margin: 0 } p >>> i { margin-left: 5px; background: url(~@/assets/dot.gif) }</style>
+<style scoped>:global s { margin: 0 } p >>> i { margin-left: 5px; background: url(~@/assets/dot.gif) }</style>
 <note lang="json">{ "text": "noted" }</note>
 <docs>Read by no loader</docs>`,
       'vue.config.js': `const given = require('webpack')
@@ -118,7 +124,14 @@ module.exports = {
       postcss: { plugins: [(root) => root.walkDecls((one) => { one.value = one.value.replace('5px', '6px') })] },
     },
   },
+  configureWebpack: {
+    module: { rules: [{ test: /\\.vue$/, loader: require.resolve('./mark.js') }] },
+    plugins: [new (require('vue-loader/lib/plugin'))()],
+  },
   chainWebpack(config) {
+    config.module.rule('svg').uses.clear().end().oneOf('inline').resourceQuery(/inline/)
+      .use('vue-loader').loader(require.resolve('vue-loader')).end()
+      .use('wrap').loader(require.resolve('./wrap.js'))
     config.module.rule('vue').use('shout').loader(require.resolve('./shout.js'))
     config.module.rule('note').resourceQuery(/blockType=note/).type('javascript/auto')
       .use('note').loader(require.resolve('./note.js'))
@@ -127,14 +140,20 @@ module.exports = {
     })
     await project.build()
     const { page, problems } = await openPage(await hostFolder(project.resolve('dist'), '/a/b/'))
-    expect(await page.textContent('p')).toBe('Muchnoted')
+    expect(await page.textContent('p')).toBe('Muchnoted!cup')
     expect(await page.getAttribute('p', 'class')).toMatch(/^my-big-?text$/i)
     const margins = await page
-      .locator('p, i')
+      .locator('p, i, b, u')
       .evaluateAll((nodes) => nodes.map((node) => getComputedStyle(node).marginLeft))
-    expect(margins).toEqual(['9px', '6px'])
+    expect(margins).toEqual(['9px', '6px', '2px', '3px'])
     expect(problems).toEqual([])
   })
+})
+
+test('a rule that Rspack would apply to every file is refused there', async () => {
+  const vue = { configureWebpack: { module: { rules: [{ realResource: '/a', loader: 'a' }] } } }
+  const project = linkedVueCli({ engine: 'rspack', cli: 4, vue: '2.6', manifest: { vue } })
+  expect((await project.run(['inspect'])).all).toContain('"realResource" needs webpack')
 })
 
 test('loaders and plugins with the habits of webpack 4 run on Rspack', async () => {
@@ -146,6 +165,7 @@ test('loaders and plugins with the habits of webpack 4 run on Rspack', async () 
       'src/main.js': "import icon from './cup.svg'\ndocument.title = icon",
       'src/cup.svg': '<svg />',
       'node_modules/svg-sprite-loader/index.js': `require('webpack/package.json')
+require('webpack/lib/RuleSet')
 module.exports = function () {
   if (this._compilation) this._compilation.moduleGraph.getIssuer(this._module)
   return 'export default "#cup"'
@@ -157,6 +177,7 @@ module.exports = class {
       Html.getHooks(compilation).alterAssetTagGroups.tap('inline', (page) => {
         page.bodyTags = [{ tagName: 'script', innerHTML: compilation.assets['js/app.js'].source() }]
       }))
+    hooks.done.tapPromise('report', async () => require('fs').writeFileSync('report.txt', ''))
     hooks.emit.tap('inline', ({ assets }) => {
       delete assets['js/app.js']
       assets['note.txt'] = { source: () => 'Inlined', size: () => 7 }
@@ -174,7 +195,10 @@ module.exports = class {
 }`,
     },
   })
+  await project.build(['--dry-run'])
+  expect(fs.existsSync(project.resolve('report.txt'))).toBe(false)
   await project.build()
+  expect(fs.existsSync(project.resolve('report.txt'))).toBe(true)
   expect(project.list()).toEqual(['index.html', 'note.txt'])
   expect(project.read('dist/index.html')).toContain('document.title="#cup"')
 })

@@ -1,4 +1,6 @@
-import { afterAll, describe, expect, test } from 'vitest'
+import { once } from 'node:events'
+import net from 'node:net'
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
 import { linkedVueCli } from './linked-vue-cli.ts'
@@ -47,13 +49,21 @@ describe.each(ENGINES)('Vue CLI 5 on %s', (engine) => {
         'out/earlier.txt': 'Kept',
         'vue.config.mjs': `import { defineConfig } from '@vue/cli-service'
 import webpack from 'webpack'
+const { VueLoaderPlugin } = (await import('node:module')).createRequire(import.meta.url)('vue-loader')
 export default defineConfig(() => ({
   publicPath: '/shop',
   integrity: true,
   filenameHashing: false,
   pages: { index: 'src/main.js', admin: { entry: 'src/admin.js', title: 'Admin' } },
   configureWebpack: () => ({ plugins: [new webpack.BannerPlugin('By the shop')] }),
+  terser: { terserOptions: { toplevel: true, compress: { drop_console: true, unsafe: true } } },
   chainWebpack(config) {
+    config.optimization.minimizer('css').tap((args) => {
+      args[0].minimizerOptions.preset[1].colormin = false
+      return args
+    })
+    if (!config.module.rule('svg').use('file-loader').get('options').name) throw new Error('No name')
+    config.plugin('vue-loader').use(VueLoaderPlugin)
     config.plugin('copy').tap(([{ patterns }]) => [{ patterns: [...patterns, { from: 'extra' }] }])
     config.module.rule('vue').use('vue-loader').tap((options) => ({
       ...options,
@@ -63,7 +73,9 @@ export default defineConfig(() => ({
 }))`,
       },
     })
-    await project.build(['--mode', 'test', '--dest', 'out', '--no-module'])
+    const { all } = await project.build(['--mode', 'test', '--dest', 'out', '--no-module'])
+    expect(all).toContain('as SWC minifies: compress.unsafe, toplevel.')
+    expect(all).toContain('The cssnano options of "css" have no effect')
     expect(project.list('out').filter((file) => !file.endsWith('.css.map'))).toEqual([
       'admin.html',
       'css/index.css',
@@ -103,7 +115,11 @@ export default defineConfig(() => ({
   })
 })
 
-test('serves Vue 3 with Sass and Less data, and public/ beside another static folder', async () => {
+test('serves Vue 3 past a busy port, with Sass and Less data and another static folder', async () => {
+  const holder = net.createServer().listen(0, '127.0.0.1')
+  onTestFinished(() => void holder.close())
+  await once(holder, 'listening')
+  const { port } = holder.address() as net.AddressInfo
   const project = linkedVueCli({
     engine: 'rspack',
     cli: 5,
@@ -115,13 +131,14 @@ test('serves Vue 3 with Sass and Less data, and public/ beside another static fo
         .replace('scoped>p { margin-top: 3px }', 'scoped lang="sass">\np\n  margin-top: $top\n')
         .replace('module>.far { margin-left: 9px', 'module lang="less">.far { margin-left: @left'),
       'public/terms.txt': 'Terms',
-      'vue.config.js': `module.exports = require('@vue/cli-service').defineConfig({
-  devServer: { static: 'src', client: { webSocketURL: 'ws://localhost:1/ws' } },
+      'vue.config.cjs': `module.exports = require('@vue/cli-service').defineConfig({
+  devServer: { port: ${port}, static: 'src', client: { webSocketURL: 'ws://localhost:1/ws' } },
   css: { loaderOptions: { sass: { additionalData: '$top: 3px' }, less: { globalVars: { left: '9px' } } } },
 })`,
     },
   })
-  const { url, stop } = await project.serve()
+  const { url, stop } = await project.serve([])
+  expect(Number(new URL(url).port)).toBeGreaterThan(port)
   await expectApp(url, '/,,development')
   expect(await (await fetch(`${url}terms.txt`)).text()).toBe('Terms')
   await stop()

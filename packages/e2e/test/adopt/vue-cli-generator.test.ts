@@ -65,6 +65,19 @@ test('records Vue CLI, changes nothing the second time, and can be taken back', 
   expect(project.files).toEqual(before)
 })
 
+test('names a Babel config below the root', async () => {
+  const { said } = await adopt({ devDependencies: withBabel }, { 'src/old/.babelrc': '{}' })
+  expect(said).toContain('src/old/.babelrc is not read')
+})
+
+test.each([
+  ['~4.5.5', 'back, install typescript@5 and run: tool add typescript'],
+  ['^5.4.0', 'back, run: tool add typescript'],
+])('says how a project with TypeScript %s gets its type check back', async (typescript, advice) => {
+  const devDependencies = { '@vue/cli-plugin-typescript': '~5.0.0', typescript }
+  expect((await adopt({ devDependencies })).said).toContain(advice)
+})
+
 test('leaves a project without Vue CLI alone', async () => {
   const files = { 'package.json': '{ "devDependencies": { "less-loader": "^4.0.0" } }\n' }
   expect((await createProject({ files }).add(plugin)).changed).toEqual([])

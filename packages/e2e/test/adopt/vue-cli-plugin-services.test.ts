@@ -74,3 +74,13 @@ test('local plugins run in their declared order, and a failure names the plugin 
   expect(all).toMatch(/first[^]*local:b.js uses not-there, which is not installed/)
   expect(exitCode).toBe(1)
 })
+
+test('plugins come from the folder that vuePlugins.resolveFrom names', async () => {
+  const project = hostingProject('rspack', { dependencies: {}, vuePlugins: { resolveFrom: 'kit' } })
+  project.write({
+    'kit/package.json': { devDependencies: { 'vue-cli-plugin-far': '*' } },
+    'kit/node_modules/vue-cli-plugin-far/package.json': { name: 'vue-cli-plugin-far' },
+    'kit/node_modules/vue-cli-plugin-far/index.js': `module.exports = (api, options) => { options.publicPath = '/far/' }`,
+  })
+  expect((await project.run(['inspect', 'output.publicPath'])).all).toContain('/far/')
+})

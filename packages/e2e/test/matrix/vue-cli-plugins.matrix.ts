@@ -23,7 +23,8 @@ const installLast = (name: string) => (name === PLUGINS.at(-1) ? [] : ['--no-ins
 
 const APP = `<template lang="pug">
 v-app
-  v-btn#button {{ $t('message') }}
+  v-btn#button
+    template(#default) {{ $t('message') }}
   p#facts {{ facts }}
 </template>
 

@@ -4,6 +4,7 @@ import { moduleFrom } from '../modules/own-files.ts'
 import type { VueChainFunction, VueProject } from '../vue-project.ts'
 import { shapeAssets } from './shape-assets.ts'
 import { shapeBase } from './shape-base.ts'
+import { minimizersOf, shapeCssMinifier } from './shape-css-minifier.ts'
 import { FOR_PAGES, shapePages } from './shape-pages.ts'
 import { shapeStyles } from './shape-styles.ts'
 
@@ -16,9 +17,10 @@ export interface ServiceParts {
   minifier?: { path: string; options: object }
 }
 
-function takeParts({ module, optimization }: Chain): ServiceParts {
+function takeParts(config: Chain): ServiceParts {
+  const { module } = config
   const vueLoader = module.rule('vue').use('vue-loader')
-  const { minimizers } = optimization as unknown as { minimizers: Chain['plugins'] }
+  const minimizers = minimizersOf(config)
   const minifier = minimizers.has('js') ? minimizers.get('js') : undefined
   const [{ minimizerOptions: options = {} } = {}] = (minifier?.get('args') ?? []) as {
     minimizerOptions?: object
@@ -39,7 +41,7 @@ export function buildChain(
 ): ServiceParts {
   const parts = takeParts(config)
   shapeBase(config, vue)
-  const { minimizers } = config.optimization as unknown as { minimizers: Chain['plugins'] }
+  const minimizers = minimizersOf(config)
   minimizers.delete('js')
   shapeAssets(config, vue)
   shapeStyles(config, vue)
@@ -51,12 +53,16 @@ export function buildChain(
       .tap((options) => ({ ...options, compilerOptions: { whitespace: 'condense' } }))
   }
   const argsOf = (name: string): string => JSON.stringify(config.plugins.get(name)?.get('args'))
-  const [copied, cssnano] = ['copy', 'optimize-css'].map(argsOf)
+  const copied = argsOf('copy')
+  const settleCssMinifier = shapeCssMinifier(config, vue)
+  const vuePlugin = config.plugin('vue-loader')
+  const ownVuePlugin: unknown = vuePlugin.get('plugin')
 
   for (const change of changes) change(config)
 
-  if (config.plugins.has('optimize-css') && cssnano !== argsOf('optimize-css')) {
-    vue.warn('The options of "optimize-css" have no effect: Lightning CSS minifies the styles.')
+  settleCssMinifier()
+  if ((vuePlugin.get('plugin') as { isStandIn?: true }).isStandIn) {
+    vuePlugin.set('plugin', ownVuePlugin)
   }
   // A plugin that is named by its package is the project's. The chain would look from its own folder.
   for (const plugin of [...config.plugins.values(), ...minimizers.values()]) {

@@ -11,14 +11,25 @@ export function shapeAssets({ module }: Chain, vue: VueProject): void {
     // A library holds its assets.
     if (rule.get('type') === 'asset/inline') continue
     rule.delete('parser')
-    if (vue.cliVersion >= 5) {
-      rule.set('type', name === 'svg' ? 'asset/resource' : 'asset')
-      rule.set('generator', { filename: outputName(vue, folder, '[ext]') })
+    const use = rule.use.bind(rule)
+    const loader = name === 'svg' ? 'file-loader' : 'url-loader'
+    const addLoader = (): void => {
+      rule.delete('type').delete('generator')
+      const file = { loader: 'file-loader', options: { name: outputName(vue, folder, '.[ext]') } }
+      use(loader).merge(
+        name === 'svg' ? file : { loader, options: { limit: 4096, fallback: file } },
+      )
+    }
+    if (vue.cliVersion < 5) {
+      addLoader()
       continue
     }
-    rule.delete('type').delete('generator')
-    const file = { loader: 'file-loader', options: { name: outputName(vue, folder, '.[ext]') } }
-    if (name === 'svg') rule.use('file-loader').merge(file)
-    else rule.use('url-loader').loader('url-loader').options({ limit: 4096, fallback: file })
+    rule.set('type', name === 'svg' ? 'asset/resource' : 'asset')
+    rule.set('generator', { filename: outputName(vue, folder, '[ext]') })
+    // A plugin that was written for version 4 finds its loader when it asks for it.
+    rule.use = (wanted) => {
+      if (wanted === loader && !rule.uses.has(loader)) addLoader()
+      return use(wanted)
+    }
   }
 }

@@ -75,10 +75,8 @@ function shapePlugins(config: Chain, vue: VueProject): void {
   for (const name of ['vue-loader', 'case-sensitive-paths', 'friendly-errors', ...ofRun]) {
     if (!config.plugins.has(name)) config.plugin(name).use(Placeholder, [{}])
   }
-  if (cliVersion < 5 && api.context.isProduction) {
-    config
-      .plugin('optimize-css')
-      .use(Placeholder, [{ cssnanoOptions: { preset: ['default', {}] } }])
+  if (options.terser?.minify && options.terser.minify !== 'terser') {
+    vue.warn('"terser.minify" has no effect: SWC minifies the scripts.')
   }
   const terserOptions = { compress: {}, mangle: {}, ...options.terser?.terserOptions }
   config.optimization.minimizer('terser').use(TerserPlugin, [{ terserOptions }]).before('css')

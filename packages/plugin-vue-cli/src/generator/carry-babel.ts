@@ -3,7 +3,7 @@ import { mayHoldJsx } from '../official/babel/may-hold-jsx.ts'
 import { addStandIn } from './add-stand-in.ts'
 import type { Adoption } from './open-adoption.ts'
 import { lowest, startsBelow } from './ranges.ts'
-import { readConfig } from './read-project.ts'
+import { listSourceFiles, readConfig } from './read-project.ts'
 
 const OLD_PRESET = '@vue/cli-plugin-babel/preset'
 const PRESET = '@vue/babel-preset-app'
@@ -48,6 +48,11 @@ export function carryBabel(adoption: Adoption): void {
   if (!plugins.includes('babel')) return
   const config = readConfig(api.tree, BABEL_FILES, pkg.babel)
 
+  for (const file of listSourceFiles(api.tree).filter((file) =>
+    /\/\.babelrc(\.\w+)?$/.test(file),
+  )) {
+    warn(`${file} is not read. Move what it holds into the Babel config in the project's root.`)
+  }
   addJsx(adoption)
   if (mayListMore(config) || adoption.config.includes('babel-loader')) {
     add('@babel/core', CORE, 'it runs the plugins of the Babel config')

@@ -46,9 +46,10 @@ export function readBuildConfig(tree: Tree, pkg: Manifest): string {
   return readConfig(tree, [...files], pkg.vue)
 }
 
+export const listSourceFiles = (tree: Tree): string[] =>
+  ['src', 'packages', 'examples'].flatMap((dir) => tree.list(dir))
+
 export function readSources(tree: Tree): Map<string, string> {
-  const files = ['src', 'packages', 'examples']
-    .flatMap((dir) => tree.list(dir))
-    .filter((file) => SOURCE.test(file))
+  const files = listSourceFiles(tree).filter((file) => SOURCE.test(file))
   return new Map(files.map((file) => [file, tree.read(file) ?? '']))
 }

@@ -1,4 +1,5 @@
 import type { Adoption } from './open-adoption.ts'
+import { startsBelow } from './ranges.ts'
 import { names } from './read-project.ts'
 
 const CARRIED = /^(babel|typescript|eslint|pwa|router|vuex|unit-jest|unit-mocha|e2e-.+)$/
@@ -22,6 +23,7 @@ export function removeVueCli(adoption: Adoption): void {
   }
   if (plugins.includes('typescript')) {
     add('@types/webpack-env', '^1.18.0')
-    warn('Builds no longer check types. Run `tsc --noEmit` or vue-tsc, in CI for example.')
+    const first = startsBelow(adoption.declared.typescript, '5') ? 'install typescript@5 and ' : ''
+    warn(`Builds no longer check types. To bring the check back, ${first}run: tool add typescript`)
   }
 }

@@ -7,14 +7,17 @@ import { htmlPlugin } from '../stand-ins/html-plugin.ts'
 import { Placeholder } from '../stand-ins/placeholder.ts'
 import { PreloadPlugin } from '../stand-ins/preload-plugin.ts'
 import { TerserPlugin } from '../stand-ins/terser-plugin.ts'
-import { ownModule, versionFrom } from './own-files.ts'
+import { ownModule, versionFrom, vueLoaderStandIn } from './own-files.ts'
 import { redirectRequest } from './redirect-request.ts'
+import { sassFiles } from './sass-files.ts'
 import { webpackStandIn } from './webpack-stand-in.ts'
 
 type Load = (request: string, parent?: { filename?: string | null }, ...rest: unknown[]) => unknown
 
 /** Gives the module that takes a request's place for a file in `dir`, if any does. */
 export type Aliases = Record<string, (dir: string) => unknown>
+
+const VUE_LOADER = /^(@vue\/)?vue-loader(-v1[56])?(\/(lib|dist)\/plugin(\.js)?)?$/
 
 let current: { aliases: Aliases; service: string } | undefined
 
@@ -25,12 +28,15 @@ function listAliases(api: PluginAPI): Aliases {
   return {
     '@vue/cli-service': () => ({ defineConfig: (config: unknown) => config }),
     webpack: () => webpack,
+    fs: (dir) => (/[\\/]node_modules[\\/]sass$/.test(dir) ? sassFiles : undefined),
     ...Object.fromEntries(
       inLib.map((name) => [
         `webpack/lib/${name}Plugin`,
         (): unknown => Reflect.get(webpack, `${name}Plugin`),
       ]),
     ),
+    // Version 4 of the loader, which plugins bring along, loads this and uses it only to extract.
+    'webpack/lib/RuleSet': (dir) => (dir.includes('svg-sprite-loader') ? Placeholder : undefined),
     // Version 1 cannot wrap the sources of today's engines.
     'webpack-sources': (dir): unknown =>
       (versionFrom(dir, 'webpack-sources')?.[0] ?? 0) < 2
@@ -67,8 +73,12 @@ export function aliasModules(api: PluginAPI): Aliases {
   current = { aliases: listAliases(api), service }
   if (!isFirst) return current.aliases
 
-  const modules = Module as unknown as { _load: Load }
-  const load = modules._load
+  const modules = Module as unknown as Record<'_load' | '_resolveFilename', Load>
+  const { _load: load, _resolveFilename: resolve } = modules
+  // Configs put this one into rules with `require.resolve`, which loads nothing.
+  modules._resolveFilename = function (request, ...rest) {
+    return VUE_LOADER.test(request) ? vueLoaderStandIn() : resolve.call(this, request, ...rest)
+  }
   // The service and webpack's own packages have to get the real ones.
   const isEngine = /[\\/]node_modules[\\/](webpack|webpack-dev-\w+)[\\/](?!node_modules)/
   modules._load = function (request, parent, ...rest) {

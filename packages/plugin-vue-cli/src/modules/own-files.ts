@@ -7,6 +7,9 @@ const require = createRequire(import.meta.url)
 /** Finds a built file of this package, or one of its dependencies. */
 export const ownPath: (request: string) => string = require.resolve
 
+/** The file that a config gets when it requires or resolves vue-loader. */
+export const vueLoaderStandIn = (): string => ownPath('./vue-loader.cjs')
+
 /** Loads a dependency of this package by its path, which no alias catches. */
 export const ownModule = <Module>(name: string): Module => require(ownPath(name)) as Module
 

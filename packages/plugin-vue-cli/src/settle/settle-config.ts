@@ -1,5 +1,5 @@
 import type { RawConfig } from '@tool/service'
-import { isRecord } from '@tool/shared-utils'
+import { isRecord, ToolError } from '@tool/shared-utils'
 import type { ServiceParts } from '../chain/build-chain.ts'
 import { upgradeDevServer } from '../serve/upgrade-dev-server.ts'
 import type { Settings, VueProject } from '../vue-project.ts'
@@ -17,6 +17,12 @@ export function settleConfig(config: RawConfig, vue: VueProject, parts: ServiceP
   const settings = config as Settings
   upgradeWebpack4(settings)
   for (const rule of listRules(config)) {
+    if (rule.realResource && vue.api.bundler.name === 'rspack') {
+      throw new ToolError('A rule with "realResource" needs webpack: Rspack passes over it.', {
+        code: 'NEEDS_WEBPACK',
+        hint: 'Write "resource" in its place, or run: tool remove rspack',
+      })
+    }
     spellOutLoaders(rule)
     settleAssets(rule, vue)
   }

@@ -14,7 +14,23 @@ const KEPT = {
   format: /^(ascii_only|comments)$/,
 }
 
-function toSwcOptions({ output, ...given }: Settings, vue: VueProject): Settings {
+/** Options that are about the old minifier's own log, cache or processes. */
+const NEEDLESS = /^((compress\.)?warnings|parallel|cache(Keys)?|sourceMap|terserOptions|minimizer)$/
+
+/** The options of one copy of the plugin that do not reach SWC, such as `compress.unsafe`. */
+function listDropped({ options }: TerserPlugin): string[] {
+  const given = { ...options.terserOptions, ...options.minimizer.options }
+  const ofTerser = Object.entries(given).flatMap(([name, value]) => {
+    const pattern = (KEPT as Partial<Record<string, RegExp>>)[name === 'output' ? 'format' : name]
+    if (!pattern) return /^keep_(class|f)names$/.test(name) ? [] : name
+    return Object.entries(isRecord(value) ? value : {})
+      .filter(([key, one]) => !pattern.test(key) || (key === 'comments' && one !== Boolean(one)))
+      .map(([key]) => `${name}.${key}`)
+  })
+  return [...Object.keys(options), ...ofTerser].filter((name) => !NEEDLESS.test(name))
+}
+
+function toSwcOptions({ output, ...given }: Settings): Settings {
   const { keep_classnames, keep_fnames } = given
   const names = {
     ...(!!keep_classnames && { keep_classnames: true }),
@@ -34,9 +50,6 @@ function toSwcOptions({ output, ...given }: Settings, vue: VueProject): Settings
         pure_funcs: [kept.pure_funcs ?? [], calls].flat(),
       })
     }
-    if (entries.some(([key, wanted]) => group === 'mangle' && key === 'properties' && wanted)) {
-      vue.warn('The Terser option "mangle.properties" has no effect: names of properties stay.')
-    }
     options[group] = value === false ? false : { ...(group !== 'format' && names), ...kept }
   }
   return options
@@ -49,9 +62,13 @@ export function settleMinifier(config: RawConfig, vue: VueProject, parts: Servic
   const isTerser = (plugin: unknown): plugin is TerserPlugin => plugin instanceof TerserPlugin
   const tersers = [...minimizers, ...plugins].filter(isTerser)
   if (tersers.length === 0 || !parts.minifier) return
+  const dropped = [...new Set(tersers.flatMap(listDropped))]
+  if (dropped.length > 0 && vue.api.context.isProduction) {
+    vue.warn(`These Terser options have no effect, as SWC minifies: ${dropped.join(', ')}.`)
+  }
   const minimizerOptions = tersers
     .flatMap(({ options }) => [options.terserOptions, options.minimizer.options])
-    .reduce((all, one) => mergeConfig(all, toSwcOptions(one, vue)), parts.minifier.options)
+    .reduce((all, one) => mergeConfig(all, toSwcOptions(one)), parts.minifier.options)
   const Minifier = ownModule<PluginClass<object>>(parts.minifier.path)
   const others = minimizers.filter((plugin) => !isTerser(plugin))
   optimization.minimizer = [new Minifier({ minimizerOptions }), ...others]
