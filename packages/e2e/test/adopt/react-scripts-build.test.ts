@@ -65,14 +65,14 @@ export const typed: number = new Box().size`,
   for (const { parentPath: call } of references.default) call.replaceWith(babel.types.stringLiteral(call.node.arguments[0].value.toUpperCase()))
 })`,
   'src/index.css':
-    '@tailwind utilities;\nbody { background: url(large.png) }\n@import "~sheets/base.css";',
+    '@tailwind utilities;\nbody { background: url(large.png) }\nq { background: url("/remote.png"), url(about:blank) }\n@import "~sheets/base.css";',
   'src/tokens.css': ':export { size: 3px }',
   'src/theme.scss':
     '@use "~sheets/more";\n@import "src/parts/partial";\n@import "sizes";\n:export { gap: $gap }',
   'sheets/_sizes.scss': '$gap: 4px;',
   'src/parts/_partial.scss': 'h1 { background: url(./mark.svg) }',
   'src/parts/mark.svg': SVG,
-  'src/Title.module.scss': '.title { color: rgb(1, 2, 3) }',
+  'src/Title.module.scss': '.title { color: rgb(1, 2, 3); grid-area: top; container-name: box }',
   'src/Plain/index.module.css':
     '@value gap: 5px;\n.base { margin-top: gap }\n.wide { composes: base }',
   'src/logo.svg': SVG,
@@ -126,10 +126,11 @@ describe.each(ENGINES)('on %s', (engine) => {
     })
     expect(await title.textContent()).toBe('DotLazy -> }')
     const style = await title.evaluate((element) => {
-      const { color, order, zIndex, flexGrow, marginTop } = getComputedStyle(element)
-      return [color, order, zIndex, flexGrow, marginTop]
+      const { color, order, zIndex, flexGrow, marginTop, gridRowStart, containerName } =
+        getComputedStyle(element)
+      return [color, order, zIndex, flexGrow, marginTop, gridRowStart, containerName]
     })
-    expect(style).toEqual(['rgb(1, 2, 3)', '3', '7', '4', '5px'])
+    expect(style).toEqual(['rgb(1, 2, 3)', '3', '7', '4', '5px', 'top', 'box'])
     expect(await title.getAttribute('class')).toMatch(
       /^Title_title__\S{5} Plain_wide__\S{5} Plain_base__\S{5}$/,
     )
@@ -156,6 +157,8 @@ describe.each(ENGINES)('on %s', (engine) => {
       ]),
     )
     expect(project.read(`build/${entrypoints[1]}`)).not.toMatch(/sesame|bonjour|absent\?\./)
+
+    expect(project.read(`build/${entrypoints[0]}`)).toContain('url(/remote.png),url(about:blank)')
 
     const self = { list: [] as { url: string }[] }
     new Function('self', project.read('build/service-worker.js'))(self)

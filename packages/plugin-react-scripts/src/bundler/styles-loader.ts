@@ -3,6 +3,7 @@ import path from 'node:path'
 import { findPackageDir, missingPackagesError } from '@tool/shared-utils'
 import type { AcceptedPlugin } from 'postcss'
 import { hasLateImport, hoistImports } from '../engine/hoist-imports.ts'
+import { leaveUrls } from '../engine/leave-urls.ts'
 import { finishWith, type LoaderContext, type Transformed } from '../engine/loader-context.ts'
 
 type Context = LoaderContext<{ tailwind: string | false }>
@@ -31,7 +32,7 @@ async function transform(
   source: string,
   prev?: string | object,
 ): Promise<Transformed> {
-  const css = source.replace(TILDE, '$1')
+  const css = leaveUrls(loader, source.replace(TILDE, '$1'))
   const { rootContext: root, resourcePath: from } = loader
   const { tailwind } = loader.getOptions()
   const plugins: AcceptedPlugin[] = []

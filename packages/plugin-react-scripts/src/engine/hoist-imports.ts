@@ -14,6 +14,8 @@ const mayLead = (node: ChildNode): boolean =>
 export const hoistImports: Plugin = {
   postcssPlugin: 'hoist-imports',
   OnceExit(root) {
+    // Inside a block it never had an effect.
+    root.walkAtRules('import', (node) => void (node.parent !== root && node.remove()))
     const first = root.nodes.find((node) => !mayLead(node))
     for (const node of first ? root.nodes.slice(root.index(first)) : []) {
       if (node.type === 'atrule' && node.name === 'import') first?.before(node)
