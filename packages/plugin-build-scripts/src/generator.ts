@@ -49,7 +49,9 @@ function undeclared(api: API, declared: Ranges, scripts: Ranges): Ranges {
     // The transformers of that time's plugins do not fit Jest 27.
     added.jest = '^26.6.3'
   }
+  // The dev server needs it too, and an old lockfile leaves the service's copy nested.
   if (
+    !api.hasPlugin('rspack') ||
     Object.keys(declared).some((name) =>
       /build-plugin-|build-scripts-config|-loader$|webpack-plugin$/.test(name),
     )
@@ -58,7 +60,7 @@ function undeclared(api: API, declared: Ranges, scripts: Ranges): Ranges {
   }
   // With legacy-peer-deps, npm may put ajv-keywords 5 beside ESLint's ajv 6, which crashes loaders
   // and the dev server. Version 3 in that place keeps version 5 next to the ajv 8 that it needs.
-  const checksOptions = !api.hasPlugin('rspack') || (added.webpack ?? declared.webpack)
+  const checksOptions = added.webpack ?? declared.webpack
   if (checksOptions && /^\D*6\b/.test(declared.ajv ?? '6')) added['ajv-keywords'] = '^3.5.2'
   return Object.fromEntries(Object.entries(added).filter(([name]) => !declared[name]))
 }

@@ -56,7 +56,13 @@ describe('the generator', () => {
       { 'src/index.js': "import a from '!!file-loader?name=x!@svgr/webpack!./a.svg'" },
       'babel',
     )
-    expect(added).toEqual(['@svgr/webpack', 'ajv-keywords', 'file-loader', 'webpack-dev-server'])
+    expect(added).toEqual([
+      '@svgr/webpack',
+      'ajv-keywords',
+      'file-loader',
+      'webpack',
+      'webpack-dev-server',
+    ])
   })
 
   test('supplies what an old project had through react-scripts, once, and takes it back', async () => {
@@ -78,7 +84,7 @@ describe('the generator', () => {
       'babel',
     )
     expect(added.sort().join(' ')).toBe(
-      '@babel/core @types/react-scripts ajv babel-plugin-macros babel-preset-react-app eslint eslint-config-react-app http-proxy-middleware jest jest-watch-typeahead node-libs-browser react-app-polyfill sass sass-loader tailwindcss typescript webpack-dev-server',
+      '@babel/core @types/react-scripts ajv babel-plugin-macros babel-preset-react-app eslint eslint-config-react-app http-proxy-middleware jest jest-watch-typeahead node-libs-browser react-app-polyfill sass sass-loader tailwindcss typescript webpack webpack-dev-server',
     )
     expect(project.pkg).toMatchObject({
       devDependencies: { 'http-proxy-middleware': '^0.19.2' },

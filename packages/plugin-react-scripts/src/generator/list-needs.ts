@@ -133,7 +133,11 @@ export function listNeeds(api: GeneratorAPI, project: Project): Need[] {
   )
   const hasSass = usesSass || (files.some((file) => /\.s[ac]ss$/.test(file)) && declared.sass)
   return [
-    ...when(!api.hasPlugin('rspack'), 'serving with webpack', { 'webpack-dev-server': '^5.2.7' }),
+    // An old lockfile leaves the service's webpack nested, where the dev server cannot find it.
+    ...when(!api.hasPlugin('rspack'), 'serving with webpack', {
+      webpack: '^5.113.0',
+      'webpack-dev-server': '^5.2.7',
+    }),
     // With legacy-peer-deps, npm hands ESLint's ajv 6 to the dev server, which needs version 8.
     // Where the project holds on to an old ajv, keywords that fit it push the new ones aside.
     ...when(
