@@ -1,6 +1,5 @@
 import { ToolError } from '@tool/shared-utils'
 import type { ServicePlugin } from '../types/plugin-api.ts'
-import { dropCaches } from './drop-caches.ts'
 
 export const buildPlugin: ServicePlugin = (api) => {
   const { args, command } = api.context
@@ -33,7 +32,7 @@ export const buildPlugin: ServicePlugin = (api) => {
     }
   })
   api.registerCommand('build', help, async ({ watch, dryRun, cache }) => {
-    if (cache === false) dropCaches(api.context.root)
+    if (cache === false) (await import('./drop-caches.ts')).dropCaches(api.context.root)
     if (dryRun) return (await import('./rehearse-build.ts')).rehearseBuild(api)
     if (watch) return (await import('./watch-build.ts')).watchBuild(api)
     return (await import('./run-build.ts')).runBuild(api)

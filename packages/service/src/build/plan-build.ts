@@ -1,4 +1,5 @@
 import type { Compilation, MultiCompiler } from 'webpack'
+import { createCachedCompiler } from '../cache/create-cached-compiler.ts'
 import type { ResolvedTask } from '../types/chain.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { readBuildRecord, type BuildRecord } from './build-record.ts'
@@ -31,8 +32,6 @@ export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
     const own = { path: folderOf(task), clean: false, compareBeforeEmit: false }
     task.config.output = { ...task.config.output, ...own }
     task.config.context ??= root
-    // In production mode, webpack would compile every module again on each edit.
-    if (api.context.args.watch) task.config.cache ??= true
     if (api.context.args.cache === false) task.config.cache = false
   }
   const folders = [...new Set(tasks.map(folderOf))]
@@ -47,7 +46,10 @@ export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
     record,
     spared: [...spared, ...kept],
     surveys: folders.map((folder) => surveyOutput(folder, root, record)),
-    compiler: api.getEngine().createCompiler(tasks.map(({ config }) => config)),
+    compiler: createCachedCompiler(
+      api,
+      tasks.map(({ config }) => config),
+    ),
     async check(compilations) {
       for (const folder of folders) guardSources(folder, api.context, compilations)
       await api.callHook('beforeEmit', { tasks })

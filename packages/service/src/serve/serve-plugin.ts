@@ -11,6 +11,7 @@ export const servePlugin: ServicePlugin = (api) => {
         '--host [address]': 'Listen on this address, or on all of them (default: localhost)',
         '--open': 'Open the app in a browser',
         '--https': 'Serve over https, with a self-signed certificate unless you configure one',
+        '--no-cache': 'Compile every module, and keep no cache on disk',
       },
     },
     async () => (await import('./serve.ts')).serve(api),

@@ -1,5 +1,6 @@
 import type { MultiCompiler } from 'webpack'
 import { reportCrashes } from '../../engines/report-crashes.ts'
+import { createCachedCompiler } from '../../cache/create-cached-compiler.ts'
 import type { Backend, Gateway } from '../network/open-gateway.ts'
 import { refuseUpgrade } from '../network/send-text.ts'
 import { serverUrls } from '../network/server-urls.ts'
@@ -51,7 +52,8 @@ export async function startSession(plan: SessionPlan, gateway: Gateway): Promise
 
   try {
     await api.callHook('beforeDevServer', { tasks })
-    compiler = api.getEngine().createCompiler(
+    compiler = createCachedCompiler(
+      api,
       tasks.map(({ config }) => ({
         ...config,
         infrastructureLogging: { level: 'warn', ...config.infrastructureLogging },

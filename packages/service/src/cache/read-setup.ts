@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { findPackageDir, realPath } from '@tool/shared-utils'
+import { builtFile } from '../project/own-files.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import { stampOf } from './inputs.ts'
+
+/** What a project's tasks have in common, and what no engine keeps track of. */
+export interface Setup {
+  digest: string
+  /** Whether a config file may take values from other files, programs or the clock. */
+  readsTheWorld: boolean
+  configFiles: string[]
+  /** The folders of the service, of plugins, and of the packages that config files import. */
+  packages: string[]
+}
+
+/** These differ between two terminals. They count only where a config file names them. */
+const SESSION_VARIABLE =
+  /^(_|OLDPWD|PWD|INIT_CWD|SHLVL|COLUMNS|LINES|WINDOWID|GPG_TTY|STY|SECURITYSESSIONID|(TERM|ITERM|TMUX|SSH|XDG_SESSION|DBUS|VSCODE|WT|KITTY|WEZTERM|GNOME_TERMINAL|KONSOLE|STARSHIP|ATUIN)(_.*)?|TURBO_HASH|NX_TASK_HASH)$/
+
+const INSTALL_RECORDS = [
+  'package.json',
+  'package-lock.json',
+  'pnpm-lock.yaml',
+  'yarn.lock',
+  'bun.lock',
+  'node_modules/.package-lock.json',
+]
+
+const SCRIPT = /\.[cm]?[jt]s$/
+const WORLD = /['"](node:)?(fs|child_process|os)\b|\b(Date|random\w*|fetch|execa|glob\w*)\b/
+const BARE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]((?:@[\w.-]+\/)?\w[\w.-]*)['"/]/g
+
+function textOf(file: string): string | undefined {
+  try {
+    return fs.readFileSync(file, 'latin1')
+  } catch {
+    return undefined
+  }
+}
+
+const upFrom = (dir: string): string[] =>
+  dir === path.dirname(dir) ? [dir] : [dir, ...upFrom(path.dirname(dir))]
+
+export function readSetup({ context, bundler }: PluginAPI): Setup {
+  const { root, pkg, mode, command, args } = context
+  const configFiles = [...context.configFiles].sort()
+  const texts = configFiles.map((file) => [file, textOf(file)] as const)
+  const scripts = texts.flatMap(([file, text]) => (SCRIPT.test(file) && text) || []).join('\n')
+  const env = Object.entries(process.env)
+    .filter(([name]) => !SESSION_VARIABLE.test(name) || (name !== '_' && scripts.includes(name)))
+    .sort()
+  const locate = (name: string): string[] => {
+    const dir = findPackageDir(name, root)
+    return dir ? [realPath(dir)] : []
+  }
+  const names = Object.keys({ ...pkg.dependencies, ...pkg.devDependencies })
+  const imported = [...scripts.matchAll(BARE_IMPORT)].map(([, name = '']) => name)
+  const plugins = names.filter((name) => /plugin/.test(name) && !/eslint|babel/.test(name))
+  const packages = [path.dirname(builtFile('')), ...[...imported, ...plugins].flatMap(locate)]
+  const records = upFrom(root).flatMap((dir) => INSTALL_RECORDS.map((name) => path.join(dir, name)))
+  const facts = [
+    [process.version, process.platform, process.arch, process.execArgv, process.cwd()],
+    [root, bundler.name, mode, command, args, env, texts],
+    records.map(textOf),
+    names.flatMap(locate).map((dir) => [dir, stampOf(path.join(dir, 'package.json'))]),
+  ]
+  return {
+    digest: createHash('sha256').update(JSON.stringify(facts)).digest('hex'),
+    readsTheWorld: WORLD.test(scripts),
+    configFiles,
+    packages: [...new Set(packages)],
+  }
+}
