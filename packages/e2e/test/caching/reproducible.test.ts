@@ -1,0 +1,19 @@
+import { afterAll, expect, test } from 'vitest'
+import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
+import { cachedApp, digests } from './cached-app.ts'
+
+afterAll(removeProjects)
+
+test.each(
+  ENGINES.flatMap((engine) => (['vue', 'react'] as const).map((x) => [engine, x] as const)),
+)('the output on %s with %s is the same in any folder', async (engine, framework) => {
+  const outputs = []
+  // The depth is equal, since the linked packages are not part of the checkout.
+  for (const folder of ['a/b', 'some other/much longer path']) {
+    const project = cachedApp(framework, { engine, folder })
+    await project.build()
+    outputs.push(digests(project, 'dist'))
+  }
+  expect(Object.keys(outputs[0] ?? {}).join()).toMatch(/\.css\.map.*\.js\.map/)
+  expect(outputs[1]).toEqual(outputs[0])
+})
