@@ -1,4 +1,5 @@
-import { pathToFileURL } from 'node:url'
+import { createRequire } from 'node:module'
+import path from 'node:path'
 import type { Treatment, Use } from './match-rules.ts'
 import type { LoaderContext, Output } from './visit.ts'
 
@@ -11,14 +12,21 @@ interface Rspack {
 }
 
 const BUILT_IN = 'builtin:swc-loader'
-const OF_SERVICE = /[\\/](loaders[\\/]swc-loader\.cjs|config[\\/]swc-loader\.mjs)$/
+// The service's loader, or the package that takes its place in an ejected project.
+const FOR_WEBPACK = /^swc-loader$|[\\/]dist[\\/]loaders[\\/]swc-loader\.cjs$/
 
-const loaders = new Map<string, Promise<{ default: Loader }>>()
+const loaders = new Map<string, Loader>()
+
+function load({ rootContext }: LoaderContext, name: string): Loader {
+  const loader = createRequire(path.join(rootContext, 'package.json'))(name) as Loader
+  loaders.set(name, loader)
+  return loader
+}
 
 /** Whether SWC, with options that need nothing of the engine, is all that a script would get. */
 export function needsOnlySwc({ uses, isOpaque, type = 'javascript/auto' }: Treatment): boolean {
   const isSwc = ({ loader, options }: Use): boolean =>
-    (loader === BUILT_IN || OF_SERVICE.test(loader)) &&
+    (loader === BUILT_IN || FOR_WEBPACK.test(loader)) &&
     Object.keys(options ?? {}).every((key) => /^(isModule|env|jsc)$/.test(key)) &&
     !(options as { jsc?: { experimental?: { plugins?: [] } } }).jsc?.experimental?.plugins
   return !isOpaque && type === 'javascript/auto' && uses.length <= 1 && uses.every(isSwc)
@@ -40,11 +48,7 @@ async function runBuiltIn(context: LoaderContext, use: Use, input: Output): Prom
 /** Does within this module what the script's rule would do to a module of its own. */
 export async function runSwc(context: LoaderContext, use: Use, input: Output): Promise<Output> {
   if (use.loader === BUILT_IN) return runBuiltIn(context, use, input)
-  const loading =
-    loaders.get(use.loader) ??
-    (import(pathToFileURL(use.loader).href) as Promise<{ default: Loader }>)
-  loaders.set(use.loader, loading)
-  const { default: loader } = await loading
+  const loader = loaders.get(use.loader) ?? load(context, use.loader)
   return new Promise((resolve, reject) => {
     const callback = (error: Error | null, code = '', map?: object): void =>
       error ? reject(error) : resolve({ code, map })
