@@ -31,27 +31,31 @@ const SUBJECTS: Record<string, keyof Probe | 'dependency'> = {
 }
 const UNDERSTOOD = /^(use|loader|options|enforce|type|rules|oneOf)$/
 
-function holds(condition: unknown, value: string): boolean {
-  if (condition instanceof RegExp) return value.search(condition) >= 0
-  if (typeof condition === 'string') return condition ? value.startsWith(condition) : !value
-  if (typeof condition === 'function') return Boolean((condition as (x: string) => unknown)(value))
-  if (Array.isArray(condition)) return condition.some((one) => holds(one, value))
-  const { and, or, not } = condition as { and?: unknown[]; or?: unknown[]; not?: unknown }
-  return (
-    (and?.every((one) => holds(one, value)) ?? true) &&
-    (!or || holds(or, value)) &&
-    (!not || !holds(not, value))
-  )
+function toTest(condition: unknown): (value: string) => boolean {
+  if (condition instanceof RegExp) {
+    const pattern = new RegExp(condition.source, condition.flags.replace('g', ''))
+    return (value) => pattern.test(value)
+  }
+  if (typeof condition === 'string') {
+    return (value) => (condition ? value.startsWith(condition) : !value)
+  }
+  if (typeof condition === 'function') return condition as (value: string) => boolean
+  if (Array.isArray(condition)) {
+    const any = condition.map(toTest)
+    return (value) => any.some((test) => test(value))
+  }
+  const { and = [], or, not } = condition as { and?: unknown[]; or?: unknown[]; not?: unknown }
+  const all = [...and, ...(or ? [or] : [])].map(toTest)
+  const refuses = not ? toTest(not) : undefined
+  return (value) => all.every((test) => test(value)) && !refuses?.(value)
 }
 
-function fits(rule: Rule, probe: Probe): boolean {
-  for (const key in rule) {
-    const subject = SUBJECTS[key]
-    if (!subject || rule[key] === undefined) continue
-    const value = subject === 'dependency' ? 'esm' : probe[subject]
-    if (holds(rule[key], value) === (key === 'exclude')) return false
-  }
-  return true
+function toConditions(rule: Rule): ((probe: Probe) => boolean)[] {
+  return Object.entries(SUBJECTS).flatMap(([key, subject]) => {
+    if (rule[key] === undefined) return []
+    const test = toTest(key === 'exclude' ? { not: rule[key] } : rule[key])
+    return (probe: Probe) => test(subject === 'dependency' ? 'esm' : probe[subject])
+  })
 }
 
 /** Whether a setting leaves a block as it would be without a module of its own. */
@@ -61,25 +65,38 @@ function isPlain(key: string, value: unknown, { type }: Rule): boolean {
   return key === 'resolve' && JSON.stringify(value) === '{"fullySpecified":false}'
 }
 
-/** Returns whether the rule applies for certain, which ends a `oneOf`. */
-function apply(entry: unknown, probe: Probe, treatment: Treatment): boolean {
-  const rule = entry as Rule
-  if (!entry || typeof entry !== 'object' || !fits(rule, probe)) return false
-  const isCertain = Object.keys(rule).every((key) => isPlain(key, rule[key], rule))
-  if (!isCertain) treatment.isOpaque = true
-  if (typeof rule.type === 'string') treatment.type = rule.type
-  for (const use of [rule.loader ? rule : rule.use].flat()) {
-    if (typeof use === 'function') treatment.isOpaque = true
-    else if (use) treatment.uses.push(typeof use === 'string' ? { loader: use } : (use as Use))
-  }
-  for (const nested of (rule.rules ?? []) as unknown[]) apply(nested, probe, treatment)
-  ;(rule.oneOf as unknown[] | undefined)?.some((branch) => apply(branch, probe, treatment))
-  return isCertain
+/** Adds a rule's effects, and returns whether it applies for certain, which ends a `oneOf`. */
+type Step = (probe: Probe, treatment: Treatment) => boolean
+
+function toSteps(entries: unknown = []): Step[] {
+  const rules = (entries as unknown[]).filter((rule) => rule && typeof rule === 'object') as Rule[]
+  return rules.map((rule) => {
+    const conditions = toConditions(rule)
+    const isCertain = Object.keys(rule).every((key) => isPlain(key, rule[key], rule))
+    const uses = [rule.loader ? rule : rule.use].flat().filter(Boolean)
+    const [nested, branches] = [toSteps(rule.rules), toSteps(rule.oneOf)]
+    return (probe, treatment) => {
+      for (const holds of conditions) if (!holds(probe)) return false
+      if (!isCertain) treatment.isOpaque = true
+      if (typeof rule.type === 'string') treatment.type = rule.type
+      for (const use of uses) {
+        if (typeof use === 'function') treatment.isOpaque = true
+        else treatment.uses.push(typeof use === 'string' ? { loader: use } : (use as Use))
+      }
+      for (const step of nested) step(probe, treatment)
+      branches.some((step) => step(probe, treatment))
+      return isCertain
+    }
+  })
 }
+
+const compiled = new WeakMap<unknown[], Step[]>()
 
 /** Works out which loaders a module would get. Neither engine offers that to a loader. */
 export function matchRules(rules: unknown[], probe: Probe): Treatment {
+  const steps = compiled.get(rules) ?? toSteps(rules)
+  compiled.set(rules, steps)
   const treatment: Treatment = { uses: [], isOpaque: false }
-  for (const rule of rules) apply(rule, probe, treatment)
+  for (const step of steps) step(probe, treatment)
   return treatment
 }
