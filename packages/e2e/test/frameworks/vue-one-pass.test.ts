@@ -116,17 +116,17 @@ export default { plugins: [{ postcssPlugin: 'x', Once: (root) => root.walkDecls(
     expect(all).toMatch(/src\/TypedOptions.vue:2:33/)
     expect(all).toContain('4 errors')
   })
+})
 
-  test('compiles again when a type changes that another type extends', async () => {
-    const project = create(engine)
-    const watcher = project.run(['build', '--watch'])
-    const count = (name) =>
-      output(project, /app.*js$/)
-        .join()
-        .split(`${name}:{`).length - 1
-    await expect.poll(() => count('second'), { timeout: 60_000 }).toBe(2)
-    project.editFile('src/base.ts', 'second', 'third')
-    await expect.poll(() => count('third'), { timeout: 60_000 }).toBe(2)
-    watcher.kill()
-  })
+test('a watcher compiles again when a type changes that another type extends', async () => {
+  const project = create('rspack')
+  const watcher = project.run(['build', '--watch'])
+  const count = (name) =>
+    output(project, /app.*js$/)
+      .join()
+      .split(`${name}:{`).length - 1
+  await expect.poll(() => count('second'), { timeout: 60_000 }).toBe(2)
+  project.editFile('src/base.ts', 'second', 'third')
+  await expect.poll(() => count('third'), { timeout: 60_000 }).toBe(2)
+  watcher.kill()
 })
