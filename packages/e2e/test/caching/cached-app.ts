@@ -37,6 +37,8 @@ const word = '${text}'
 <style scoped>.card { content: '${text}' }</style>
 <style module>.wide { width: 1px }</style>`
 
+const STEADY = `<template><i>steady</i></template><style scoped>i { color: red }</style>`
+
 export const picture = (text: string) => `<svg><!-- ${text} ${'.'.repeat(9000)} --></svg>`
 
 /** An app with each kind of input that a cache can get wrong. */
@@ -65,6 +67,7 @@ export function cachedApp(framework: 'vue' | 'react', setup: ProjectSetup): Proj
         import { word } from './word'
         import styles from './a.module.css'
         import './global.css'
+        ${isVue ? `import Steady from './steady.vue'; console.log(Steady)` : ''}
         const parts = require.context('./parts', false, /\\.js$/)
         console.log(dep, note, steady, word, styles, parts.keys().map(parts), LABEL, process.env.TOOL_APP_X)
         import('./Card.${isVue ? 'vue' : 'tsx'}').then(console.log)
@@ -79,7 +82,7 @@ export function cachedApp(framework: 'vue' | 'react', setup: ProjectSetup): Proj
       'src/global.css': `body { background: url(./logo.svg); user-select: none }`,
       'src/logo.svg': picture('first'),
       ...(isVue
-        ? { 'src/Card.vue': component('first') }
+        ? { 'src/Card.vue': component('first'), 'src/steady.vue': STEADY }
         : {
             'src/Card.tsx': `import logo from './logo.svg'\nexport default () => <img alt="first" src={logo} />`,
           }),
@@ -91,7 +94,7 @@ export function cachedApp(framework: 'vue' | 'react', setup: ProjectSetup): Proj
 export function wasReused(output: string): boolean {
   const list = /^compiled (.*)$/m.exec(output)?.[1]
   if (!list) throw new Error(`Nothing was compiled:\n${output}`)
-  return !list.includes('steady.js')
+  return !list.includes('steady.')
 }
 
 export const digests = (project: Project, dir: string) =>

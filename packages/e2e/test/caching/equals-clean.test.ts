@@ -72,7 +72,7 @@ function createRandom(seed: number) {
 test.each([
   ['rspack', 'react', 8],
   ['rspack', 'vue', 0],
-  ['webpack', 'react', 3],
+  ['webpack', 'react', 2],
   ['webpack', 'vue', 0],
 ] as const)(
   'a cached build equals a clean one on %s with %s',

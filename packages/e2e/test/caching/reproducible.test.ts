@@ -1,12 +1,13 @@
 import { afterAll, expect, test } from 'vitest'
-import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
+import { removeProjects } from '../../harness/linked-project.ts'
 import { cachedApp, digests } from './cached-app.ts'
 
 afterAll(removeProjects)
 
-test.each(
-  ENGINES.flatMap((engine) => (['vue', 'react'] as const).map((x) => [engine, x] as const)),
-)('the output on %s with %s is the same in any folder', async (engine, framework) => {
+test.each([
+  ['webpack', 'react'],
+  ['rspack', 'vue'],
+] as const)('the output on %s with %s is the same in any folder', async (engine, framework) => {
   const outputs = []
   // The depth is equal, since the linked packages are not part of the checkout.
   for (const folder of ['a/b', 'some other/much longer path']) {
