@@ -82,7 +82,9 @@ async function takeOver(
     const parts = [verdict, hasPeerConflict ? keepLegacyPeers(session.root, steps) : undefined]
     return {
       changes: parts.flatMap((part) => part?.changes ?? []),
-      messages: withoutWarnings(parts.flatMap((part) => part?.messages ?? [])),
+      messages: withoutWarnings(parts.flatMap((part) => part?.messages ?? [])).filter(
+        ({ text }) => !plan.messages.some((said) => said.text === text),
+      ),
     }
   }
 

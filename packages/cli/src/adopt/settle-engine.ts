@@ -16,7 +16,7 @@ export interface Verdict extends Aftermath {
 }
 
 /** Takes Rspack out again, as `tool remove rspack` would. */
-async function dropRspack(project: Project, steps: FurtherSteps): Promise<void> {
+async function dropRspack(project: Project, steps: FurtherSteps): Promise<Message[]> {
   const { root } = project.session
   const session = { ...project.session, disk: diskView(root) }
   delete project.roster.packages[RSPACK_ID]
@@ -31,6 +31,7 @@ async function dropRspack(project: Project, steps: FurtherSteps): Promise<void> 
   const records = recordChanges(session, plan.ledger, manifest ?? session.disk.read('package.json'))
   steps.apply([...plan.changes, ...records])
   await steps.install()
+  return plan.messages
 }
 
 function trialFailed(trials: [EngineName, Trial][]): ToolError {
@@ -66,7 +67,9 @@ export async function settleEngine(
   const [engine, trial] = trials.find(([, { errors }]) => errors.length === 0) ?? []
   if (!engine || !trial) throw trialFailed(trials)
   const fallbackReason = trials[0]?.[1].errors[0]
-  if (fallbackReason) await dropRspack(project, steps)
-  const messages = trial.warnings.map((text): Message => ({ level: 'warn', text }))
+  const messages = [
+    ...(fallbackReason ? await dropRspack(project, steps) : []),
+    ...trial.warnings.map((text): Message => ({ level: 'warn', text })),
+  ]
   return { engine, fallbackReason, changes, messages }
 }

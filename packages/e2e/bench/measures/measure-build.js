@@ -19,7 +19,10 @@ export const listOutput = ({ root }) =>
 
 /** One build: its seconds, the peak memory of all its processes in MB, and its gzip size in kB. */
 export async function measureBuild(project) {
-  const dir = fs.mkdtempSync(`${project.root}-memory-`)
+  // Always the same folder, because a cache's key holds the environment.
+  const dir = `${project.root}-memory`
+  fs.rmSync(dir, { recursive: true, force: true })
+  fs.mkdirSync(dir)
   const env = { BENCH_MEMORY_DIR: dir, NODE_OPTIONS: `--require ${JSON.stringify(RECORDER)}` }
   try {
     const startedAt = performance.now()

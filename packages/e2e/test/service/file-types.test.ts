@@ -57,7 +57,8 @@ const files = {
   'src/plain.css': `@import './imported.css';
     body { & #app { color: brand; user-select: none; background: url(@/logo.svg); list-style: url(/favicon.svg) } }
     :root { --gap: 9px }`,
-  'src/box.module.css': '.base { top: 1px } .my-box { composes: base; left: var(--gap) }',
+  'src/box.module.css':
+    '.base { top: 1px } .my-box { composes: base; left: var(--gap); grid-area: side }',
   'src/other.module.scss': '.base { z-index: $z; position: relative }',
   'src/a.sass': '#app\n  right: 4px',
   'src/a.less': '@w: 5px; #app { margin-top: @w }',
@@ -141,6 +142,7 @@ describe.for(ENGINES)('%s', (engine) => {
       color: 'rgb(1, 2, 3)',
       top: '1px',
       left: '9px',
+      gridRowStart: 'side',
       zIndex: '7',
       marginLeft: '2px',
       paddingTop: '3px',

@@ -6,9 +6,6 @@ import { hasVersion, listFolders } from '../settings/project-layout.ts'
 // Nearly every stylesheet of that age uses these, and Sass 1 keeps them working.
 const OLD_HABITS = ['import', 'global-builtin', 'color-functions', 'slash-div']
 
-// css-loader left these names alone, so one file's grid areas may be filled from another.
-const SHARED_NAMES = { grid: false, container: false, customIdents: false, function: false }
-
 function configureSass(api: PluginAPI, { module }: Chain, name: string): void {
   const rule = module.rule(name)
   const sass = rule.use(USE.SASS)
@@ -60,6 +57,5 @@ export function configureStyles(api: PluginAPI, config: Chain): void {
     .type('css/global')
     .include.add(api.resolve('src'))
   const parsers = config.module.get('parser') as Record<string, object>
-  const parser = { ...parsers['css/auto'], ...SHARED_NAMES }
-  config.module.set('parser', { ...parsers, 'css/auto': parser, 'css/global': parser })
+  config.module.set('parser', { ...parsers, 'css/global': { ...parsers['css/auto'] } })
 }

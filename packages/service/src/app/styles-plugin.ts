@@ -15,6 +15,15 @@ const PREPROCESSORS = [
 // The newest lines that run on Node 20.
 const LOADER_VERSIONS = { [USE.SASS]: 16, [USE.LESS]: 12, [USE.STYLUS]: 8 }
 
+// Only classes, ids and animations are local, so that one file can fill another's grid areas.
+const SHARED_NAMES = {
+  dashedIdents: false,
+  grid: false,
+  container: false,
+  customIdents: false,
+  function: false,
+}
+
 const POSTCSS_FILES = [
   ...['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].flatMap((x) => [
     `postcss.config.${x}`,
@@ -72,7 +81,7 @@ export const stylesPlugin: ServicePlugin = (api, options) => {
       const others = module.get(key) as object | undefined
       module.set(key, { ...others, 'css/auto': { ...settings }, 'css/module': { ...settings } })
     }
-    forModules('parser', { namedExports: false, dashedIdents: false })
+    forModules('parser', { namedExports: false, ...SHARED_NAMES })
     forModules('generator', { localIdentName: '[local]_[hash:6]', ...options.css.modules })
     config.set('experiments', { css: true })
   })
