@@ -7,5 +7,5 @@ export const INLINE_STYLE: RegExp = /^\?vue&type=style&.*&inline(&|$)/
 /** The query of any style block. */
 export const ANY_STYLE: RegExp = /^\?vue&type=style&/
 
-/** Ends the query of a script that the one-pass loader has compiled. */
+/** Ends the query of a block of the one-pass loader, and keeps the Vue loader's rules off it. */
 export const ONE_PASS = '&one-pass'

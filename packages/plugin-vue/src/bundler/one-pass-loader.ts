@@ -5,7 +5,6 @@ import { parse } from '../one-pass/compiler.ts'
 import { needsOnlySwc, runSwc } from '../one-pass/run-swc.ts'
 import { startVisit, supportedOptions } from '../one-pass/visit.ts'
 import type { LoaderContext, Output } from '../one-pass/visit.ts'
-import { ONE_PASS } from '../style-queries.ts'
 
 /** Saves the visit of a script's own module a second compile. It works without, too. */
 const handedOver = new WeakMap<object, Map<string, { source: string; component: Component }>>()
@@ -26,7 +25,7 @@ async function compileFile(context: LoaderContext): Promise<Output | undefined> 
   }
   const waiting = handedOver.get(context._compilation) ?? new Map<string, never>()
   handedOver.set(context._compilation, waiting.set(context.resourcePath, { source, component }))
-  const request = blockRequest(context, lang, query + ONE_PASS)
+  const request = blockRequest(context, lang, query)
   return { code: `export * from ${request}\nexport { default } from ${request}` }
 }
 
@@ -54,6 +53,9 @@ export default function onePassLoader(this: LoaderContext, source: string, map?:
     return this.callback(null, style?.content ?? '', style?.map)
   }
 
+  // These options are another loader's, so a cache cannot tell that a function decides the result.
+  const settings = Object.values(options.compilerOptions ?? {}).flat() as unknown[]
+  if (settings.some((value) => typeof value === 'function')) this.cacheable(false)
   const waiting = handedOver.get(this._compilation)
   const known = waiting?.get(filename)
   waiting?.delete(filename)

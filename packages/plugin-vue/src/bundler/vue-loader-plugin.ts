@@ -14,17 +14,11 @@ function dropFollowUps(errors: Error[]): void {
   }
 }
 
-/** Puts the one-pass loader ahead of the Vue loader, whose own rules it has to overlook. */
-function addOnePass(compiler: Compiler, addedRules: Set<unknown>): void {
+/** Puts the one-pass loader ahead of the Vue loader. */
+function addOnePass(compiler: Compiler): void {
   const { module } = compiler.options
   const loader = createRequire(import.meta.url).resolve('./one-pass-loader.cjs')
-  let rules: unknown[] | undefined
-  // Asked for at the first component, when other plugins have added their rules.
-  const listRules = () => (rules ??= module.rules.filter((rule) => !addedRules.has(rule)))
-  const use = [{ loader, ident: 'vue-one-pass', options: { listRules } }]
-  const rule = { test: /\.vue$/, resourceQuery: /^$/, enforce: 'post' as const, use }
-  addedRules.add(rule)
-  module.rules.unshift(rule)
+  module.rules.unshift({ test: /\.vue$/, resourceQuery: /^$/, enforce: 'post', use: [{ loader }] })
 
   // The Vue loader does this in development only.
   compiler.hooks.watchRun.tap('VueLoaderPlugin', ({ modifiedFiles = [], removedFiles = [] }) => {
@@ -50,7 +44,7 @@ export default class VueLoaderPlugin {
     const [major = 0, minor = 0] = vueCompiler.version.split('.').map(Number)
     // Hot updates need a module for each block.
     if (compiler.options.mode === 'production' && major === 3 && minor >= 5) {
-      addOnePass(compiler, new Set(module.rules.filter((rule) => !ownRules.has(rule))))
+      addOnePass(compiler)
     }
     compiler.hooks.afterCompile.tap('VueLoaderPlugin', ({ errors }) => dropFollowUps(errors))
   }

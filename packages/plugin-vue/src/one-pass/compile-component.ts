@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
 import type { SFCDescriptor, SFCScriptBlock } from 'vue/compiler-sfc'
+import { ONE_PASS } from '../style-queries.ts'
 import { compiler, dependOnTypes, parse } from './compiler.ts'
 import { importStyles } from './import-styles.ts'
 import { joinMaps } from './join-maps.ts'
@@ -89,7 +90,7 @@ export function compileComponent(visit: Visit): Component | undefined {
   const id = scopeId(visit)
   const isTS = lang.startsWith('t')
   const scoped = styles.some((style) => style.scoped)
-  const query = `?vue&type=script${attributesQuery(written?.attrs ?? {}, lang)}`
+  const query = `?vue&type=script${attributesQuery(written?.attrs ?? {}, lang)}${ONE_PASS}`
   const treatment = visit.treatmentOf(lang, query)
   const forTemplate = templateOptions(visit, isTS)
 
@@ -113,7 +114,10 @@ export function compileComponent(visit: Visit): Component | undefined {
 
   if (template && !scriptSetup) {
     const flags = `${scoped ? '&scoped=true' : ''}${isTS ? '&ts=true' : ''}`
-    const alone = visit.treatmentOf(isTS ? 'ts' : 'js', `?vue&type=template&id=${id}${flags}`)
+    const alone = visit.treatmentOf(
+      isTS ? 'ts' : 'js',
+      `?vue&type=template&id=${id}${flags}${ONE_PASS}`,
+    )
     if (!sharesLoaders(alone, treatment)) return undefined
     const { code, map, errors, tips } = compiler.compileTemplate({
       ...{ id, filename, scoped, slotted, source: template.content, ast: template.ast },

@@ -12,8 +12,8 @@ export interface LoaderContext {
   loaders: { request: string }[]
   loaderIndex: number
   _compilation: object
-  _compiler: { webpack: unknown }
-  getOptions(): { listRules(): unknown[] }
+  _compiler: { webpack: unknown; options: { module: { rules: unknown[] } } }
+  cacheable(isCacheable: boolean): void
   addDependency(file: string): void
   async(): (error: Error | null, code?: string, map?: unknown) => void
   callback(error: Error | null, code?: string, map?: unknown): void
@@ -54,7 +54,7 @@ const KNOWN_OPTIONS =
 export function supportedOptions(context: LoaderContext): VueOptions | undefined {
   const { resourcePath: resource } = context
   const probe = { resource, realResource: resource, resourceQuery: '' }
-  const { uses } = matchRules(context.getOptions().listRules(), probe)
+  const { uses } = matchRules(context._compiler.options.module.rules, probe)
   const [use, another] = uses.filter(({ loader }) => VUE_LOADER.test(loader))
   if (typeof use?.options !== 'object' || another || context.target === 'node') return undefined
   const options = use.options as VueOptions
@@ -66,7 +66,7 @@ export function supportedOptions(context: LoaderContext): VueOptions | undefined
 }
 
 export function startVisit(context: LoaderContext, source: string, options: VueOptions): Visit {
-  const rules = context.getOptions().listRules()
+  const rules = context._compiler.options.module.rules
   const { resourcePath: realResource } = context
   const treatmentOf = (extension: string, resourceQuery: string): Treatment => {
     const resource = `${realResource}.${extension}`
