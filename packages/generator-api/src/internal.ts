@@ -2,6 +2,7 @@
 // nothing here is public API.
 export { SERVICE_ID } from './api/environment.ts'
 export type { Message } from './api/step.ts'
+export { readConfigValues, setConfigValue } from './config/config-values.ts'
 export { changesTo } from './files/changes-to.ts'
 export { diskView } from './files/disk-view.ts'
 export { toText } from './files/text.ts'

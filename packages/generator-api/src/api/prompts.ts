@@ -18,6 +18,8 @@ export interface Prompt {
   /** Default: `input`. The answer to a `password` is never recorded. */
   type?: 'confirm' | 'input' | 'password' | 'list' | 'checkbox'
   message?: FromAnswers<string>
+  /** More words under the message. Only `tool ui` shows them. */
+  description?: string
   choices?: FromAnswers<readonly (string | Choice)[]>
   default?: FromAnswers<string | number | boolean | readonly unknown[] | undefined>
   /** Asks only if this is true of the answers so far. */

@@ -1,45 +1,19 @@
-import type { Node, ObjectExpression, ObjectProperty, Program } from '@babel/types'
+import type { Node, ObjectExpression, ObjectProperty } from '@babel/types'
 import { isRecord, toJsKey } from '@tool/shared-utils'
 import { hang, indentAt, indentUnit, insertItem, splice } from '../code/list-edit.ts'
-import { findNodes, parseScript, sourceOf, spanOf, UnexpectedShape } from '../code/parse-script.ts'
+import { sourceOf, spanOf, UnexpectedShape } from '../code/parse-script.ts'
+import { findConfig, keyOf } from './find-config.ts'
 import { toJsSource } from './js-value.ts'
 
-/** Looks through `defineConfig(…)`, `satisfies` and a variable for the object itself. */
-function unwrap(program: Program, node: Node | null | undefined, depth = 0): ObjectExpression {
-  const next = (inner: Node | null | undefined): ObjectExpression =>
-    unwrap(program, inner, depth + 1)
-  if (node?.type === 'ObjectExpression') return node
-  if (node?.type === 'CallExpression' && node.arguments.length === 1) return next(node.arguments[0])
-  if (node?.type === 'TSAsExpression' || node?.type === 'TSSatisfiesExpression') {
-    return next(node.expression)
-  }
-  if (node?.type === 'Identifier' && depth < 10) {
-    const variables = program.body.flatMap((statement) =>
-      statement.type === 'VariableDeclaration' ? statement.declarations : [],
-    )
-    return next(variables.find(({ id }) => id.type === 'Identifier' && id.name === node.name)?.init)
-  }
-  throw new UnexpectedShape('it does not export a plain object')
-}
-
 function findConfigObject(path: string, source: string): ObjectExpression {
-  const { program } = parseScript(path, source).ast
-  const exported =
-    findNodes(program, 'ExportDefaultDeclaration')[0]?.declaration ??
-    findNodes(program, 'AssignmentExpression').find(
-      ({ left }) => sourceOf(source, left) === 'module.exports',
-    )?.right
-  return unwrap(program, exported)
+  const config = findConfig(path, source)
+  if (config?.type === 'ObjectExpression') return config
+  throw new UnexpectedShape('it does not export a plain object')
 }
 
 const sameCode = (a: string, b: string): boolean =>
   a.replace(/\s|,(?=\s*[}\]])/g, '').replaceAll('"', "'") ===
   b.replace(/\s|,(?=\s*[}\]])/g, '').replaceAll('"', "'")
-
-function keyOf(source: string, property: ObjectExpression['properties'][number]): string {
-  if (property.type === 'SpreadElement') return ''
-  return property.key.type === 'StringLiteral' ? property.key.value : sourceOf(source, property.key)
-}
 
 /** The source after one more edit, or `undefined` when `node` already holds `value`. */
 function nextEdit(source: string, node: Node, value: unknown, name: string): string | undefined {

@@ -9,6 +9,9 @@ export interface Question {
   choices?: readonly Choice[]
   /** For a `checkbox`, the values that are ticked at first. */
   default?: unknown
+  description?: string
+  /** What the answer decides on, for a prompter that can show it: unified diffs, and remarks. */
+  preview?: { diffs: { path: string; diff: string }[]; notes: string[] }
   /** Gives `true`, or a sentence that says what is wrong. */
   validate?: (value: unknown) => true | string | Promise<true | string>
 }

@@ -44,6 +44,7 @@ export async function resolveQuestion(
     name,
     type,
     message: ((await resolveField(prompt.message, answers)) as string | undefined) ?? name,
+    description: prompt.description,
     choices,
     default: initialValue(type, choices, [previous, fallback]),
     async validate(value) {
