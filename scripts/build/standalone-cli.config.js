@@ -5,7 +5,7 @@ import { writeUsage } from './write-usage.js'
 /** The CLI with the workspace's packages inlined, so that the root package has no dependencies. */
 export default packageConfig({
   cwd: fileURLToPath(new URL('../../packages/cli', import.meta.url)),
-  entry: ['src/main.ts'],
+  entry: ['src/index.ts', 'src/main.ts'],
   copy: ['bin/launch.cjs'],
   onSuccess: writeUsage,
   outDir: '../../dist/cli',

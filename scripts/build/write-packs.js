@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { createTar } from 'nanotar'
 
 const isOfficial = (name) => name.startsWith('@tool/')
-const isForProjects = (name) => /^@tool\/(service$|test-utils$|plugin-)/.test(name)
+const isCarried = (name) => /^@tool\/(service$|test-utils$|ui$|plugin-)/.test(name)
 // The date that npm gives every packed file, so that equal content makes equal bytes.
 const MTIME = Date.UTC(1985, 9, 26, 8, 15)
 const MAX_TAR_NAME = 100
@@ -60,11 +60,11 @@ function createPack({ dir, manifest }, versions, license) {
   return bytes
 }
 
-/** Writes a tarball for each package that a project can need, and an index.json that lists them. */
+/** Writes a tarball for the UI and each package that a project can need, and an index.json that lists them. */
 export function writePacks(packages, { outDir, license }) {
   const byName = new Map(packages.map((entry) => [entry.manifest.name, entry]))
   const versions = new Map(packages.map(({ manifest }) => [manifest.name, manifest.version]))
-  const wanted = new Set([...byName.keys()].filter(isForProjects))
+  const wanted = new Set([...byName.keys()].filter(isCarried))
   for (const name of wanted) needsOf(byName.get(name).manifest).forEach((id) => wanted.add(id))
 
   fs.rmSync(outDir, { recursive: true, force: true })

@@ -95,7 +95,14 @@ export async function carryOut(
   if (!change.isNew) printFiles(logger, result.changes)
   if (prompter && !options.yes && !change.isNew && result.changes.length > 0) {
     const message = 'Apply these changes?'
-    if (!(await prompter.ask({ name: 'yes', type: 'confirm', message, default: true }))) {
+    const preview = {
+      diffs: describe(changes, true).map(({ path, diff = '' }) => ({ path, diff })),
+      notes: [
+        ...result.messages.map(({ text }) => text),
+        ...hooks.map(({ plugin, name }) => `The ${name} hook of ${plugin} may change more files.`),
+      ],
+    }
+    if (!(await prompter.ask({ name: 'yes', type: 'confirm', message, default: true, preview }))) {
       logger.info('Nothing was changed.')
       return { ...result, cancelled: true, changes: [] }
     }

@@ -47,6 +47,7 @@ export async function settleConflicts(
         type: 'list',
         message,
         choices: CHOICES,
+        preview: { diffs: [{ path, diff }], notes: ['Your lines are marked -, theirs +.'] },
       })
       if (answer === 'cancel') throw cancelledError()
       resolution = answer as Resolution | undefined

@@ -55,7 +55,7 @@ export function findRoot(cwd: string): string {
 }
 
 export async function projectPackages(
-  { context, root }: Session,
+  { context, root }: Pick<Session, 'context' | 'root'>,
   options: ProjectOptions & { packageManager?: PackageManager },
   recorded?: PackageManager,
 ): Promise<Packages> {

@@ -7,6 +7,7 @@ import { addEjectCommand } from './eject-command.ts'
 import { addLifecycleCommands } from './lifecycle-commands.ts'
 import { addPluginCommands } from './plugin-commands.ts'
 import { addSettingsCommands } from './settings-commands.ts'
+import { addUiCommand } from './ui-command.ts'
 
 /** Gives a command its context, and prints its failure or, with `json`, its result. */
 export type Run = (
@@ -52,6 +53,7 @@ export function createProgram(run: Run): Command {
   addEjectCommand(program, run)
   addPluginCommands(program, run)
   addSettingsCommands(program, run)
+  addUiCommand(program, run)
 
   program
     .command('inspect')

@@ -1,0 +1,94 @@
+import type { Tree } from '@tool/generator-api'
+import { extendPackage, readTreeManifest, writeJson } from '@tool/generator-api/internal'
+import { codeOf, messageOf, ToolError } from '@tool/shared-utils'
+import validRange from 'semver/ranges/valid.js'
+import validateName from 'validate-npm-package-name'
+import type { ChangeResult } from '../change/change-options.ts'
+import type { Context } from '../context.ts'
+import { conclude } from '../lifecycle/conclude.ts'
+import { findRoot, projectPackages, type ProjectOptions } from '../lifecycle/open-project.ts'
+import type { OutdatedResult } from '../lifecycle/outdated.ts'
+import { isNewer } from '../plugins/is-newer.ts'
+import { editProject } from './edit-project.ts'
+import { kindOf, readProject } from './read-project.ts'
+
+const LOOK_UPS_AT_ONCE = 4
+const FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies']
+
+function assertLibrary(name: string, isValid = true): void {
+  if (!isValid || name.startsWith('-') || !validateName(name).validForOldPackages) {
+    throw new ToolError(`"${name}" is not a package name with an optional @version.`, {
+      code: 'BAD_PACKAGE_NAME',
+      hint: 'For example: dayjs, or dayjs@^1.11.0',
+      usage: true,
+    })
+  }
+  if (kindOf(name) === 'library') return
+  throw new ToolError(`${name} is a plugin or a part of the toolchain.`, {
+    code: 'IS_A_PLUGIN',
+    hint: 'Add, upgrade or remove it as a plugin, so that its changes come and go with it.',
+  })
+}
+
+const extend = (fields: Record<string, unknown>) => (tree: Tree) => {
+  const options = { prune: true, forceOverwrite: true }
+  writeJson(tree, 'package.json', extendPackage(readTreeManifest(tree), fields, options).manifest)
+}
+
+/** Adds a library as `name` or `name@range`, or moves one that is there to that version. */
+export async function addDependency(
+  context: Context,
+  spec: string,
+  options: ProjectOptions & { dev?: boolean } = {},
+): Promise<ChangeResult> {
+  const [, name = spec, range = 'latest'] = /^(.[^@]*)(?:@(.+))?$/.exec(spec) ?? []
+  assertLibrary(name, range === 'latest' || validRange(range) !== null)
+  const command = `add the dependency ${spec}`
+  const result = await editProject(context, { ...options, command }, async (packages) => {
+    const wanted = range === 'latest' ? `^${await packages.latest(name)}` : range
+    return extend({ [options.dev ? 'devDependencies' : 'dependencies']: { [name]: wanted } })
+  })
+  return conclude(context, result, `Added ${name}.`)
+}
+
+export async function removeDependency(
+  context: Context,
+  name: string,
+  options: ProjectOptions = {},
+): Promise<ChangeResult> {
+  assertLibrary(name)
+  const edit = extend(Object.fromEntries(FIELDS.map((field) => [field, { [name]: null }])))
+  const command = `remove the dependency ${name}`
+  const result = await editProject(context, { ...options, command }, () => edit)
+  return conclude(context, result, `Removed ${name}.`)
+}
+
+/** Installs what package.json lists, with the project's package manager. */
+export async function installDependencies(context: Context): Promise<ChangeResult> {
+  const options = { command: 'install', mustInstall: true }
+  return conclude(context, await editProject(context, options, () => () => {}), 'Installed.')
+}
+
+/** Lists the installed libraries that have a newer version in the registry. */
+export async function outdatedDependencies(context: Context): Promise<OutdatedResult> {
+  const root = findRoot(context.cwd)
+  const packages = await projectPackages({ context, root }, { yes: true })
+  const queue = (await readProject({ cwd: root })).dependencies.filter(
+    ({ kind, range, version }) => kind === 'library' && version && validRange(range),
+  )
+  const result: OutdatedResult = { outdated: [], failed: [] }
+  async function work(): Promise<void> {
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      const { name, version: current = '' } = next
+      try {
+        const latest = await packages.latest(name)
+        if (isNewer(latest, current)) result.outdated.push({ name, current, latest })
+      } catch (error) {
+        if (codeOf(error) === 'CANCELLED') throw error
+        result.failed.push({ name, message: messageOf(error) })
+      }
+    }
+  }
+  await Promise.all(Array.from({ length: LOOK_UPS_AT_ONCE }, work))
+  return result
+}

@@ -1,0 +1,86 @@
+import path from 'node:path'
+import { lastCommand } from '@tool/generator-api/internal'
+import { detectPackageManager, findPackageDir, readManifest, ToolError } from '@tool/shared-utils'
+import type { Manifest, PackageManager } from '@tool/shared-utils'
+import { detectToolchain, TOOLCHAINS } from '../adopt/detect-toolchain.ts'
+import type { Context } from '../context.ts'
+import { specIn } from '../plugins/plugin-source.ts'
+import { isAddable } from '../plugins/plugin-spec.ts'
+
+export interface Dependency {
+  name: string
+  /** As package.json has it. */
+  range: string
+  dev: boolean
+  /** Plugins, and the other parts of the toolchain, change through `add`, `remove` and `upgrade`. */
+  kind: 'plugin' | 'toolchain' | 'library'
+  /** The next three are absent when it is not installed. */
+  version?: string
+  description?: string
+  dir?: string
+}
+
+export interface ProjectFacts {
+  root: string
+  name: string
+  packageManager: PackageManager
+  scripts: Record<string, string>
+  dependencies: Dependency[]
+  /** The files that `toolPlugins.ui` lists. */
+  uiPlugins: string[]
+  /** The command that `undo` would take back. */
+  lastCommand?: string
+  /** The toolchain that `adopt` would take over from. */
+  adoptable?: string
+}
+
+export function kindOf(name: string): Dependency['kind'] {
+  if (isAddable(name)) return 'plugin'
+  return name.startsWith('@tool/') ? 'toolchain' : 'library'
+}
+
+const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' ? value : undefined
+
+function listDependencies(root: string, manifest: Manifest): Dependency[] {
+  const { dependencies, devDependencies = {}, optionalDependencies } = manifest
+  const all = Object.entries({ ...optionalDependencies, ...dependencies, ...devDependencies })
+  return all
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, range]) => {
+      const dir = findPackageDir(name, root)
+      const { version, description } = (dir && readManifest(dir)) || {}
+      const installed = { dir, version: textOf(version), description: textOf(description) }
+      return {
+        name,
+        range: `${range}`,
+        dev: name in devDependencies,
+        kind: kindOf(name),
+        ...installed,
+      }
+    })
+}
+
+/** Describes the project in `context.cwd`. It runs none of the project's code, and works offline. */
+export async function readProject({ cwd }: Pick<Context, 'cwd'>): Promise<ProjectFacts> {
+  const root = path.resolve(cwd)
+  const manifest = readManifest(root)
+  if (!manifest) {
+    throw new ToolError(`${root} has no package.json.`, {
+      code: 'NO_PROJECT',
+      hint: "Choose a project's own folder.",
+    })
+  }
+  const isAdopted = TOOLCHAINS.some(({ plugin }) => specIn(manifest, plugin))
+  const scripts = Object.entries(manifest.scripts ?? {}).filter(([, text]) => textOf(text))
+  return {
+    root,
+    name: textOf(manifest.name) || path.basename(root),
+    packageManager: (await detectPackageManager(root)) ?? 'npm',
+    scripts: Object.fromEntries(scripts),
+    dependencies: listDependencies(root, manifest),
+    uiPlugins: [manifest.toolPlugins?.ui ?? []].flat().map(String),
+    lastCommand: lastCommand(root)?.journal.command,
+    adoptable: isAdopted ? undefined : detectToolchain(manifest)?.name,
+  }
+}

@@ -1,0 +1,40 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { findPackageDir, readManifest } from '@tool/shared-utils'
+import { CLI_VERSION } from '../change/roster-target.ts'
+import type { Context } from '../context.ts'
+import { createPackages } from '../package-managers/packages.ts'
+import { readPacks } from '../plugins/packs.ts'
+import { unpackTarball } from '../plugins/unpack-tarball.ts'
+
+const UI_ID = '@tool/ui'
+const UI_RANGE = '^1.0.0'
+
+async function download(context: Context, dir: string): Promise<string> {
+  const packages = await createPackages(context, { manager: 'npm' })
+  await packages.pack(dir, [`${UI_ID}@${UI_RANGE}`])
+  return path.join(dir, fs.readdirSync(dir).find((file) => file.endsWith('.tgz')) ?? '')
+}
+
+/** The folder of the UI's package. It has no dependencies, so installing it is unpacking it. */
+export async function installUi(context: Context, home: string): Promise<string> {
+  const pack = readPacks(context.packsDir)?.get(UI_ID)
+  // Whoever installs the UI beside the CLI chooses its version.
+  const beside = pack ? undefined : findPackageDir(UI_ID, import.meta.dirname)
+  if (beside) return beside
+  const name = pack ? path.basename(pack.file, '.tgz') : `for-cli-${CLI_VERSION}`
+  const dir = path.join(home, 'packages', name)
+  if (readManifest(dir)) return dir
+
+  context.logger.info(`Installing ${UI_ID} in ${home}`)
+  fs.mkdirSync(path.dirname(dir), { recursive: true })
+  const scratch = fs.mkdtempSync(`${dir}-`)
+  try {
+    unpackTarball(pack?.file ?? (await download(context, scratch)), path.join(scratch, 'package'))
+    // Another launch may have been quicker.
+    if (!readManifest(dir)) fs.renameSync(path.join(scratch, 'package'), dir)
+    return dir
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true })
+  }
+}
