@@ -15,6 +15,7 @@ import { libraryPlugin } from '../library/library-plugin.ts'
 import { pagesPlugin } from '../pages/pages-plugin.ts'
 import { reportPlugin } from '../report/report-plugin.ts'
 import { servePlugin } from '../serve/serve-plugin.ts'
+import { uiPlugin } from '../ui/ui-plugin.ts'
 import { BUILT_IN } from './blame.ts'
 import type { LoadedPlugin } from './load-plugins.ts'
 import { nodeTasksPlugin } from './node-tasks-plugin.ts'
@@ -37,6 +38,7 @@ const PLUGINS: LoadedPlugin[] = [
   { id: 'report', apply: reportPlugin },
   { id: 'build', apply: buildPlugin, defaultModes: { build: 'production' } },
   { id: 'inspect', apply: inspectPlugin },
+  { id: 'ui', apply: uiPlugin },
   { id: 'help', apply: helpPlugin },
 ]
 

@@ -11,6 +11,7 @@ import type { Project } from '../project/load-project.ts'
 import { serviceVersion } from '../project/own-files.ts'
 import { blameMiddleware } from '../serve/session/blame-middleware.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
+import { uiChannel } from '../ui/ui-channel.ts'
 import { callAs } from './blame.ts'
 import { callHook } from './call-hook.ts'
 import { createRegistrars } from './create-registrars.ts'
@@ -29,6 +30,7 @@ export function createPluginAPI(project: Project, plugin: LoadedPlugin): PluginA
     context,
     projectOptions: options,
     logger,
+    ui: uiChannel,
     bundler: createBundler(project),
     assertVersion(wanted) {
       const range = typeof wanted === 'number' ? `^${wanted}.0.0-0` : wanted

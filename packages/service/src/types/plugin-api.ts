@@ -40,6 +40,15 @@ export interface ServiceContext {
   configFiles: Set<string>
 }
 
+/** Messages to and from UI plugins. They go nowhere unless `tool ui` runs this command. */
+export interface UiChannel {
+  readonly connected: boolean
+  /** Sends plain data of up to 1 MB to the listeners of `ipcOn`. */
+  send(message: unknown): void
+  /** Listens to `ipcSend`. Returns a function that stops listening. */
+  on(listener: (message: unknown) => void): () => void
+}
+
 /** What a plugin can do. Each plugin has its own, and every member works when destructured. */
 export interface PluginAPI {
   /** The plugin's package name or path. */
@@ -52,6 +61,7 @@ export interface PluginAPI {
   /** The object that the plugin got as its second argument. */
   readonly projectOptions: ProjectOptions
   readonly logger: Logger
+  readonly ui: UiChannel
   /** Fails unless the service matches a semver range or a major version. */
   assertVersion(range: string | number): void
   /** An absolute path from the project's root. */
