@@ -13,7 +13,8 @@ if (only !== 'unit') await ensureBrowser()
 if (!only) {
   runInstalled('eslint/bin/eslint.js', ['.'])
   runInstalled('prettier/bin/prettier.cjs', ['--check', '.'])
-  runInstalled('typescript/bin/tsc', [])
+  for (const project of ['.', 'packages/ui/client'])
+    runInstalled('typescript/bin/tsc', ['-p', project])
 }
 const projects = (only ? [only] : ['unit', 'e2e']).map((name) => `--project=${name}`)
 runInstalled('vitest/vitest.mjs', ['run', ...projects, ...filters], { env: envWithPnpm() })

@@ -30,6 +30,7 @@ function findFault(filename, specifier, typeOnly) {
   const [, imported, subpath] = /^@tool\/([^/]+)(.*)$/.exec(specifier) ?? []
   if (!imported) return undefined
   if (/^\/(src|dist)\b/.test(subpath)) return `Use the public exports of @tool/${imported}.`
+  if (kind === 'plugin' && imported === 'ui' && typeOnly) return undefined
   const allowed = ALLOWED[inGenerator ? 'plugin' : kind] ?? []
   return allowed.includes(imported) ? undefined : `@tool/${name} may not import @tool/${imported}.`
 }

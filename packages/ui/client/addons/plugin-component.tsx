@@ -1,0 +1,35 @@
+import { useEffect, useRef, useState } from 'react'
+import { Loading, ProblemBox } from '../parts/states.tsx'
+import { components } from './load-addons.ts'
+
+/** Gives a plugin's component an element of its own. Its faults stay inside this box. */
+export function PluginComponent({ name }: { name: string }) {
+  const all = components.use()
+  const mount = all?.get(name)
+  const holder = useRef<HTMLDivElement>(null)
+  const [failure, setFailure] = useState<string>()
+  useEffect(() => {
+    if (!mount || !holder.current) return
+    const element = holder.current.appendChild(document.createElement('div'))
+    let unmount: unknown
+    try {
+      setFailure(undefined)
+      unmount = mount(element)
+    } catch (error) {
+      setFailure(String(error))
+    }
+    return () => {
+      element.remove()
+      if (typeof unmount === 'function') queueMicrotask(unmount as () => void)
+    }
+  }, [mount])
+
+  const message = all && !mount ? `No client addon has a component named "${name}".` : failure
+  return (
+    <>
+      {!all && <Loading what="Loading the plugin" />}
+      {message && <ProblemBox problem={{ code: 'PLUGIN_FAILED', message }} />}
+      <div ref={holder} />
+    </>
+  )
+}

@@ -1,0 +1,109 @@
+import type { ChangeResult } from '@tool/cli'
+import { codeOf, ToolError } from '@tool/shared-utils'
+import type { Store } from '../app/create-store.ts'
+import type { Surroundings } from '../app/surroundings.ts'
+import type { FieldValue, Job } from '../protocol/state.ts'
+import { toProblem } from '../protocol/to-problem.ts'
+import { callCli } from './call-cli.ts'
+import type { CliCall } from './job-protocol.ts'
+
+const MAX_LINES = 300
+const MAX_LINE_LENGTH = 4000
+// A question holds the project's lock, so it must not wait for ever for a page that has gone.
+const ABANDONED_MS = 60_000
+
+export interface JobRequest extends CliCall {
+  title: string
+  cwd: string
+  /** Runs before the page hears of the outcome. The result is absent unless the change was made. */
+  after: (result?: ChangeResult) => Promise<void>
+}
+
+/** Runs the commands that change a project, one at a time, with their questions put in the page. */
+export interface Jobs {
+  start: (request: JobRequest) => void
+  answer: (id: number, value: FieldValue) => void
+  /** Resolves once the command has taken its changes back. */
+  cancel: () => Promise<void>
+  dismiss: () => void
+  isBusy: () => boolean
+}
+
+export function createJobs(surroundings: Surroundings, store: Store): Jobs {
+  let running: { cancel: () => void; ended: Promise<void> } | undefined
+  let asked: { resolve: (value: FieldValue) => void; reject: (error: Error) => void } | undefined
+  let questions = 0
+  const update = (changes: Partial<Job>): void =>
+    store.set({ job: store.state.job && { ...store.state.job, ...changes } })
+  function log({ level, text }: Job['log'][number]): void {
+    const line = { level, text: text.slice(0, MAX_LINE_LENGTH) }
+    if (text.trim()) update({ log: [...(store.state.job?.log ?? []), line].slice(-MAX_LINES) })
+  }
+
+  async function cancel(): Promise<void> {
+    running?.cancel()
+    asked?.reject(new Error('Cancelled.'))
+    update({ question: undefined })
+    await running?.ended
+  }
+
+  async function conclude(pending: Promise<unknown>, { after }: JobRequest): Promise<void> {
+    let wasWatched = true
+    const timer = setInterval(() => {
+      if (!wasWatched && !store.isWatched() && store.state.job?.question) void cancel()
+      wasWatched = store.isWatched()
+    }, ABANDONED_MS)
+    let outcome: Partial<Job>
+    try {
+      const result = (await pending) as ChangeResult
+      await after(result.cancelled ? undefined : result)
+      outcome = { status: result.cancelled ? 'cancelled' : 'done' }
+    } catch (error) {
+      await after().catch(() => {})
+      const isCancelled = codeOf(error) === 'CANCELLED'
+      outcome = isCancelled
+        ? { status: 'cancelled' }
+        : { status: 'failed', problem: toProblem(error) }
+    }
+    clearInterval(timer)
+    running = undefined
+    update({ ...outcome, step: undefined, question: undefined })
+  }
+
+  return {
+    cancel,
+    start(request) {
+      if (running) {
+        throw new ToolError(`"${store.state.job?.title}" is still running.`, {
+          code: 'BUSY',
+          hint: 'Wait for it, or cancel it.',
+        })
+      }
+      const { title, cwd, name, args } = request
+      store.set({ job: { title, status: 'running', log: [] } })
+      const run = callCli(
+        surroundings,
+        cwd,
+        { name, args },
+        {
+          log,
+          output: (text) => log({ level: 'log', text }),
+          step: ({ step }) => update({ step }),
+          ask: (question) =>
+            new Promise((resolve, reject) => {
+              asked = { resolve, reject }
+              update({ question: { ...question, id: ++questions } })
+            }),
+        },
+      )
+      running = { cancel: run.cancel, ended: conclude(run.result, request) }
+    },
+    answer(id, value) {
+      if (id !== store.state.job?.question?.id) return
+      update({ question: undefined })
+      asked?.resolve(value)
+    },
+    dismiss: () => store.set(running ? {} : { job: null }),
+    isBusy: () => running !== undefined,
+  }
+}

@@ -1,0 +1,129 @@
+import path from 'node:path'
+import type { ProjectFacts } from '@tool/cli'
+import { ToolError } from '@tool/shared-utils'
+import type { Store } from '../app/create-store.ts'
+import type { Surroundings } from '../app/surroundings.ts'
+import type { Contributions, HostParent, HostProcess } from '../host/host-protocol.ts'
+import type { Remote } from '../processes/open-channel.ts'
+import type { Problem } from '../protocol/state.ts'
+import type { Storage } from '../storage/open-storage.ts'
+import { findUiPlugins } from './find-ui-plugins.ts'
+import { startHost, type Host } from './start-host.ts'
+
+/** The UI plugins of the open project. */
+export interface Plugins {
+  /** Loads them if the project or its plugins are others than before, or if `force` is set. */
+  follow: (project: ProjectFacts | null, force?: boolean) => Promise<void>
+  /** Waits until they are loaded. */
+  host: () => Promise<Remote<HostProcess>>
+  /** Tells them something, if they are there. */
+  tell: (call: (host: Remote<HostProcess>) => Promise<unknown>) => void
+  /** The folder that is served as `addons/<key>/`. */
+  addonFolder: (key: string) => string | undefined
+}
+
+interface Parts {
+  surroundings: Surroundings
+  store: Store
+  storage: Storage
+  ipcSend: (data: unknown) => void
+}
+
+const CRASHED: Problem = {
+  code: 'PROCESS_STOPPED',
+  message: 'A UI plugin ended the process that runs the plugins.',
+  hint: 'Reload the plugins to use tasks and configs again.',
+}
+
+export function createPlugins({ surroundings, store, storage, ipcSend }: Parts): Plugins {
+  let current:
+    { root: string; signature: string; host: Promise<Host>; end: AbortController } | undefined
+  let folders = new Map<string, string>()
+  let loads = 0
+
+  async function load(
+    project: ProjectFacts,
+    signal: AbortSignal,
+    isReload: boolean,
+  ): Promise<Host> {
+    // A browser never imports a URL twice, so each load has its own.
+    const generation = ++loads
+    let host: Host | undefined = undefined
+    let latest: Contributions | undefined
+    function publish(): void {
+      if (!host || !latest || signal.aborted) return
+      const keyed = latest.addons.map((addon, index) => ({
+        ...addon,
+        key: `${generation}-${index}`,
+      }))
+      folders = new Map(keyed.map(({ key, file }) => [key, path.dirname(file)]))
+      const addons = keyed.map(({ id, plugin, key, file }) => ({
+        id,
+        plugin,
+        url: `addons/${key}/${encodeURIComponent(path.basename(file))}`,
+      }))
+      store.set({
+        extensions: { ...latest, addons, problems: [...host.problems, ...latest.problems] },
+      })
+    }
+    const parent: HostParent = {
+      contribute(contributions) {
+        latest = contributions
+        publish()
+      },
+      share: (shared) => store.set(signal.aborted ? {} : { shared }),
+      store: ({ id, value }) =>
+        storage.update((stored) => (stored.plugins = { ...stored.plugins, [id]: value })),
+      emit: store.emit,
+      ipcSend: ({ data }) => ipcSend(data),
+    }
+    function onCrash(): void {
+      host?.problems.push(CRASHED)
+      publish()
+    }
+    const { cli } = surroundings
+    const start = { cli, project, shared: store.state.shared, stored: storage.read().plugins }
+    const { entries } = findUiPlugins(project)
+    host = await startHost(surroundings, { start, entries, parent, onCrash, signal })
+    publish()
+    const { root, name, packageManager } = project
+    const hook = isReload ? 'onPluginReload' : 'onProjectOpen'
+    host.remote.hook({ name: hook, details: { root, name, packageManager } }).catch(() => {})
+    return host
+  }
+
+  async function host(): Promise<Remote<HostProcess>> {
+    const asked = current
+    if (!asked) throw new ToolError('No project is open.', { code: 'NO_PROJECT' })
+    try {
+      return (await asked.host).remote
+    } catch (error) {
+      if (asked === current) throw error
+      return host()
+    }
+  }
+  const tell: Plugins['tell'] = (call) =>
+    void host()
+      .then(call)
+      .catch(() => {})
+
+  return {
+    host,
+    tell,
+    addonFolder: (key) => folders.get(key),
+    async follow(project, force = false) {
+      const signature = project ? findUiPlugins(project).signature : ''
+      const isReload = current?.root === project?.root
+      if (project && isReload && current?.signature === signature && !force) {
+        return tell((remote) => remote.setProject(project))
+      }
+      current?.end.abort()
+      current = undefined
+      if (!isReload) store.set({ extensions: null, shared: {} })
+      if (!project) return
+      const end = new AbortController()
+      current = { root: project.root, signature, end, host: load(project, end.signal, isReload) }
+      await host()
+    },
+  }
+}

@@ -1,0 +1,5 @@
+export default {
+  entry: 'client/main.tsx',
+  outputDir: 'dist/client',
+  publicPath: './',
+}
