@@ -5,6 +5,7 @@ export default packageConfig({
     index: 'src/index.ts',
     generator: 'src/generator.ts',
     prompts: 'src/prompts.ts',
+    ui: 'src/ui.ts',
     'lint-process': 'src/on-save/lint-process.ts',
   },
 })
