@@ -1,0 +1,197 @@
+import path from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { folderState } from '../../harness/folder-state.js'
+import { launchBrowser } from '../../harness/launch-browser.js'
+import { startUi } from '../../harness/running-ui.js'
+import { checkout, copySources, createSandbox } from '../../harness/sandbox.js'
+
+// The tests are one visit, in order.
+const sandbox = createSandbox()
+const home = sandbox.at('work (old)/项目 [1]')
+const app = `${home}/shop`
+const faults = []
+let ui, browser, page
+
+const button = (name) => page.getByRole('button', { name, exact: true })
+const dialog = () => page.getByRole('dialog')
+const visit = (name) => page.getByRole('navigation').getByRole('link', { name }).first().click()
+const shows = (text, within = page) => within.getByText(text).first().waitFor()
+
+async function apply(outcome) {
+  await button('Apply').click()
+  await shows(outcome, dialog())
+  await button('Close').click()
+}
+
+beforeAll(async () => {
+  copySources(path.join(checkout, 'fixtures/tool-plugin-notes'), `${home}/notes`)
+  ui = await startUi(sandbox, { cwd: home })
+  browser = await launchBrowser()
+  page = await browser.newPage()
+  page.setDefaultTimeout(240_000)
+  page.on('pageerror', (error) => faults.push(error.message))
+  page.on('console', (entry) => entry.type() === 'error' && faults.push(entry.text()))
+  page.on(
+    'request',
+    (request) => request.url().startsWith(ui.url.origin) || faults.push(request.url()),
+  )
+  await page.goto(ui.url.href)
+})
+
+afterAll(async () => {
+  await browser?.close()
+  await ui?.stop()
+  sandbox.remove()
+})
+
+test('a project is created by keyboard, with the questions of the terminal', async () => {
+  sandbox.write('toolrc', '{ "packageManager": "npm" }')
+  await shows('No projects yet')
+  await button('Create').press('Enter')
+  await shows('notes', dialog())
+  await page.keyboard.type('shop')
+  await page.keyboard.press('Enter')
+  await shows('Pick a preset')
+  await page.keyboard.press('ArrowUp')
+  await page.keyboard.press('Enter')
+
+  await shows('Choose the features')
+  for (const name of [/^TypeScript/, /^ESLint/])
+    await page.getByRole('checkbox', { name }).uncheck()
+  await page.getByRole('checkbox', { name: /^React/ }).check()
+  await page.keyboard.press('Enter')
+  await shows('Choose either vue or react')
+  await page.getByRole('checkbox', { name: /^React/ }).uncheck()
+  for (const question of ['Choose the features', 'Which version', 'Where should', 'Save these']) {
+    await shows(question)
+    await page.keyboard.press('Enter')
+  }
+  await shows('Installing dependencies with npm')
+  await shows('Created shop')
+  await page.keyboard.press('Enter')
+  await page.getByRole('heading', { name: 'Dashboard' }).waitFor()
+  expect(sandbox.readJson(`${app}/package.json`).devDependencies).toHaveProperty([
+    '@tool/plugin-rspack',
+  ])
+})
+
+test('a plugin shows its diff first, and Escape then changes nothing', async () => {
+  const before = folderState(app, { records: true })
+  await visit('Plugins')
+  await button('Add pwa').click()
+  await shows(/^\+\s+"@tool\/plugin-pwa"/, dialog())
+  await page.keyboard.press('Escape')
+  await shows('Nothing was changed')
+  await button('Close').click()
+  expect(folderState(app, { records: true })).toEqual(before)
+
+  await button('Add pwa').click()
+  await apply('Added pwa')
+  await button('Remove pwa').waitFor()
+})
+
+test('a form edits the config and keeps its comments', async () => {
+  const config = (pwa) =>
+    `// Ours\nexport default {\n  publicPath: '/shop/', // by the host\n${pwa}}\n`
+  sandbox.write(`${app}/tool.config.js`, config("  pwa: {\n    name: 'Old', // short\n  },\n"))
+  await visit('Configuration')
+  expect(await page.getByLabel('App name').inputValue()).toBe('Old')
+  await page.getByLabel('App name').fill("Kim's <b>shop")
+  await page.getByLabel('Theme colour').fill('#12')
+  await shows('Write a CSS colour')
+  await page.getByLabel('Theme colour').fill('#123')
+  await button('Save').click()
+  await apply('Done')
+  expect(sandbox.read(`${app}/tool.config.js`)).toBe(
+    config("  pwa: {\n    name: 'Kim\\'s <b>shop', // short\n    themeColor: '#123',\n  },\n"),
+  )
+})
+
+test('the resolved config says why a value is there', async () => {
+  await visit('Resolved config')
+  await button('output').click()
+  await button('Why output.publicPath?').click()
+  await shows('tool.config.js:3', dialog())
+  await button('Close').click()
+})
+
+test('a build shows its errors, and then its sizes and coloured log', async () => {
+  const main = sandbox.read(`${app}/src/main.js`)
+  sandbox.write(`${app}/src/main.js`, `import './<img src=x>.js'\n${main}`)
+  await visit('Tasks')
+  await visit(/^build/)
+  await page.getByLabel('Output folder').fill('out put')
+  await button('Run build').click()
+  await shows('<img src=x>.js', page.locator('.callout.error'))
+  await shows('<img src=x>.js', page.getByRole('log'))
+
+  sandbox.write(`${app}/src/main.js`, main)
+  await button('Run build').click()
+  await shows(/^js\/vendors/, page.getByRole('table', { name: 'Bundle sizes' }))
+  await page.getByRole('log').locator('.ansi-green', { hasText: 'done' }).waitFor()
+  expect(sandbox.readJson(`${app}/out put/manifest.webmanifest`).name).toBe("Kim's <b>shop")
+})
+
+test('serve gives a link to the app, and stops', async () => {
+  await visit(/^serve/)
+  await page.getByLabel('Port').fill('0')
+  await button('Run serve').click()
+  const address = await page.getByRole('link', { name: 'Open the app' }).getAttribute('href')
+  expect((await fetch(address)).status).toBe(200)
+  await button('Stop serve').click()
+  await shows('Stopped')
+  await expect(fetch(address)).rejects.toThrow()
+})
+
+test("a third party's plugin adds a view and a widget", async () => {
+  await visit('Plugins')
+  await page.getByRole('searchbox').fill('../notes')
+  await button('Add as typed').click()
+  await apply('Added notes')
+  await visit('Notes')
+  await page.getByLabel('New note').fill('Order fruit')
+  await page.keyboard.press('Enter')
+  await shows('Noted')
+  expect(await page.getByRole('img', { name: 'Open notes' }).textContent()).toBe('1')
+  await visit('Dashboard')
+  await shows('Order fruit')
+
+  await button('Arrange').click()
+  await button('Hide Project').click()
+  await button('Move Latest note earlier').click()
+  const titles = () => page.getByRole('heading', { level: 2 }).allTextContents()
+  await expect.poll(titles).toEqual(['Tasks', 'Latest note', 'Latest bundle'])
+  await page.reload()
+  await expect.poll(titles).toEqual(['Tasks', 'Latest note', 'Latest bundle'])
+
+  await visit('Plugins')
+  await button('Undo “add notes”').click()
+  await apply('Undid')
+  await page.getByRole('link', { name: 'Notes' }).waitFor({ state: 'detached' })
+})
+
+test('a library is added, found outdated and removed', async () => {
+  await visit('Dependencies')
+  await page.getByLabel('Package to add').fill('ms@2.0.0')
+  await page.keyboard.press('Enter')
+  await apply('Added ms')
+  await page.getByRole('button', { name: /^Update ms to 2\.[1-9]/ }).waitFor()
+  await button('Remove ms').click()
+  await apply('Removed ms')
+  expect(sandbox.readJson(`${app}/package.json`).dependencies).not.toHaveProperty('ms')
+})
+
+test('the theme follows the system until one is chosen', async () => {
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
+  const light = await background()
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await expect.poll(background).not.toBe(light)
+  await page.getByLabel('Theme').selectOption('light')
+  await expect.poll(background).toBe(light)
+})
+
+test('the page had no error, asked no other host, and notices when the server stops', async () => {
+  expect(faults).toEqual([])
+  expect((await ui.stop()).exitCode).toBe(0)
+  await shows('The server has stopped')
+})
