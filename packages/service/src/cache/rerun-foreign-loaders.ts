@@ -18,9 +18,6 @@ const PURE = new RegExp(
     .join('|'),
 )
 
-/** Its options hold a function that only lists the config's rules, which are in the key. */
-const READS_RULES = /plugin-vue[\\/]dist[\\/]one-pass-loader\./
-
 function isData(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'function'
   if (value instanceof RegExp) return true
@@ -38,7 +35,7 @@ export function rerunForeignLoaders(compiler: Compiler, marker: string, isRspack
     verdicts.get(key) ?? verdicts.set(key, judge()).get(key) === true
   const isPure = (file: string, options: unknown): boolean =>
     remember(file, () => PURE.test(file.replaceAll('\\', '/'))) &&
-    (!isRecord(options) || remember(options, () => READS_RULES.test(file) || isData(options)))
+    (!isRecord(options) || remember(options, () => isData(options)))
 
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     const hooks = compiler.webpack.NormalModule.getCompilationHooks(compilation)
