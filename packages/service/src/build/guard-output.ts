@@ -41,8 +41,10 @@ export function guardSources(
   const isSource = (file: string): boolean =>
     prefixes.some((prefix) => file.startsWith(prefix)) &&
     fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true
-  // Modules, not file dependencies: a CSS scanner may list the old output among those.
-  const modules = compilations.flatMap((compilation) => [...compilation.modules])
+  // File dependencies are quicker to list, but a CSS scanner may have the old output among them.
+  const modules = compilations
+    .filter(({ fileDependencies }) => [...fileDependencies].some(isSource))
+    .flatMap((compilation) => [...compilation.modules])
   const source = modules
     .flatMap((module) => [module, ...((module as { modules?: typeof modules }).modules ?? [])])
     .map((module) => module.nameForCondition() ?? '')
