@@ -68,8 +68,6 @@ export class CopyPlugin {
     for (const pattern of patterns) complete(pattern, compiler.context)
     if (patterns.length === 0) return
     const Plugin = ownModule<PluginClass<object>>('copy-webpack-plugin')
-    // It waits for a snapshot of each file, and Rspack never answers that request.
-    if ('rspackVersion' in compiler.webpack) Object.assign(Plugin, { createSnapshot() {} })
     new Plugin({ patterns }).apply(compiler)
   }
 }
