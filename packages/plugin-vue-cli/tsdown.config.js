@@ -5,6 +5,8 @@ export default [
   packageConfig({ entry: ['src/index.ts', 'src/generator.ts'] }),
   // A bundle of its own, as it runs before the project has installed anything.
   packageConfig({ entry: { host: 'src/host/index.ts' }, dts: false }),
+  // Runs in threads, which are started by this file's path.
+  packageConfig({ entry: ['src/sass/sass-thread.ts'], dts: false }),
   // Hosted plugins load these with `require`, and only if they use them.
   packageConfig({
     entry: ['src/host/stand-ins/*.ts'],

@@ -3,6 +3,7 @@ import { isRecord } from '@tool/shared-utils'
 import type { ServiceParts } from '../chain/build-chain.ts'
 import { CLASS_NAMES, EXTRACT_LOADER } from '../chain/shape-styles.ts'
 import { ownPath } from '../modules/own-files.ts'
+import { withThreads } from '../sass/with-threads.ts'
 import { MiniCssExtractPlugin } from '../stand-ins/placeholder.ts'
 import type { Settings, VueProject } from '../vue-project.ts'
 import { preprocessorOptions } from './preprocessor-options.ts'
@@ -42,13 +43,17 @@ function settlePostcss(use: Use, { postcssLoader }: ServiceParts): Use[] {
   return [{ loader: ownPath('postcss-loader'), options }]
 }
 
-function settleUse(use: Use, vue: VueProject, parts: ServiceParts): Use[] {
+function settleUse(use: Use, rule: Rule, vue: VueProject, parts: ServiceParts): Use[] {
   const [, language] = /^(postcss|sass|less|stylus)-loader$/.exec(packageOf(use)) ?? []
   if (!language) return [use]
   if (language === 'postcss') return settlePostcss(use, parts)
   const { root } = vue.api.context
   use.options = preprocessorOptions(language as 'sass', use.options ?? {}, root)
-  return language === 'sass' ? [use, { loader: ownPath('./deep-loader.cjs') }] : [use]
+  if (language !== 'sass') return [use]
+  // thread-loader sends options as JSON, which drops functions.
+  const isSent = usesOf(rule).some((other) => packageOf(other) === 'thread-loader')
+  if (!isSent) use.options = withThreads(use.options, root)
+  return [use, { loader: ownPath('./deep-loader.cjs') }]
 }
 
 function useNativeCss(config: RawConfig, rules: Rule[], vue: VueProject, names: Settings): void {
@@ -77,7 +82,7 @@ export function settleStyles(config: RawConfig, vue: VueProject, parts: ServiceP
   }
   for (const rule of listRules(config).filter((one) => usesOf(one).length > 0)) {
     rule.use = usesOf(rule).flatMap((use) =>
-      isCssLoader(use) ? [use, addresses] : settleUse(use, vue, parts),
+      isCssLoader(use) ? [use, addresses] : settleUse(use, rule, vue, parts),
     )
   }
   const extract = config.plugins?.find((plugin) => plugin instanceof MiniCssExtractPlugin)
