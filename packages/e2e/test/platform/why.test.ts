@@ -98,6 +98,17 @@ describe.each(ENGINES)('on %s', (engine) => {
   })
 })
 
+test('an index means the item that ends up there, and a key may start with a dot', async () => {
+  const config = `export default { configureWebpack(config) {
+    config.module.rules.unshift({ test: /first/ })
+  } }`
+  const project = linkedProject({ files: { 'tool.config.js': config } })
+  const why = async (path) =>
+    JSON.parse((await project.run(['inspect', '--why', path, '--json'])).stdout)[0]
+  expect((await why('module.rules.1')).changes.map(({ by }) => by)).toEqual(['built-in:scripts'])
+  expect((await why('resolve.extensionAlias..js')).value).toContain('.ts')
+})
+
 test('the text covers each task, and an unknown path gets a suggestion', async () => {
   const project = linkedProject({ files: { 'team.ts': PLUGIN, 'tool.config.ts': CONFIG } })
   const { stdout } = await project.run(['inspect', '--why', 'module.rules.svg'])

@@ -23,8 +23,10 @@ export const splitPath = (path: string): string[] => path.split(/[.[\]]/).filter
 export function pickValue(config: object, keys: string[]): unknown {
   let value: unknown = config
   for (let at = 0; at < keys.length;) {
-    const children = childrenOf(value)
-    // A key may hold dots itself, as `process.env` does.
+    const own = childrenOf(value)
+    // A key may hold dots or brackets itself, as `process.env` and `.js` do.
+    const spelt = [...own].map(([name, item]) => [splitPath(name).join('.'), item] as const)
+    const children = new Map([...spelt, ...own])
     const end = keys.findLastIndex(
       (_, i) => i >= at && children.has(keys.slice(at, i + 1).join('.')),
     )
@@ -32,7 +34,7 @@ export function pickValue(config: object, keys: string[]): unknown {
     if (end >= 0) value = children.get(keys.slice(at, end + 1).join('.'))
     else if (Array.isArray(value) && Object.hasOwn(value, key)) value = value[Number(key)]
     else {
-      const names = [...children.keys()]
+      const names = [...own.keys()]
       const parent = keys.slice(0, at).join('.') || 'The config'
       throw new ToolError(`${parent} has no "${key}".`, {
         code: 'UNKNOWN_PATH',

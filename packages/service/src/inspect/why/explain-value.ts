@@ -2,12 +2,14 @@ import { selectTasks } from '../../chain/select-tasks.ts'
 import { selectEngine } from '../../engines/select-engine.ts'
 import { callAs } from '../../plugins/blame.ts'
 import { callHook } from '../../plugins/call-hook.ts'
-import { pickValue, splitPath } from '../pick-value.ts'
+import { nameOf, pickValue, splitPath } from '../pick-value.ts'
 import { snapshot, valueAt } from './compare-values.ts'
 import { describeWrite, type ValueChange } from './describe-write.ts'
 import { findCauses } from './find-causes.ts'
 import type { Journal } from './journal.ts'
 import { traceTask } from './trace-task.ts'
+
+const isIndex = (key: string): boolean => /^\d+$/.test(key)
 
 /** How a value of one task's config came about. */
 export interface Explanation {
@@ -17,6 +19,14 @@ export interface Explanation {
   changes: ValueChange[]
 }
 
+/** An index means the item that ends up there, which had other places on the way. */
+function withNames(config: unknown, keys: string[]): string[] {
+  return keys.map((key, at) => {
+    const list = valueAt(config, keys.slice(0, at))
+    return Array.isArray(list) && isIndex(key) ? nameOf(list[Number(key)], Number(key)) : key
+  })
+}
+
 /** Explains the value in each selected task. Fails if none ever had it. */
 export async function explainValue(journal: Journal, path: string): Promise<Explanation[]> {
   const { project } = journal
@@ -24,11 +34,12 @@ export async function explainValue(journal: Journal, path: string): Promise<Expl
   const keys = splitPath(path)
   selectEngine(project)
   await callHook(registry, 'beforeConfig', { tasks: selectTasks(registry, commandLine.tasks) })
-  const runs = selectTasks(registry, commandLine.tasks).map((task) => ({
-    task,
-    keys,
-    trace: traceTask(registry, task, keys),
-  }))
+  const runs = selectTasks(registry, commandLine.tasks).map((task) => {
+    const named = keys.some(isIndex)
+      ? withNames(snapshot(traceTask(registry, task, keys, false).config), keys)
+      : keys
+    return { task, keys: named, trace: traceTask(registry, task, named) }
+  })
   for (const { name, owner, listener } of registry.listeners) {
     if (name !== 'afterConfig') continue
     const step = { owner, via: name }
@@ -43,9 +54,9 @@ export async function explainValue(journal: Journal, path: string): Promise<Expl
     pickValue(snapshot(runs[0]?.trace.config) as object, keys)
 
   return runs.map((run) => {
-    const value = valueAt(snapshot(run.trace.config), keys)
+    const value = valueAt(snapshot(run.trace.config), run.keys)
     const changes = [...findCauses(project, run)].map(([write, causes]) =>
-      describeWrite(journal, write, { keys, causes }),
+      describeWrite(journal, write, { keys: run.keys, causes }),
     )
     return { task: run.task, path, value, changes }
   })
