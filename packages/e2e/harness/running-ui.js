@@ -4,9 +4,9 @@ import { WebSocket } from 'ws'
 import { toolBin } from './sandbox.js'
 
 /** Starts `tool ui` on a free port. `base` is the address with the token in its path. */
-export async function startUi(sandbox, { cwd = sandbox.dir, args = [], bin = toolBin } = {}) {
+export async function startUi(sandbox, { cwd = sandbox.dir, args = [], bin = toolBin, env } = {}) {
   const flags = ['ui', '--headless', '--port', '0', ...args]
-  const child = sandbox.run(process.execPath, [bin, ...flags], { cwd, reject: false })
+  const child = sandbox.run(process.execPath, [bin, ...flags], { cwd, env, reject: false })
   let output = ''
   const url = await new Promise((resolve, reject) => {
     child.all.on('data', (chunk) => {
@@ -18,7 +18,13 @@ export async function startUi(sandbox, { cwd = sandbox.dir, args = [], bin = too
   })
   const token = url.searchParams.get('token')
   const base = `${url.origin}/${token}/`
-  return { url, token, base, output: () => output, stop: () => (child.kill(), child) }
+  return {
+    url,
+    token,
+    base,
+    output: () => output,
+    stop: (signal = 'SIGTERM') => (child.kill(signal), child),
+  }
 }
 
 /** Talks to the server as its page does. */

@@ -11,7 +11,7 @@ const KEYS: Record<string, string> = {
 }
 
 const isColour = (value: unknown): true | string =>
-  /^(#([\da-f]{3}){1,2}|[a-z]+|(rgb|hsl)\(.*\))?$/i.test(value as string) ||
+  /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+(\(.*\))?)?$/i.test(value as string) ||
   'Write a CSS colour, such as #0a7d55.'
 
 const PROMPTS: Prompt[] = [

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { useManager } from '../../harness/managers.js'
 import { startRegistry } from '../../harness/registry.js'
+import { connect, startUi } from '../../harness/running-ui.js'
 import { checkout, configuredRegistry, createSandbox } from '../../harness/sandbox.js'
 import { expectBuildToRender } from '../../harness/starter-app.js'
 
@@ -61,4 +62,14 @@ test("tool inspect runs the project's service, from a subfolder too", async () =
   expect((await inspect('--rules')).stdout).toContain('vue')
   expect((await inspect('--help')).stdout).toContain('--rules')
   expect((await inspect('--engine', 'nope')).exitCode).not.toBe(0)
+})
+
+test('tool ui fetches its package, serves its page and loads the plugins', async ({
+  onTestFinished,
+}) => {
+  const ui = await startUi(sandbox, { cwd, bin: at('global/bin/tool') })
+  onTestFinished(() => ui.stop())
+  expect((await fetch(ui.base)).status).toBe(200)
+  const { call } = await connect(ui)
+  expect((await call('configs.form', { id: 'eslint' })).files).toContain('eslint.config.js')
 })

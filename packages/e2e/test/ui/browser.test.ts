@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import http from 'node:http'
 import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { folderState } from '../../harness/folder-state.js'
@@ -113,6 +115,11 @@ test('the resolved config says why a value is there', async () => {
   await button('Why output.publicPath?').click()
   await shows('tool.config.js:3', dialog())
   await button('Close').click()
+  await button('resolve').click()
+  await button('extensionAlias').click()
+  await button('Why resolve.extensionAlias..js?').click()
+  await shows('".ts"', dialog())
+  await button('Close').click()
 })
 
 test('a build shows its errors, and then its sizes and coloured log', async () => {
@@ -179,6 +186,90 @@ test('a library is added, found outdated and removed', async () => {
   await button('Remove ms').click()
   await apply('Removed ms')
   expect(sandbox.readJson(`${app}/package.json`).dependencies).not.toHaveProperty('ms')
+})
+
+test('creating over files names them with the question', async () => {
+  sandbox.write(`${home}/old/README.md`, 'Mine')
+  await page.getByRole('link', { name: /^Projects/ }).click()
+  await button('Create').click()
+  await shows('notes', dialog())
+  await page.keyboard.type('old\n')
+  await button('Continue').and(page.locator('form:has([type=radio]) button')).click()
+  await shows('How should the project go into this folder?')
+  await shows('README.md', dialog())
+  await page.keyboard.press('Escape')
+  await button('Close').click()
+})
+
+test("an imported project shows its plugin's marks and faults", async () => {
+  sandbox.write(`${home}/old/package.json`, '{ "toolPlugins": { "ui": ["ui.cjs"] } }')
+  sandbox.write(
+    `${home}/old/a.js`,
+    `export default (x) => x.component('w', async () => { throw 'No widget' })`,
+  )
+  sandbox.write(`${home}/old/b.js`, `throw 'No addon'`)
+  sandbox.write(
+    `${home}/old/ui.cjs`,
+    `module.exports = (api) => {
+      for (const id of ['a', 'b']) api.addClientAddon({ id, path: id + '.js' })
+      api.registerWidget({ id: 'w', title: 'W', component: 'w' })
+      api.setProgress({ status: 'Indexing', progress: 0.4 })
+      api.addSuggestion({ id: 's', label: 'Skip it', handler: api.removeProgress })
+    }`,
+  )
+  await button('Import').click()
+  await dialog().getByRole('button', { name: /^old/ }).press('Enter')
+  await dialog().getByRole('button', { name: 'Import' }).click()
+  for (const text of ['No addon', 'No widget']) await shows(text)
+  expect(await page.getByLabel('Indexing').getAttribute('value')).toBe('0.4')
+  await button('Skip it').click()
+  await page.getByLabel('Indexing').waitFor({ state: 'detached' })
+})
+
+test('a conflict is settled in the page', async () => {
+  const plugin = (version) => {
+    sandbox.write(
+      `${home}/words/package.json`,
+      JSON.stringify({ name: 'tool-plugin-words', version }),
+    )
+    sandbox.write(
+      `${home}/words/generator.js`,
+      `module.exports = ({ tree }) => tree.write('a.txt', '${version}\\n')`,
+    )
+  }
+  plugin('1.0.0')
+  await visit('Plugins')
+  await page.getByRole('searchbox').fill('../words')
+  await button('Add as typed').click()
+  await apply('Added words')
+  sandbox.write(`${home}/old/a.txt`, 'Mine\n')
+  plugin('2.0.0')
+  await page.reload()
+  await button('Upgrade tool-plugin-words').click()
+  await shows('-Mine', dialog())
+  await page.getByRole('radio', { name: 'Write markers' }).check()
+  await page.keyboard.press('Enter')
+  await shows('+<<<<<<< mine', dialog())
+  expect(sandbox.read(`${home}/old/a.txt`)).toBe('Mine\n')
+  await apply('Wrote conflict markers')
+  expect(sandbox.read(`${home}/old/a.txt`)).toMatch(/Mine\n[^]*2\.0\.0/)
+})
+
+test("a registry's descriptions are shown as text", async ({ onTestFinished }) => {
+  const description = '<img src=x onerror=alert(1)> <b>Bold</b>'
+  const found = { name: 'tool-plugin-bold', version: '1.0.0', description, maintainers: [] }
+  const registry = http.createServer((_, response) =>
+    response.end(JSON.stringify({ objects: [{ package: found }] })),
+  )
+  await once(registry.listen(0, '127.0.0.1'), 'listening')
+  const env = { npm_config_registry: `http://127.0.0.1:${registry.address().port}/` }
+  const second = await startUi(sandbox, { cwd: `${home}/old`, env })
+  onTestFinished(() => (registry.close(), second.stop()))
+  const tab = await browser.newPage()
+  await tab.goto(`${second.base}#/plugins`)
+  await tab.getByRole('searchbox').fill('bold')
+  await shows(description, tab)
+  expect(await tab.locator('main img, main b').count()).toBe(0)
 })
 
 test('the theme follows the system until one is chosen', async () => {

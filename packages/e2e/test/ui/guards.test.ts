@@ -4,6 +4,8 @@ import http from 'node:http'
 import net from 'node:net'
 import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { folderState } from '../../harness/folder-state.js'
+import { useManager } from '../../harness/managers.js'
 import { connect, startUi } from '../../harness/running-ui.js'
 import { checkout, createSandbox } from '../../harness/sandbox.js'
 
@@ -188,6 +190,79 @@ test('stopping the UI stops a task that ignores the request', async () => {
   expect((await ui.stop()).exitCode).toBe(0)
   await expect(once(net.connect(port, '127.0.0.1'), 'connect')).rejects.toThrow('ECONNREFUSED')
 })
+
+test('with --host and pnpm, that address is served and an option arrives', async () => {
+  sandbox.write('app/pnpm-lock.yaml', "lockfileVersion: '9.0'\n")
+  const host = process.platform === 'linux' ? '127.0.0.2' : 'localhost'
+  const { env } = useManager(sandbox, 'pnpm')
+  ui = await startUi(sandbox, { cwd: sandbox.at('app'), args: ['--host', host], env })
+  page = await connect(ui)
+  expect([ui.url.hostname, page.state.project.packageManager]).toEqual([host, 'pnpm'])
+  await page.call('tasks.run', { name: 'echo', values: { word: '--dest=a b' } })
+  await expect.poll(() => logOf('echo')).toContain('["--dest=a b"]')
+})
+
+test('a project that is broken or deleted while open says so in every tab, and comes back', async () => {
+  const other = await connect(ui)
+  const manifest = sandbox.read('app/package.json')
+  sandbox.write('app/package.json', '{')
+  await expect.poll(() => other.state.projectProblem?.message).toContain('not valid JSON')
+  fs.renameSync(sandbox.at('app'), sandbox.at('moved'))
+  for (const [name, params] of [
+    ['tasks.run', { name: 'echo', values: { word: 'a' } }],
+    ['project.run', { command: 'install' }],
+    ['configs.inspect', { mode: 'production' }],
+  ]) {
+    await expect(page.call(name, params), name).rejects.toMatchObject({ code: 'NO_FOLDER' })
+  }
+  await page.call('plugins.reload').catch(() => {})
+  sandbox.write('moved/package.json', manifest)
+  fs.renameSync(sandbox.at('moved'), sandbox.at('app'))
+  await expect.poll(() => other.state.projectProblem).toBe(null)
+  expect((await other.call('tasks.form', { name: 'echo' })).fields).toHaveLength(1)
+  await ui.stop()
+})
+
+test.for(['SIGINT', 'SIGKILL'])(
+  '%s during an install and a task leaves no process or change',
+  async (signal) => {
+    // Each of them holds a connection for as long as it lives.
+    const alive = new Set()
+    const server = net.createServer((socket) => {
+      alive.add(
+        socket
+          .resume()
+          .on('error', () => {})
+          .on('close', () => alive.delete(socket)),
+      )
+    })
+    await once(server.listen(0, '127.0.0.1').unref(), 'listening')
+    const dir = sandbox.at(signal)
+    const files = {
+      'package.json': JSON.stringify({
+        scripts: { stay: 'node stay.cjs', preinstall: 'node install.cjs' },
+        dependencies: { gone: 'file:gone' },
+        toolPlugins: { ui: ['ui.cjs'] },
+      }),
+      'gone/package.json': '{ "name": "gone", "version": "1.0.0" }',
+      'stay.cjs': `require('net').connect(${server.address().port}, '127.0.0.1')`,
+      'install.cjs': `if (!require('./package.json').dependencies?.gone) require('./stay.cjs')`,
+      'ui.cjs': `module.exports = () => void require('child_process').fork('stay.cjs')`,
+    }
+    for (const [file, text] of Object.entries(files)) sandbox.write(`${dir}/${file}`, text)
+    const before = folderState(dir)
+    ui = await startUi(sandbox, { cwd: dir })
+    page = await connect(ui)
+    await page.call('tasks.run', { name: 'stay' })
+    await page.call('dependencies.remove', { name: 'gone' })
+    await expect.poll(() => page.state.job.question).toBeDefined()
+    await page.call('job.answer', { id: page.state.job.question.id, value: true })
+    await expect.poll(() => alive.size).toBe(3)
+    await ui.stop(signal)
+    await expect.poll(() => alive.size).toBe(0)
+    await expect.poll(() => folderState(dir)).toEqual(before)
+  },
+)
 
 test('storage in format 1 opens whole, under a new token', async () => {
   const text = fs.readFileSync(path.join(checkout, 'fixtures/formats/ui-storage-1.json'), 'utf8')

@@ -146,6 +146,33 @@ test('a config form writes only what changed', async () => {
   await heard('onConfigWrite').toEqual({ id: 'own', files: ['own.yaml'] })
 })
 
+test.for(['utf8', 'utf16le'])(
+  'a config in %s keeps its mark and its line ends',
+  async (encoding) => {
+    const bytes = (size) => Buffer.from(`\uFEFF# Größe\r\nsize: ${size}\r\n`, encoding)
+    fs.writeFileSync(project.resolve('own.yaml'), bytes(1))
+    await page.call('configs.save', { id: 'own', values: { size: '2' } })
+    await page.finishJob(true)
+    expect(fs.readFileSync(project.resolve('own.yaml'))).toEqual(bytes(2))
+  },
+)
+
+test('a value that a form did not foresee is shown, and blocks no other', async () => {
+  await run(`api.describeConfig({ id: 'odd', title: 'Odd', onWrite() {}, onRead: () => [
+    { name: 'a', type: 'list', choices: ['x'], default: 'y' },
+    { name: 'b', default: 'old', validate: () => 'No.' },
+    { name: 'c', default: { deep: 1 } },
+  ] })`)
+  const form = async (values) => (await page.call('configs.form', { id: 'odd', values })).fields
+  const [a, b, c] = await form()
+  expect([a.value, b.error, c.description]).toEqual([
+    '"y"',
+    undefined,
+    expect.stringContaining('{"deep":1}'),
+  ])
+  expect((await form({ b: 'new' }))[1].error).toBe('No.')
+})
+
 test('the ESLint plugin describes lint on save and rules', async () => {
   const values = { lintOnSave: '"warning"', eqeqeq: '"warn"', 'no-var': '"error"' }
   await page.call('configs.save', { id: 'eslint', values })
@@ -189,11 +216,36 @@ test('badges, suggestions and progress come and go', async () => {
   await heard('onViewOpen').toEqual({ id: 'tasks' })
 })
 
+test('of a flood of messages, only the last arrive', async () => {
+  const before = page.events.length
+  await run(`for (let n = 1; n <= 20000; n++) {
+    api.notify({ title: 'n' + n }); api.setSharedData('n', n); api.storageSet('n', n) }`)
+  expect(page.events.slice(before).map(({ notice }) => notice.title)).toEqual([
+    'n19997',
+    'n19998',
+    'n19999',
+    'n20000',
+  ])
+  expect([page.state.shared.n, sandbox.readJson('.tool-ui/storage.json').plugins.n]).toEqual([
+    20000, 20000,
+  ])
+})
+
+test('scripts still run after a plugin has ended its process', async () => {
+  await expect(run('process.exit()')).rejects.toMatchObject({ code: 'PROCESS_STOPPED' })
+  await expect.poll(() => added().problems).toMatchObject([{ code: 'PROCESS_STOPPED' }])
+  await page.call('tasks.run', { name: 'talk' })
+  await page.call('tasks.stop', { name: 'talk' })
+  expect(page.state.runs.talk.status).toBe('stopped')
+  await page.call('plugins.reload')
+  expect(await run('return 1')).toBe(1)
+})
+
 test('plugins reload when they change on disk, and keep their storage', async () => {
   await run(`api.storageSet('visits', { count: 1 })`)
   project.editFile('ui.js', "'Talks'", "'Chats'")
+  await expect.poll(() => added().tasks[0].description).toBe('Chats')
   await heard('onPluginReload').toMatchObject({ name: 'app' })
-  expect(added().tasks[0].description).toBe('Chats')
   expect(await run(`return api.storageGet('visits')`)).toEqual({ count: 1 })
 })
 
@@ -204,8 +256,14 @@ test('conflicts are settled file by file, and an upgrade shows its diff', async 
       '../words/generator.js': `module.exports = ({ tree }) => ['a.txt', 'b.txt'].forEach((x) => tree.write(x, '${word}\\n'))`,
     })
   const app = project.resolve('../other')
-  project.write({ '../other/package.json': { name: 'other' } })
-  await page.call('projects.open', { root: app })
+  project.write({ '../other/package.json': { name: 'other', scripts: { own: 'node -v' } } })
+  const [, refusal] = await Promise.all([
+    // The task waits for the plugins, and by then another project is open.
+    page.call('plugins.reload'),
+    page.call('tasks.run', { name: 'own' }).catch((error) => error),
+    page.call('projects.open', { root: app }),
+  ])
+  expect(refusal.code).toBe('NO_PROJECT')
   plugin('1.0.0', 'one')
   await page.call('plugins.change', { command: 'add', name: '../words' })
   expect((await page.finishJob(true)).status).toBe('done')
@@ -224,4 +282,17 @@ test('conflicts are settled file by file, and an upgrade shows its diff', async 
     'mine\n',
     'two\n',
   ])
+})
+
+test('a command that never returns can be cancelled by force', async () => {
+  project.write({
+    '../loop/package.json': { name: 'tool-plugin-loop', version: '1.0.0' },
+    '../loop/generator.js': `module.exports = () => { require('fs').writeFileSync('../looping', ''); for (;;); }`,
+  })
+  await page.call('plugins.change', { command: 'add', name: '../loop' })
+  await expect.poll(() => fs.existsSync(project.resolve('../looping'))).toBe(true)
+  await Promise.all([page.call('job.cancel'), page.call('job.kill')])
+  expect(page.state.job.problem.code).toBe('PROCESS_STOPPED')
+  await page.call('project.run', { command: 'undo' })
+  expect((await page.finishJob(true)).status).toBe('done')
 })

@@ -15,6 +15,9 @@ export function PluginComponent({ name }: { name: string }) {
     try {
       setFailure(undefined)
       unmount = mount(element)
+      if (unmount instanceof Promise) {
+        unmount.catch((error: unknown) => element.isConnected && setFailure(String(error)))
+      }
     } catch (error) {
       setFailure(String(error))
     }

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import type { Job } from '../../src/protocol/state.ts'
 import { Dialog } from '../parts/dialog.tsx'
 import { Loading, ProblemBox } from '../parts/states.tsx'
@@ -6,12 +6,14 @@ import { useTail } from '../parts/use-tail.ts'
 import { act } from '../shell/notices.tsx'
 import { QuestionForm } from './question-form.tsx'
 
-function Outcome({ job: { status, step, problem, log } }: { job: Job }) {
+const PATIENCE_MS = 10_000
+
+function Outcome({ job: { status, step, problem, log, isCancelling } }: { job: Job }) {
   if (problem) return <ProblemBox problem={problem} />
   if (status === 'running') {
     return (
       <>
-        <Loading what={step?.title ?? 'Working'} />
+        <Loading what={isCancelling ? 'Cancelling' : (step?.title ?? 'Working')} />
         {step?.detail && <p className="muted mono clip">{step.detail}</p>}
       </>
     )
@@ -21,6 +23,22 @@ function Outcome({ job: { status, step, problem, log } }: { job: Job }) {
     <p className={status === 'done' ? 'callout success' : 'callout'} role="status">
       {status === 'done' ? last : 'Cancelled. Nothing was changed.'}
     </p>
+  )
+}
+
+/** Comes late, as a command that is left to stop by itself puts the project back at once. */
+function ForceButton() {
+  const [isDue, setDue] = useState(false)
+  useEffect(() => {
+    const timer = setTimeout(setDue, PATIENCE_MS, true)
+    return () => clearTimeout(timer)
+  }, [])
+  return (
+    isDue && (
+      <button type="button" onClick={() => act('job.kill', {})}>
+        Force it to stop
+      </button>
+    )
   )
 }
 
@@ -46,6 +64,7 @@ function Report({ job, onClose }: { job: Job; onClose: () => void }) {
         )}
       </div>
       <footer>
+        {isRunning && job.isCancelling && <ForceButton />}
         <button ref={button} type="button" className={isRunning ? '' : 'primary'} onClick={onClose}>
           {isRunning ? 'Cancel' : 'Close'}
         </button>
@@ -63,7 +82,7 @@ export function JobDialog({ job }: { job: Job }) {
   return (
     <Dialog title={title} onCancel={escape} wide={Boolean(question?.preview)}>
       {question ? (
-        <QuestionForm key={question.id} question={question} />
+        <QuestionForm key={question.id} question={question} log={job.log} />
       ) : (
         <Report job={job} onClose={close} />
       )}

@@ -17,8 +17,11 @@ const PROJECT_COMMANDS = {
 /** What each call from the page does. Whatever touches a project is a function of the CLI. */
 export function createHandlers(workspace: Workspace): Handlers {
   const { cli, jobs, plugins, project, context, storage, surroundings } = workspace
-  const change = (job: Pick<JobRequest, 'title' | 'name' | 'args'> & Partial<JobRequest>): void =>
-    jobs.start({ cwd: project().root, after: workspace.refresh, ...job })
+  function change(job: Pick<JobRequest, 'title' | 'name' | 'args'> & Partial<JobRequest>): void {
+    const { cwd = project().root } = job
+    workspace.assertOpen(cwd)
+    jobs.start({ after: workspace.refresh, ...job, cwd })
+  }
 
   // A new project goes beside the one that the UI was started in, not into it.
   const inProject = findProjectRoot(surroundings.cwd)
@@ -60,10 +63,12 @@ export function createHandlers(workspace: Workspace): Handlers {
 
     'job.answer': ({ id, value }) => jobs.answer(id, value),
     'job.cancel': jobs.cancel,
+    'job.kill': jobs.kill,
     'job.dismiss': jobs.dismiss,
 
     'configs.form': async (params) => (await plugins.host()).configForm(params),
     async 'configs.save'({ id, values }) {
+      const cwd = project().root
       const edits = await (await plugins.host()).planConfig({ id, values })
       async function after(...[result]: Parameters<JobRequest['after']>): Promise<void> {
         await workspace.refresh()
@@ -71,13 +76,16 @@ export function createHandlers(workspace: Workspace): Handlers {
         if (files)
           plugins.tell(({ hook }) => hook({ name: 'onConfigWrite', details: { id, files } }))
       }
-      change({ title: 'Save the configuration', name: 'editConfigFiles', args: [edits], after })
+      change({
+        title: 'Save the configuration',
+        name: 'editConfigFiles',
+        args: [edits],
+        cwd,
+        after,
+      })
     },
     'configs.inspect': ({ mode, why }) =>
-      inspectProject(surroundings, project().root, [
-        `--mode=${mode}`,
-        ...(why ? [`--why=${why}`] : []),
-      ]),
+      inspectProject(surroundings, context(), [`--mode=${mode}`, ...(why ? [`--why=${why}`] : [])]),
 
     'dashboard.set': (dashboard) => workspace.remember((stored) => (stored.dashboard = dashboard)),
     'views.opened': (details) => plugins.tell(({ hook }) => hook({ name: 'onViewOpen', details })),

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import { ToolError } from '@tool/shared-utils'
 import type { Folder } from '../protocol/calls.ts'
@@ -10,7 +11,10 @@ export const isFolder = (dir: string): boolean =>
   fs.existsSync(`${dir}${path.sep}.`) && fs.statSync(dir).isDirectory()
 
 export function requireFolder(from: string, given: string): string {
-  const dir = path.resolve(from, given)
+  const dir = path.resolve(
+    from,
+    given.replace(/^~(?=$|[\\/])/, () => os.homedir()),
+  )
   if (isFolder(dir)) return dir
   throw new ToolError(`There is no folder ${dir}.`, { code: 'NO_FOLDER', hint: 'Check the path.' })
 }

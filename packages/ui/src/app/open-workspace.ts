@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Context, ProjectFacts } from '@tool/cli'
@@ -8,6 +9,7 @@ import { toProblem } from '../protocol/to-problem.ts'
 import { openStorage, type Storage, type StoredProject } from '../storage/open-storage.ts'
 import { createTasks, type Tasks } from '../tasks/create-tasks.ts'
 import { createStore, type Store } from './create-store.ts'
+import { requireFolder } from './list-folder.ts'
 import { importCli, type Cli, type Surroundings } from './surroundings.ts'
 
 const POLL_MS = 1500
@@ -23,6 +25,8 @@ export interface Workspace {
   plugins: Plugins
   /** Fails when none is open. */
   project: () => ProjectFacts
+  /** Fails unless this project is still the open one, and its folder is there. */
+  assertOpen: (root: string) => void
   /** For the CLI's functions that only read. */
   context: () => Context
   open: (root: string) => Promise<void>
@@ -41,6 +45,7 @@ export async function openWorkspace(surroundings: Surroundings): Promise<Workspa
   const cli = await importCli(surroundings.cli)
   const store = createStore()
   const closing = new AbortController()
+  setMaxListeners(0, closing.signal)
   const jobs = createJobs(surroundings, store)
   const tasks = createTasks(store, {
     change: () => publish(),
@@ -99,11 +104,24 @@ export async function openWorkspace(surroundings: Surroundings): Promise<Workspa
 
   return {
     ...{ surroundings, cli, store, storage, jobs, tasks, plugins, project, refresh, publish },
+    assertOpen(root) {
+      requireFolder(root, '.')
+      if (project().root === root && !closing.signal.aborted) return
+      throw new ToolError(`${root} was closed meanwhile, so nothing was done.`, {
+        code: 'NO_PROJECT',
+      })
+    },
     context() {
       const { env, packsDir } = surroundings
       const quiet = (): void => {}
       const logger = { log: quiet, info: quiet, success: quiet, warn: quiet, error: quiet }
-      return { cwd: project().root, env, packsDir, logger, signal: closing.signal }
+      return {
+        cwd: requireFolder(project().root, '.'),
+        env,
+        packsDir,
+        logger,
+        signal: closing.signal,
+      }
     },
     async open(given) {
       const facts = await cli.readProject({ cwd: given })
@@ -133,6 +151,8 @@ export async function openWorkspace(surroundings: Surroundings): Promise<Workspa
     async close() {
       clearInterval(timer)
       closing.abort()
+      if (jobs.isBusy())
+        surroundings.logger.info('Waiting for the command to take its changes back.')
       await Promise.all([jobs.cancel(), tasks.stop()])
       await plugins.follow(null)
     },

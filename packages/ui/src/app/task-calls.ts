@@ -22,6 +22,7 @@ export function taskCalls(
     async 'tasks.run'({ name, values = lastValues(name) }) {
       const { root } = project()
       const prepared = await (await plugins.host()).prepareTask({ name, values })
+      workspace.assertOpen(root)
       const [file = '', ...args] = prepared.command
       workspace.remember(
         (stored) => (stored.tasks = { ...stored.tasks, [name]: prepared.remembered }),

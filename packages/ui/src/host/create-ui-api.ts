@@ -7,6 +7,9 @@ import type { PluginEntry } from './host-protocol.ts'
 import { createNamespacedAPI, listen, unlisten } from './namespaced-api.ts'
 import { addEntry, removeEntries, type Registry } from './registry.ts'
 
+// The page shows no more.
+const NOTICES_AT_ONCE = 4
+
 const HOOKS: (keyof HookMembers)[] = [
   ...(['onProjectOpen', 'onPluginReload', 'onConfigRead', 'onConfigWrite'] as const),
   ...(['onTaskRun', 'onTaskExit', 'onTaskOpen', 'onViewOpen'] as const),
@@ -22,7 +25,8 @@ function findAddon(from: string, given: string): string {
 }
 
 export function createUiAPI(registry: Registry, { id: plugin, file }: PluginEntry): UiAPI {
-  const { parent } = registry
+  const { parent, post } = registry
+  let notices = 0
   const hooks = HOOKS.map((name) => [
     name,
     (listener: (details: never) => unknown) => listen(registry, plugin, name, listener),
@@ -58,8 +62,14 @@ export function createUiAPI(registry: Registry, { id: plugin, file }: PluginEntr
     },
     removeViewBadge: (viewId, id) =>
       removeEntries(registry, 'badges', ({ key }) => key === badgeKey(viewId, id)),
-    requestRoute: (route) => void parent.emit({ type: 'route', route: String(route) }),
-    notify: (given) => void parent.emit({ type: 'notice', notice: checkArgument('notify', given) }),
+    requestRoute: (route) =>
+      post('route', () => parent.emit({ type: 'route', route: String(route) })),
+    notify(given) {
+      const notice = checkArgument('notify', given)
+      post(`notice ${plugin} ${notices++ % NOTICES_AT_ONCE}`, () =>
+        parent.emit({ type: 'notice', notice }),
+      )
+    },
     setProgress(given) {
       const item = checkArgument('setProgress', given)
       addEntry(registry, 'progress', { plugin, key: plugin, item })

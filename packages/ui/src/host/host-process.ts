@@ -4,6 +4,7 @@ import { blamePlugin, importPluginModule, ToolError } from '@tool/shared-utils'
 import { openChannel } from '../processes/open-channel.ts'
 import type { TaskEnd } from '../types/descriptions.ts'
 import type { UiPlugin } from '../types/ui-api.ts'
+import { createOutbox } from './create-outbox.ts'
 import { createUiAPI } from './create-ui-api.ts'
 import { configForm, planConfig } from './described-configs.ts'
 import { announceTask, fillTaskForm, listTasks, prepareTask } from './described-tasks.ts'
@@ -14,7 +15,7 @@ import type { Entries, Entry, Registry } from './registry.ts'
 import { serviceTasks } from './service-tasks.ts'
 
 let registry: Registry
-let isChanged = false
+const { post, flush } = createOutbox((error) => report(registry, error))
 const loaded: PluginEntry[] = []
 
 function listContributions(): Contributions {
@@ -42,14 +43,7 @@ function listContributions(): Contributions {
   }
 }
 
-function changed(): void {
-  if (isChanged) return
-  isChanged = true
-  queueMicrotask(() => {
-    isChanged = false
-    void parent.contribute(listContributions())
-  })
-}
+const changed = (): void => post('contribute', () => parent.contribute(listContributions()))
 
 async function load(entry: PluginEntry): Promise<void> {
   const { id, file } = entry
@@ -83,12 +77,22 @@ function reportStray(error: unknown): void {
 
 const own: HostProcess = {
   load,
+  ping() {},
   start({ cli, project, shared, stored }) {
     const data = {
       shared: new Map(Object.entries(shared)),
       stored: new Map(Object.entries(stored)),
     }
-    registry = { entries: emptyEntries(), problems: [], project, cli, parent, changed, ...data }
+    registry = {
+      entries: emptyEntries(),
+      problems: [],
+      project,
+      cli,
+      parent,
+      post,
+      changed,
+      ...data,
+    }
     process.on('uncaughtException', reportStray)
     serviceTasks(createUiAPI(registry, { id: '@tool/ui', file: import.meta.filename }))
   },
@@ -114,7 +118,8 @@ const own: HostProcess = {
   },
   setShared: ({ id, value }) => setShared(registry, id, value),
 }
-const parent = openChannel<HostParent>(process, own)
+// What a call changed arrives before its result.
+const parent = openChannel<HostParent>(process, own, flush)
 
 // A plugin's timers must not keep this process once the server has gone.
 process.prependListener('disconnect', () => process.exit())

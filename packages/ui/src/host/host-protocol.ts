@@ -29,6 +29,7 @@ export interface PreparedTask {
 /** The process that runs one project's UI plugins. */
 export interface HostProcess {
   start: (params: HostStart) => void
+  ping: () => void
   load: (entry: PluginEntry) => Promise<void>
   setProject: (project: ProjectFacts) => void
   hook: <Name extends keyof UiHooks>(params: {

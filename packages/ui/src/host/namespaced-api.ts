@@ -1,7 +1,6 @@
-import { blamePlugin } from '@tool/shared-utils'
 import type { NamespacedAPI } from '../types/ui-api.ts'
 import { checkArgument, toPlainData } from './check-argument.ts'
-import { addEntry, announce, callAs, listenersOf, removeEntries, report } from './registry.ts'
+import { addEntry, announce, callAs, listenersOf, removeEntries } from './registry.ts'
 import type { Registry } from './registry.ts'
 
 type Listener = (details: never) => unknown
@@ -42,7 +41,7 @@ export function setShared(registry: Registry, id: string, given: unknown): void 
   if (JSON.stringify(value) === JSON.stringify(registry.shared.get(id))) return
   if (value === undefined) registry.shared.delete(id)
   else registry.shared.set(id, value)
-  void registry.parent.share(Object.fromEntries(registry.shared))
+  registry.post('share', () => registry.parent.share(Object.fromEntries(registry.shared)))
   void announce(registry, `shared:${id}`, value)
 }
 
@@ -64,9 +63,9 @@ export function createNamespacedAPI(
     storageSet(id, given) {
       const value = toPlainData(given)
       stored.set(prefix + id, value)
-      parent
-        .store({ id: prefix + id, value })
-        .catch((error: unknown) => report(registry, blamePlugin(plugin, error)))
+      registry.post(`store ${prefix}${id}`, () =>
+        callAs(plugin, () => parent.store({ id: prefix + id, value })),
+      )
     },
     addSuggestion(given) {
       const item = { ...checkArgument('addSuggestion', given), id: prefix + given.id }

@@ -5,6 +5,7 @@ import type { Problem } from '../protocol/state.ts'
 import { toProblem } from '../protocol/to-problem.ts'
 import type { Badge, ConfigDescription, NewTask, Progress } from '../types/descriptions.ts'
 import type { Suggestion, TaskDescription, View, Widget } from '../types/descriptions.ts'
+import type { Outbox } from './create-outbox.ts'
 import type { HostParent } from './host-protocol.ts'
 
 const MAX_PROBLEMS = 20
@@ -40,7 +41,8 @@ export interface Registry {
   shared: Map<string, unknown>
   stored: Map<string, unknown>
   parent: Remote<HostParent>
-  /** Tells the server, once the code that runs now is through. */
+  post: Outbox['post']
+  /** Tells the server what the plugins now add. */
   changed: () => void
 }
 

@@ -1,11 +1,14 @@
 import type { Surroundings } from '../app/surroundings.ts'
 import { openChannel } from '../processes/open-channel.ts'
+import { signalGroup } from '../processes/signal-group.ts'
 import { startChild } from '../processes/start-child.ts'
 import type { CliCall, JobParent, JobProcess } from './job-protocol.ts'
 
 export interface CliRun {
   result: Promise<unknown>
   cancel: () => void
+  /** For plugin code that never returns. The next command recovers a change that was under way. */
+  kill: () => void
 }
 
 export interface Listeners extends JobParent {
@@ -32,6 +35,7 @@ export function callCli(
       child.kill()
       return Promise.race([ended, new Promise((resolve) => setTimeout(resolve, 2000).unref())])
     }),
+    kill: () => void signalGroup(child.pid, 'SIGKILL'),
     cancel: () => void job.cancel().catch(() => {}),
   }
 }

@@ -2,15 +2,20 @@ import type { ChangeResult } from '@tool/cli'
 import { codeOf, ToolError } from '@tool/shared-utils'
 import type { Store } from '../app/create-store.ts'
 import type { Surroundings } from '../app/surroundings.ts'
-import type { FieldValue, Job } from '../protocol/state.ts'
+import type { FieldValue, Job, Problem } from '../protocol/state.ts'
 import { toProblem } from '../protocol/to-problem.ts'
-import { callCli } from './call-cli.ts'
+import { callCli, type CliRun } from './call-cli.ts'
 import type { CliCall } from './job-protocol.ts'
 
 const MAX_LINES = 300
 const MAX_LINE_LENGTH = 4000
 // A question holds the project's lock, so it must not wait for ever for a page that has gone.
 const ABANDONED_MS = 60_000
+const ENDED: Problem = {
+  code: 'PROCESS_STOPPED',
+  message: 'The command ended before it was through.',
+  hint: 'If it had begun to change the project, the next command takes that back.',
+}
 
 export interface JobRequest extends CliCall {
   title: string
@@ -25,12 +30,14 @@ export interface Jobs {
   answer: (id: number, value: FieldValue) => void
   /** Resolves once the command has taken its changes back. */
   cancel: () => Promise<void>
+  /** Ends a command that was cancelled and has not stopped. */
+  kill: () => void
   dismiss: () => void
   isBusy: () => boolean
 }
 
 export function createJobs(surroundings: Surroundings, store: Store): Jobs {
-  let running: { cancel: () => void; ended: Promise<void> } | undefined
+  let running: (CliRun & { ended: Promise<void> }) | undefined
   let asked: { resolve: (value: FieldValue) => void; reject: (error: Error) => void } | undefined
   let questions = 0
   const update = (changes: Partial<Job>): void =>
@@ -43,7 +50,7 @@ export function createJobs(surroundings: Surroundings, store: Store): Jobs {
   async function cancel(): Promise<void> {
     running?.cancel()
     asked?.reject(new Error('Cancelled.'))
-    update({ question: undefined })
+    if (running) update({ question: undefined, isCancelling: true })
     await running?.ended
   }
 
@@ -63,7 +70,10 @@ export function createJobs(surroundings: Surroundings, store: Store): Jobs {
       const isCancelled = codeOf(error) === 'CANCELLED'
       outcome = isCancelled
         ? { status: 'cancelled' }
-        : { status: 'failed', problem: toProblem(error) }
+        : {
+            status: 'failed',
+            problem: codeOf(error) === 'PROCESS_STOPPED' ? ENDED : toProblem(error),
+          }
     }
     clearInterval(timer)
     running = undefined
@@ -72,6 +82,7 @@ export function createJobs(surroundings: Surroundings, store: Store): Jobs {
 
   return {
     cancel,
+    kill: () => void (store.state.job?.isCancelling && running?.kill()),
     start(request) {
       if (running) {
         throw new ToolError(`"${store.state.job?.title}" is still running.`, {
@@ -80,7 +91,6 @@ export function createJobs(surroundings: Surroundings, store: Store): Jobs {
         })
       }
       const { title, cwd, name, args } = request
-      store.set({ job: { title, status: 'running', log: [] } })
       const run = callCli(
         surroundings,
         cwd,
@@ -91,12 +101,15 @@ export function createJobs(surroundings: Surroundings, store: Store): Jobs {
           step: ({ step }) => update({ step }),
           ask: (question) =>
             new Promise((resolve, reject) => {
+              // It may have crossed the cancellation.
+              if (store.state.job?.isCancelling) throw new Error('Cancelled.')
               asked = { resolve, reject }
               update({ question: { ...question, id: ++questions } })
             }),
         },
       )
-      running = { cancel: run.cancel, ended: conclude(run.result, request) }
+      store.set({ job: { title, status: 'running', log: [] } })
+      running = { ...run, ended: conclude(run.result, request) }
     },
     answer(id, value) {
       if (id !== store.state.job?.question?.id) return

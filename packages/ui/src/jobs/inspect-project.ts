@@ -1,3 +1,4 @@
+import type { Context } from '@tool/cli'
 import { isRecord, ToolError } from '@tool/shared-utils'
 import type { Surroundings } from '../app/surroundings.ts'
 import type { Problem } from '../protocol/state.ts'
@@ -8,13 +9,13 @@ const MAX_OUTPUT = 16 * 1024 * 1024
 /** What `tool inspect --json` prints with these flags. */
 export async function inspectProject(
   surroundings: Surroundings,
-  root: string,
+  { cwd, signal }: Pick<Context, 'cwd' | 'signal'>,
   flags: string[],
 ): Promise<unknown> {
   const printed = { stdout: '', stderr: '' }
-  const exitCode = await callCli(
+  const run = callCli(
     surroundings,
-    root,
+    cwd,
     { name: 'inspect', args: [['--json', ...flags]] },
     {
       log: () => {},
@@ -24,7 +25,10 @@ export async function inspectProject(
         if (printed[stream].length < MAX_OUTPUT) printed[stream] += text
       },
     },
-  ).result
+  )
+  // It changes nothing, and the project's config may never return.
+  signal?.addEventListener('abort', run.kill)
+  const exitCode = await run.result.finally(() => signal?.removeEventListener('abort', run.kill))
   let document: unknown
   try {
     document = JSON.parse(printed.stdout)

@@ -3,6 +3,7 @@ import { ToolError } from '@tool/shared-utils'
 import { importCli } from '../app/surroundings.ts'
 import { findError, toAnswer, toField } from '../forms/fields.ts'
 import { openChannel } from '../processes/open-channel.ts'
+import { signalGroup } from '../processes/signal-group.ts'
 import type { Job } from '../protocol/state.ts'
 import type { JobParent, JobProcess } from './job-protocol.ts'
 
@@ -50,12 +51,22 @@ function createContext(packsDir: string | undefined): Context {
 const own: JobProcess = {
   async run({ cli, packsDir, name, args }) {
     const command = (await importCli(cli))[name] as (...args: unknown[]) => Promise<unknown>
-    return command(createContext(packsDir), ...args)
+    try {
+      return await command(createContext(packsDir), ...args)
+    } finally {
+      // No server is left to end this process, and a plugin's timer would keep it.
+      if (!process.connected) process.exit()
+    }
   },
-  cancel: () => controller.abort(),
+  cancel() {
+    if (controller.signal.aborted) return
+    controller.abort()
+    // As Ctrl-C does. The package manager would wait for an install script that heard nothing.
+    if (process.platform !== 'win32') signalGroup(process.pid, 'SIGINT')
+  },
 }
 const parent = openChannel<JobParent>(process, own)
 
 // Without the server, the command still takes its changes back before this process ends.
-process.on('disconnect', own.cancel)
+process.on('disconnect', own.cancel).on('SIGINT', () => controller.abort())
 for (const stream of [process.stdout, process.stderr]) stream.on('error', ignore)

@@ -31,9 +31,12 @@ interface Parts {
 
 const CRASHED: Problem = {
   code: 'PROCESS_STOPPED',
-  message: 'A UI plugin ended the process that runs the plugins.',
-  hint: 'Reload the plugins to use tasks and configs again.',
+  message: 'A UI plugin ended or stalled the process that runs the plugins, so they are all off.',
+  hint: 'Scripts still run, but without the options and hooks that plugins add.',
 }
+
+/** No project has this signature, so the next look at the project loads its plugins again. */
+const retryLater = (loaded: { signature: string }) => (): void => void (loaded.signature = '')
 
 export function createPlugins({ surroundings, store, storage, ipcSend }: Parts): Plugins {
   let current:
@@ -44,7 +47,7 @@ export function createPlugins({ surroundings, store, storage, ipcSend }: Parts):
   async function load(
     project: ProjectFacts,
     signal: AbortSignal,
-    isReload: boolean,
+    { isReload = false, hasCrashed = false },
   ): Promise<Host> {
     // A browser never imports a URL twice, so each load has its own.
     const generation = ++loads
@@ -78,13 +81,16 @@ export function createPlugins({ surroundings, store, storage, ipcSend }: Parts):
       ipcSend: ({ data }) => ipcSend(data),
     }
     function onCrash(): void {
-      host?.problems.push(CRASHED)
-      publish()
+      if (signal.aborted || !current) return
+      if (hasCrashed) return retryLater(current)()
+      current.host = load(project, signal, { hasCrashed: true })
+      current.host.catch(retryLater(current))
     }
     const { cli } = surroundings
     const start = { cli, project, shared: store.state.shared, stored: storage.read().plugins }
-    const { entries } = findUiPlugins(project)
+    const entries = hasCrashed ? [] : findUiPlugins(project).entries
     host = await startHost(surroundings, { start, entries, parent, onCrash, signal })
+    if (hasCrashed) host.problems.push(CRASHED)
     publish()
     const { root, name, packageManager } = project
     const hook = isReload ? 'onPluginReload' : 'onProjectOpen'
@@ -122,7 +128,13 @@ export function createPlugins({ surroundings, store, storage, ipcSend }: Parts):
       if (!isReload) store.set({ extensions: null, shared: {} })
       if (!project) return
       const end = new AbortController()
-      current = { root: project.root, signature, end, host: load(project, end.signal, isReload) }
+      current = {
+        root: project.root,
+        signature,
+        end,
+        host: load(project, end.signal, { isReload }),
+      }
+      current.host.catch(retryLater(current))
       await host()
     },
   }

@@ -1,10 +1,12 @@
 import type { Surroundings } from '../app/surroundings.ts'
 import type { HostParent, HostProcess, HostStart, PluginEntry } from '../host/host-protocol.ts'
 import { openChannel, type Remote } from '../processes/open-channel.ts'
+import { signalGroup } from '../processes/signal-group.ts'
 import { startChild } from '../processes/start-child.ts'
 import type { Problem } from '../protocol/state.ts'
 
 const LOAD_SECONDS = 20
+const MISSED_PINGS = 10
 
 export interface Host {
   remote: Remote<HostProcess>
@@ -16,10 +18,26 @@ interface HostRequest {
   start: HostStart
   entries: PluginEntry[]
   parent: HostParent
-  /** The process ended by itself, after all plugins had loaded. */
+  /** The process ended by itself or stopped answering, after all plugins had loaded. */
   onCrash: () => void
   /** Ends the process. */
   signal: AbortSignal
+}
+
+/** Counts ticks, not time, so that a laptop's sleep is no stall. */
+function watchForStall(remote: Remote<HostProcess>, onStall: () => void): () => void {
+  let missed = 0
+  const timer = setInterval(
+    () => {
+      if (++missed > MISSED_PINGS) onStall()
+      remote.ping().then(
+        () => (missed = 0),
+        () => {},
+      )
+    },
+    (LOAD_SECONDS * 1000) / MISSED_PINGS,
+  )
+  return () => clearInterval(timer)
 }
 
 /** Starts the process of a project's UI plugins, and loads as many of them as will load. */
@@ -29,8 +47,13 @@ export async function startHost(surroundings: Surroundings, request: HostRequest
   for (const stream of [child.stdout, child.stderr]) {
     stream?.on('data', (text: string) => surroundings.logger.log(text.trimEnd()))
   }
-  const kill = (): void => void child.kill('SIGKILL')
+  const kill = (): void => void signalGroup(child.pid, 'SIGKILL')
   signal.addEventListener('abort', kill)
+  child.on('exit', () => {
+    // The programs that its plugins started go with it.
+    kill()
+    signal.removeEventListener('abort', kill)
+  })
   const remote = openChannel<HostProcess>(child, parent)
   await remote.start(start)
 
@@ -49,6 +72,6 @@ export async function startHost(surroundings: Surroundings, request: HostRequest
     const problem = { code: 'PLUGIN_FAILED', message, plugin: entry.id, file: entry.file }
     return { ...host, problems: [problem, ...host.problems] }
   }
-  child.on('exit', request.onCrash)
+  child.on('exit', watchForStall(remote, kill)).on('exit', request.onCrash)
   return { remote, problems: [] }
 }

@@ -29,6 +29,7 @@ const stopped = (): ToolError =>
 export function openChannel<Theirs>(
   peer: ChildProcess | NodeJS.Process,
   own: object,
+  beforeReply?: () => void,
 ): Remote<Theirs> {
   const waiting = new Map<number, Caller>()
   let count = 0
@@ -36,7 +37,9 @@ export function openChannel<Theirs>(
 
   async function answer({ call, name, params }: Packet): Promise<void> {
     try {
-      send({ reply: call, result: await (Reflect.get(own, name) as Method)(params as never) })
+      const result = await (Reflect.get(own, name) as Method)(params as never)
+      beforeReply?.()
+      send({ reply: call, result })
     } catch (error) {
       send({ reply: call, problem: toProblem(error) })
     }

@@ -1,6 +1,10 @@
 import { fork, type ChildProcess } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import type { Surroundings } from '../app/surroundings.ts'
+import { stopWithServer } from './stop-with-server.ts'
+
+// Without the server, a command still has to take its changes back, which may need an install.
+const GRACE_MS = { job: 600_000, host: 0 }
 
 /**
  * Plugins run in processes of their own. Each then sees the code that is on disk now, and none can
@@ -19,5 +23,6 @@ export function startChild(
     detached: process.platform !== 'win32',
   })
   for (const stream of [child.stdout, child.stderr]) stream?.setEncoding('utf8')
+  child.on('exit', stopWithServer(child.pid, { graceMs: GRACE_MS[entry] }))
   return child.on('error', () => child.emit('disconnect'))
 }

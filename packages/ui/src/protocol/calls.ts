@@ -33,6 +33,7 @@ export interface Calls {
   'dependencies.remove': [{ name: string }, void]
   'job.answer': [{ id: number; value: FieldValue }, void]
   'job.cancel': [None, void]
+  'job.kill': [None, void]
   'job.dismiss': [None, void]
   'tasks.form': [{ name: string; values?: FieldValues }, Form]
   'tasks.log': [{ name: string }, string]

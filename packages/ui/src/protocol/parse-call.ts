@@ -34,6 +34,7 @@ const SCHEMAS: { [Name in CallName]: v.GenericSchema<unknown, Calls[Name][0]> } 
   'dependencies.remove': v.object({ name: word }),
   'job.answer': v.object({ id: v.number(), value }),
   'job.cancel': none,
+  'job.kill': none,
   'job.dismiss': none,
   'tasks.form': v.object({ name: word, values: v.optional(values) }),
   'tasks.log': v.object({ name: word }),

@@ -32,6 +32,7 @@ export interface Question {
 
 /** A command of the CLI, while it runs and until its outcome is dismissed. */
 export interface Job {
+  isCancelling?: boolean
   title: string
   status: 'running' | 'done' | 'failed' | 'cancelled'
   log: { level: string; text: string }[]

@@ -7,6 +7,7 @@ const MAX_MESSAGE_LENGTH = 1024 * 1024
 
 export interface TaskSocket {
   address: string
+  dir: string
   send: (data: unknown) => void
   close: () => void
 }
@@ -40,10 +41,14 @@ export function openTaskSocket(onMessage: (data: unknown) => void): TaskSocket {
     })
   })
   // A task runs without its messages rather than not at all.
-  server.on('error', () => {}).listen(address)
+  server
+    .on('error', () => {})
+    .listen(address)
+    .unref()
 
   return {
     address,
+    dir,
     send(data) {
       const line = `${JSON.stringify(data ?? null)}\n`
       for (const socket of sockets)

@@ -1,4 +1,6 @@
 import { execa } from 'execa'
+import { signalGroup } from '../processes/signal-group.ts'
+import { stopWithServer } from '../processes/stop-with-server.ts'
 import type { TaskRun } from '../protocol/state.ts'
 import { keepTail } from './keep-tail.ts'
 import { openTaskSocket } from './open-task-socket.ts'
@@ -28,16 +30,6 @@ export interface Task {
   stop: () => Promise<unknown>
 }
 
-/** A package manager passes no signal on to the script's own children. */
-function signalTree(pid: number, signal: NodeJS.Signals): void {
-  try {
-    if (process.platform !== 'win32') process.kill(-pid, signal)
-    else void execa('taskkill', ['/pid', String(pid), '/t', '/f'], { reject: false })
-  } catch {
-    // They have all ended.
-  }
-}
-
 /** Runs a program, without a shell, in a process group of its own. */
 export function startTask(cwd: string, { file, args, env }: TaskCommand, on: TaskListeners): Task {
   const run: TaskRun = { status: 'running', startedAt: Date.now() }
@@ -58,9 +50,9 @@ export function startTask(cwd: string, { file, args, env }: TaskCommand, on: Tas
     reject: false,
   })
   const { pid } = child
-  const signal = (name: NodeJS.Signals): void => void (pid && signalTree(pid, name))
+  const signal = (name: NodeJS.Signals): void => void signalGroup(pid, name)
   const killNow = (): void => signal('SIGKILL')
-  process.once('exit', killNow)
+  const release = stopWithServer(pid, { signal: 'SIGTERM', graceMs: GRACE_MS, dir: socket.dir })
 
   let pending = ''
   function flush(): void {
@@ -78,7 +70,7 @@ export function startTask(cwd: string, { file, args, env }: TaskCommand, on: Tas
     if (code) pending += `${file} could not be started (${code}). Check that it is installed.\n`
     flush()
     clearInterval(timer)
-    process.off('exit', killNow)
+    release()
     socket.close()
     if (run.status === 'stopping') killNow()
     const status = run.status === 'stopping' ? 'stopped' : exitCode === 0 ? 'done' : 'failed'

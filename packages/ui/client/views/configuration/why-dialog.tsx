@@ -62,6 +62,12 @@ export function WhyDialog(props: {
           {(data) => {
             const all = data as { task: string; changes: Change[] }[]
             const { changes = [] } = all.find((one) => one.task === task) ?? all[0] ?? {}
+            if (changes.length === 0)
+              return (
+                <p className="muted">
+                  No step sets this by itself. Ask about the value that holds it.
+                </p>
+              )
             return (
               <ol className="steps">
                 {changes.map((change, index) => (

@@ -1,4 +1,4 @@
-import { useId } from 'react'
+import { useId, useRef } from 'react'
 import type { Folder } from '../../../src/protocol/calls.ts'
 import { Icon, IconButton } from '../../parts/icon.tsx'
 import { Awaited } from '../../parts/states.tsx'
@@ -13,6 +13,7 @@ interface Props {
 
 export function FolderPicker({ label, path, listing, onChange }: Props) {
   const id = useId()
+  const list = useRef<HTMLDivElement>(null)
   const parent = listing.data?.parent
   return (
     <div className="field">
@@ -33,7 +34,7 @@ export function FolderPicker({ label, path, listing, onChange }: Props) {
           onChange={({ target }) => onChange(target.value)}
         />
       </div>
-      <div className="folders">
+      <div className="folders" ref={list} tabIndex={-1}>
         <Awaited answer={listing} what="Reading the folder">
           {({ folders }) =>
             folders.length === 0 ? (
@@ -44,7 +45,8 @@ export function FolderPicker({ label, path, listing, onChange }: Props) {
                   key={folder.name}
                   type="button"
                   className="quiet"
-                  onClick={() => onChange(folder.path)}
+                  // The button is about to go, and would take the focus with it.
+                  onClick={() => (list.current?.focus(), onChange(folder.path))}
                 >
                   <Icon name="folder" />
                   <span className="grow clip">{folder.name}</span>
