@@ -123,10 +123,13 @@ describe.each(ENGINES)('Vue 2.7 on %s', (engine) => {
   })
 })
 
-test('an older Vue is refused with the command that updates it', async () => {
+test.for([
+  ['2.4.4', /has 2\.4\.4[^]*vue@2\.7/],
+  ['2.6.14', /-D @vue\/compiler-sfc@2\.7 vue-template-compiler@2\.6\.14/],
+] as const)('Vue %s is refused with the command that makes it work', async ([version, hint]) => {
   const project = linkedProject({ plugins: ['vue'] })
-  project.write({ 'node_modules/vue/package.json': { name: 'vue', version: '2.6.14' } })
+  project.write({ 'node_modules/vue/package.json': { name: 'vue', version } })
   const { all, exitCode } = await project.run(['build'])
-  expect(all).toMatch(/has 2\.6\.14[^]*vue@2\.7/)
+  expect(all).toMatch(hint)
   expect(exitCode).toBe(1)
 })

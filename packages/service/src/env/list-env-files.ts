@@ -12,7 +12,8 @@ export function listEnvFiles(plugins: readonly LoadedPlugin[], mode: string): st
   if (!plugin) return ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`]
   let names: unknown
   try {
-    names = typeof plugin.envFiles === 'function' && plugin.envFiles(mode)
+    const { envFiles } = plugin
+    names = typeof envFiles === 'function' && (envFiles as (mode: string) => unknown)(mode)
   } catch (error) {
     throw blame({ plugin: plugin.id }, error)
   }
