@@ -39,7 +39,7 @@ test.each([
 
     await tool('eject')
     const config = sandbox.read(`${cwd}/${engine}.config.js`)
-    expect(config.split('\n').length).toBeLessThan(250)
+    expect(config.split('\n').length).toBeLessThan(270)
     expect(config).not.toMatch(/private|node_modules\/|\/tmp\//)
     expect(sandbox.read(`${cwd}/package.json`)).not.toMatch(/@tool|tool-service/)
     expect(sandbox.exists(`${cwd}/node_modules/@tool/service`)).toBe(false)

@@ -26,6 +26,14 @@ export default (api) => {
   api.onHook('closeDevServer', () => console.log('closed'))
 }`
 
+/** Another test's server may have the port for a moment. A program that keeps it serves as well. */
+async function holdDefaultPort() {
+  for (let tries = 0; tries < 40; tries++) {
+    if (await listen(net.createServer(), 8080).catch(() => false)) return
+    await new Promise((resolve) => setTimeout(resolve, 500))
+  }
+}
+
 describe.each(ENGINES)('serve on %s', (engine) => {
   test('a busy port fails if it was asked for; the default moves on, on loopback', async () => {
     const files = { ...APP, 'plugin.js': PLUGIN, 'tool.config.json': { plugins: ['./plugin.js'] } }
@@ -35,8 +43,7 @@ describe.each(ENGINES)('serve on %s', (engine) => {
     expect(refused.exitCode).toBe(1)
     expect(refused.stderr).toContain(`Port ${busy} is already in use.`)
 
-    // If another program has the default port, that serves as well.
-    await listen(net.createServer(), 8080).catch((error) => expect(error.code).toBe('EADDRINUSE'))
+    await holdDefaultPort()
     const server = await project.serve([])
     const port = Number(new URL(server.url).port)
     expect(port).toBeGreaterThan(8080)
