@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { execa } from 'execa'
-import { checkout, userEnv } from '../harness/sandbox.js'
+import { checkout, runnerIn, userEnv } from '../harness/sandbox.js'
 import { BROWSERSLIST, CONTENDERS, LIBRARIES, PINNED } from './contenders.js'
 
 const NPM_QUIETLY = ['--no-audit', '--no-fund', '--loglevel=error']
@@ -21,15 +20,7 @@ export async function openWorkbench(dir) {
   const env = { ...userEnv(), TOOL_CONFIG_PATH: path.join(dir, 'toolrc'), NO_COLOR: '1' }
   // CI changes what some of the tools do.
   delete env.CI
-  const run = (file, args, options = {}) =>
-    execa(file, args, {
-      cwd: dir,
-      stdin: 'ignore',
-      all: true,
-      ...options,
-      env: { ...env, ...options.env },
-      extendEnv: false,
-    })
+  const run = runnerIn(dir, env)
 
   // Reading extra certificates can triple Node's start-up, which would flatter every ratio to it.
   const runNode = (args, options = {}) =>

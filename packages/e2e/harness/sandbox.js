@@ -21,6 +21,19 @@ export function userEnv() {
   }
 }
 
+/** Runs programs in a folder. A failure rejects, unless `reject` is `false`. */
+export function runnerIn(dir, env) {
+  return (file, args, options = {}) =>
+    execa(file, args, {
+      cwd: dir,
+      stdin: 'ignore',
+      all: true,
+      ...options,
+      env: { ...env, ...options.env },
+      extendEnv: false,
+    })
+}
+
 /** A temporary folder outside the checkout, and an environment with its own settings and git identity. */
 export function createSandbox() {
   const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tool-e2e-')))
@@ -39,16 +52,7 @@ export function createSandbox() {
     npm_config_prefer_offline: 'true',
     npm_config_audit: 'false',
   }
-  /** Rejects when the program fails, unless `reject` is `false`. */
-  const run = (file, args, options = {}) =>
-    execa(file, args, {
-      cwd: dir,
-      stdin: 'ignore',
-      all: true,
-      ...options,
-      env: { ...env, ...options.env },
-      extendEnv: false,
-    })
+  const run = runnerIn(dir, env)
   return {
     dir,
     env,

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { findPackageDir, realPath } from '@tool/shared-utils'
+import { ancestors, findPackageDir, realPath } from '@tool/shared-utils'
 import { builtFile } from '../project/own-files.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { stampOf } from './inputs.ts'
@@ -41,9 +41,6 @@ function textOf(file: string): string | undefined {
   }
 }
 
-const upFrom = (dir: string): string[] =>
-  dir === path.dirname(dir) ? [dir] : [dir, ...upFrom(path.dirname(dir))]
-
 export function readSetup({ context, bundler }: PluginAPI): Setup {
   const { root, pkg, mode, command, args } = context
   const configFiles = [...context.configFiles].sort()
@@ -60,7 +57,9 @@ export function readSetup({ context, bundler }: PluginAPI): Setup {
   const imported = [...scripts.matchAll(BARE_IMPORT)].map(([, name = '']) => name)
   const plugins = names.filter((name) => /plugin/.test(name) && !/eslint|babel/.test(name))
   const packages = [path.dirname(builtFile('')), ...[...imported, ...plugins].flatMap(locate)]
-  const records = upFrom(root).flatMap((dir) => INSTALL_RECORDS.map((name) => path.join(dir, name)))
+  const records = ancestors(root).flatMap((dir) =>
+    INSTALL_RECORDS.map((name) => path.join(dir, name)),
+  )
   const facts = [
     [process.version, process.platform, process.arch, process.execArgv, process.cwd()],
     [root, bundler.name, mode, command, args, env, texts],
