@@ -6,13 +6,14 @@ import { launchBrowser } from '../harness/launch-browser.js'
 import { CONTENDERS } from './contenders.js'
 import { measureApps } from './measures/measure-apps.js'
 import { measureCreate, measureHelp } from './measures/measure-commands.js'
+import { measureSoak } from './measures/measure-soak.js'
 import { drawChart } from './report/draw-chart.js'
 import { createSamples } from './report/samples.js'
 import { writeReport } from './report/write-report.js'
 import { openWorkbench } from './workbench.js'
 
 const CHOICES = {
-  parts: ['builds', 'dev', 'create', 'help'],
+  parts: ['builds', 'dev', 'soak', 'create', 'help'],
   frameworks: ['react', 'vue'],
   tools: Object.keys(CONTENDERS),
   sizes: ['100', '1000', '10000'],
@@ -45,10 +46,13 @@ const workbench = await openWorkbench(
 )
 const browser = await launchBrowser()
 try {
-  for (const framework of parts.some((part) => /builds|dev/.test(part)) ? frameworks : []) {
+  for (const framework of parts.some((part) => /builds|dev|soak/.test(part)) ? frameworks : []) {
     const projects = []
     for (const id of tools.filter((id) => (CONTENDERS[id].only ?? framework) === framework)) {
       projects.push(await workbench.setUp(framework, id))
+    }
+    for (const project of projects.filter(({ features }) => features && parts.includes('soak'))) {
+      await measureSoak({ browser, project, record })
     }
     for (const size of sizes) {
       // At the largest size, one round of the old tools takes minutes.

@@ -27,11 +27,12 @@ export async function withServer(browser, project, size, use) {
   const startedAt = performance.now()
   // react-scripts stops when its input closes, and runs in a child process of its own.
   const server = project.start(args, { env, stdin: 'pipe', detached: true, reject: false })
-  const stop = () => server.exitCode === null && process.kill(-server.pid, 'SIGTERM')
+  const isRunning = () => server.exitCode === null && server.signalCode === null
+  const stop = () => isRunning() && process.kill(-server.pid, 'SIGTERM')
   process.once('exit', stop)
   try {
     while (!(await isListening(port))) {
-      if (server.exitCode !== null) throw new Error((await server).all)
+      if (!isRunning()) throw new Error((await server).all)
       await sleep(10)
     }
     await page.goto(`http://${HOST}:${port}/`, { waitUntil: 'commit', timeout: 0 })

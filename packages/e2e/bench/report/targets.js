@@ -36,6 +36,13 @@ export function listTargets({ median }) {
     perFramework('Gzip size, to Vite', 1.07, against('gzip', 'vite')),
     perFramework('Time of 10,000 components, to 1,000', 11, growth('cold')),
     perFramework('Memory of 10,000 components, to 1,000', 10, growth('memory')),
+    ...Object.entries({ rspack: 'Rspack', webpack: 'webpack' }).map(([tool, engine]) =>
+      perFramework(
+        `Memory of edits 401–500, to 201–300, on ${engine}`,
+        1.1,
+        (of) => of('soak500', tool, '') / of('soak300', tool, ''),
+      ),
+    ),
     once('`create`, to `vue create`', 0.4, 'create', 'rspack', 'vue-cli'),
     once('`tool --help`, to `node -e 0`', 1.5, 'help', 'tool', 'node'),
     once('`tool-service --help`, to `node -e 0`', 1.5, 'help', 'tool-service', 'node'),

@@ -54,6 +54,23 @@ function commandTable({ median }) {
   return rows.length > 0 ? [table(['Command', 'Time'], rows)] : []
 }
 
+function soakTable({ median }) {
+  const hundreds = [100, 200, 300, 400, 500]
+  const measures = [...hundreds.map((edits) => `soak${edits}`), 'left']
+  const rows = Object.entries(CONTENDERS).map(([tool, { name }]) => [
+    name,
+    ...measures.map((measure) =>
+      ['react', 'vue']
+        .map((framework) => show(median(measure, { framework, tool }), 0))
+        .join(' / '),
+    ),
+  ])
+  const measured = rows.filter(([, ...cells]) => /\d/.test(cells.join()))
+  const edits = hundreds.map((last) => `${last - 99}–${last}`)
+  const head = ['Memory (MB) during edits', ...edits, 'Processes left']
+  return measured.length > 0 ? [table(head, measured)] : []
+}
+
 /** The medians and the ratios, as Markdown. A cell with two values is React / Vue. */
 export function writeReport(samples, sizes) {
   const memory = Math.round(os.totalmem() / 2 ** 30)
@@ -61,6 +78,7 @@ export function writeReport(samples, sizes) {
   return [
     `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, ${memory} GB, ${os.type()}, Node ${process.versions.node}. Medians, React / Vue.`,
     ...sizes.flatMap((size) => sizeTable(samples, size)),
+    ...soakTable(samples),
     ...commandTable(samples),
     ...(targets.length > 0 ? [table(['Ratio', 'At most', 'Measured'], targets)] : []),
   ].join('\n\n')
