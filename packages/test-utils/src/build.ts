@@ -78,7 +78,7 @@ async function withService<T>(
 
 /** The bundler config that `build` would use, for one task. Default: the first. */
 export function resolveConfig(options: BuildOptions & { task?: string } = {}): Promise<RawConfig> {
-  return withService(options, (service) => service.resolveConfig(options.task))
+  return withService(options, (service) => service.api.resolveWebpackConfig(options.task))
 }
 
 /** Builds a project with the real engine. Rejects with the compile errors if it fails. */

@@ -85,12 +85,16 @@ test.each([
 
 test('a task for Node keeps the rules of its base, and the real process.env', async () => {
   const plugin = (api) => api.registerTask('n', { extends: 'app' }, (chain) => chain.target('node'))
-  await using(plugin, { config: { define: { A: '1' } } }, ({ resolveConfig }) => {
-    const { plugins, module, entry } = resolveConfig('n')
-    expect([module, entry]).toEqual([resolveConfig('app').module, undefined])
-    const names = plugins.map(({ definitions }) => Object.keys(definitions))
-    expect(names).toEqual([['process.env.NODE_ENV', 'import.meta.env', 'A']])
-  })
+  await using(
+    plugin,
+    { config: { define: { A: '1' } } },
+    ({ api: { resolveWebpackConfig: resolveConfig } }) => {
+      const { plugins, module, entry } = resolveConfig('n')
+      expect([module, entry]).toEqual([resolveConfig('app').module, undefined])
+      const names = plugins.map(({ definitions }) => Object.keys(definitions))
+      expect(names).toEqual([['process.env.NODE_ENV', 'import.meta.env', 'A']])
+    },
+  )
 })
 
 test('webpack.config is data for require, and complete for import', async () => {

@@ -21,7 +21,7 @@ test('builds from code with a given config, in a folder without node_modules', a
   const config = { plugins: [[plugin, { folder: 'out' }]] }
   const service = await createService({ cwd: project.root, mode: 'staging', config, logger })
   try {
-    expect(service.resolveConfig().output.path).toBe(project.resolve('out'))
+    expect(service.api.resolveWebpackConfig().output.path).toBe(project.resolve('out'))
     expect(await service.run()).toBe(0)
     expect(project.read(`out/js/${project.list('out/js')[0]}`)).toContain('on stage')
     expect(lines).toContain('Building for staging with webpack')

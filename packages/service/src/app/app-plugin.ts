@@ -1,6 +1,7 @@
 import { ENTRY, PLUGIN, TASK } from '../chain/chain-names.ts'
 import { pluginPath } from '../project/own-files.ts'
-import type { PluginAPI, ServicePlugin } from '../types/plugin-api.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 import { baseUrl, clientEnv, outputName } from './addresses.ts'
 import { browserTargets, ecmaVersion } from './browser-targets.ts'
 import { findEntry, toRequest } from './find-entry.ts'

@@ -1,5 +1,5 @@
 import { RULE, TASK } from '../chain/chain-names.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 import { outputName } from './addresses.ts'
 
 const INLINE_BYTES = 4096

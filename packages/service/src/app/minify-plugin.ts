@@ -1,6 +1,6 @@
 import { MINIMIZER, TASK } from '../chain/chain-names.ts'
 import { pluginPath } from '../project/own-files.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 import { browserTargets, ecmaVersion } from './browser-targets.ts'
 
 /** SWC for scripts and Lightning CSS for styles. Rspack's own minifiers take the same options. */

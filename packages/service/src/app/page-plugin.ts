@@ -2,7 +2,8 @@ import { PLUGIN, TASK } from '../chain/chain-names.ts'
 import type { CopyOptions } from '../bundler-plugins/copy-plugin.ts'
 import type { HtmlOptions } from '../bundler-plugins/html-plugin.ts'
 import { pluginPath } from '../project/own-files.ts'
-import type { PluginAPI, ServicePlugin } from '../types/plugin-api.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 import { clientEnv } from './addresses.ts'
 
 export function pageDefaults(api: PluginAPI): HtmlOptions {

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { TASK } from '../chain/chain-names.ts'
 import { checkValue } from '../config/check-value.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 import { readTsconfig, type CompilerOptions } from './read-tsconfig.ts'
 
 type Aliases = Record<string, string | string[] | false>

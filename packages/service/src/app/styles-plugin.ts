@@ -3,7 +3,8 @@ import { createRequire } from 'node:module'
 import { findPackageDir, isRecord } from '@tool/shared-utils'
 import { RULE, TASK, USE } from '../chain/chain-names.ts'
 import { loaderPath } from '../project/own-files.ts'
-import type { PluginAPI, ServicePlugin } from '../types/plugin-api.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 const PREPROCESSORS = [
   { name: RULE.SCSS, test: /\.scss$/, loader: USE.SASS, compilers: ['sass', 'sass-embedded'] },

@@ -1,5 +1,5 @@
 import { ToolError } from '@tool/shared-utils'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 export const buildPlugin: ServicePlugin = (api) => {
   const { args, command } = api.context

@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { isForNode } from '../plugins/node-tasks-plugin.ts'
 import { pluginPath } from '../project/own-files.ts'
 import type { Chain, RawConfig } from '../types/chain.ts'
 import { PLUGIN } from './chain-names.ts'
+import { isForNode } from './is-for-node.ts'
 
 /** Takes from an inherited chain what two tasks cannot share: entries, pages and the folder. */
 export function keepRulesOnly(chain: Chain, task: string): void {

@@ -1,6 +1,6 @@
 import { PLUGIN, TASK } from '../chain/chain-names.ts'
 import { pluginPath } from '../project/own-files.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 /** The `integrity` and `crossorigin` keys. */
 export const integrityPlugin: ServicePlugin = (api, options) => {

@@ -1,8 +1,9 @@
 import { isRecord, ToolError } from '@tool/shared-utils'
-import { isForNode } from '../plugins/node-tasks-plugin.ts'
+import { isForNode } from '../chain/is-for-node.ts'
 import type { Project } from '../project/load-project.ts'
 import type { ResolvedTask } from '../types/chain.ts'
-import type { DevServerOptions, ProxyOptions, ProxyRule } from '../types/dev-server.ts'
+import type { DevServerOptions } from '../types/dev-server.ts'
+import type { ProxyOptions, ProxyRule } from '../types/proxy.ts'
 import { Call } from './to-code.ts'
 
 const NOT_FOR_PAGE =

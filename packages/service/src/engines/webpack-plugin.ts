@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { findPackageDir, missingPackagesError, ToolError, messageOf } from '@tool/shared-utils'
 import { builtFile } from '../project/own-files.ts'
 import type { DevServerClass, EngineModule } from '../types/engine.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 const require = createRequire(import.meta.url)
 const load = (): EngineModule => require('webpack') as EngineModule

@@ -16,7 +16,7 @@ interface EnvRequest {
   names: string[]
   files: Set<string>
   /** A plugin's own rule for `NODE_ENV`. `given` is the shell's value, else the env files'. */
-  nodeEnv?: (given: string | undefined) => unknown
+  nodeEnv?: (given: string | undefined) => string | undefined
 }
 
 export interface AppliedEnv {
@@ -49,7 +49,7 @@ export function applyEnv(request: EnvRequest): AppliedEnv {
   // The shell's NODE_ENV is left out: images and test runners set it for reasons of their own.
   const variables = resolveEnv(sources, { ...process.env, NODE_ENV: undefined })
   const chosen = nodeEnv?.(process.env.NODE_ENV || variables.NODE_ENV?.value)
-  if (typeof chosen === 'string' && chosen) {
+  if (chosen) {
     variables.NODE_ENV = { value: chosen, source: `mode ${mode}` }
   } else if (STANDARD_MODES.includes(mode) || !variables.NODE_ENV?.value) {
     const value = [mode, defaultMode].find((name) => STANDARD_MODES.includes(name)) ?? 'production'

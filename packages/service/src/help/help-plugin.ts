@@ -2,7 +2,7 @@ import colors from 'picocolors'
 import { unknownCommandError, withDefault } from '../cli/command-options.ts'
 import type { CommandInfo } from '../types/commands.ts'
 import type { UserConfigDefinition } from '../types/options.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 function table(title: string, rows: [string, string][]): string {
   const width = Math.max(...rows.map(([name]) => name.length))

@@ -1,5 +1,5 @@
 import { divertStdout } from '../cli/divert-stdout.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 export const inspectPlugin: ServicePlugin = (api) => {
   const help = {

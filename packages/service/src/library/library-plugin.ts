@@ -2,7 +2,7 @@ import { ToolError } from '@tool/shared-utils'
 import { PLUGIN, TASK } from '../chain/chain-names.ts'
 import type { ResolvedTask } from '../types/chain.ts'
 import type { LibraryFormat } from '../types/options.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 import { readLibrary } from './read-library.ts'
 import { shapeLibrary } from './shape-library.ts'
 

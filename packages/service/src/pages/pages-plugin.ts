@@ -9,7 +9,8 @@ import { ENTRY, PLUGIN, TASK } from '../chain/chain-names.ts'
 import { pluginPath } from '../project/own-files.ts'
 import type { Chain } from '../types/chain.ts'
 import type { DevServerOptions } from '../types/dev-server.ts'
-import type { PluginAPI, ServicePlugin } from '../types/plugin-api.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 import { readPages, type Page } from './read-pages.ts'
 
 function addPages(api: PluginAPI, config: Chain, pages: Page[]): void {

@@ -18,7 +18,7 @@ import { servePlugin } from '../serve/serve-plugin.ts'
 import { uiPlugin } from '../ui/ui-plugin.ts'
 import { BUILT_IN } from './blame.ts'
 import type { LoadedPlugin } from './load-plugins.ts'
-import { nodeTasksPlugin } from './node-tasks-plugin.ts'
+import { nodeTasksPlugin } from '../serve/node-tasks-plugin.ts'
 
 const PLUGINS: LoadedPlugin[] = [
   { id: 'webpack', apply: webpackPlugin },

@@ -1,6 +1,5 @@
 import path from 'node:path'
 import { findPluginId, ToolError } from '@tool/shared-utils'
-import satisfies from 'semver/functions/satisfies.js'
 import { resolveChain, resolveRawConfig } from '../chain/resolve-config.ts'
 import { selectTasks } from '../chain/select-tasks.ts'
 import { describeCommand, findCommand } from '../cli/command-options.ts'
@@ -9,11 +8,12 @@ import { createBundler, selectEngine } from '../engines/select-engine.ts'
 import { describeProblems } from '../problems/describe-problems.ts'
 import type { Project } from '../project/load-project.ts'
 import { serviceVersion } from '../project/own-files.ts'
-import { blameMiddleware } from '../serve/session/blame-middleware.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { uiChannel } from '../ui/ui-channel.ts'
 import { callAs } from './blame.ts'
+import { blameMiddleware } from './blame-middleware.ts'
 import { callHook } from './call-hook.ts'
+import { assertVersion } from './check-version.ts'
 import { createRegistrars } from './create-registrars.ts'
 import type { LoadedPlugin } from './load-plugins.ts'
 
@@ -32,14 +32,7 @@ export function createPluginAPI(project: Project, plugin: LoadedPlugin): PluginA
     logger,
     ui: uiChannel,
     bundler: createBundler(project),
-    assertVersion(wanted) {
-      const range = typeof wanted === 'number' ? `^${wanted}.0.0-0` : wanted
-      if (satisfies(serviceVersion, range, { includePrerelease: true })) return
-      throw new ToolError(`This plugin needs @tool/service ${range}, not ${serviceVersion}.`, {
-        code: 'VERSION_MISMATCH',
-        hint: 'Upgrade the service, or install a version of the plugin that fits it.',
-      })
-    },
+    assertVersion: (wanted) => assertVersion(plugin.id, wanted),
     resolve: (...segments) => path.resolve(context.root, ...segments),
     getCwd: () => context.root,
     hasPlugin: (name) => findPluginId(name, project.pluginIds) !== undefined,
@@ -62,7 +55,7 @@ export function createPluginAPI(project: Project, plugin: LoadedPlugin): PluginA
     listTasks: () => [...registry.tasks.keys()],
     listCommands: () =>
       [...registry.commands.values()].map((command) => describeCommand(registry, command)),
-    listConfigKeys: () => [...registry.configKeys.values()],
+    listConfigKeys: () => [...registry.configKeys.values()].map(({ owner: _, ...key }) => key),
     listDevServerSetups: () =>
       registry.devServerSetups.map(
         ({ owner, setup }) =>

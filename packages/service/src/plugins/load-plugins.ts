@@ -6,31 +6,25 @@ import {
   findPluginEntry,
   findPluginId,
   importPluginModule,
-  isRecord,
   listPluginIds,
   readManifest,
   ToolError,
   toPluginModule,
   type Manifest,
   type PluginModule,
-  type PluginRelations,
 } from '@tool/shared-utils'
 import { checkValue } from '../config/check-value.ts'
 import { findUserFile, importUserFile } from '../config/import-user-file.ts'
 import type { ProjectOptions } from '../types/options.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { PluginExports, ServicePlugin } from '../types/plugin.ts'
+import { checkPeerRange } from './check-version.ts'
 
-export interface LoadedPlugin extends PluginRelations {
+/** Its exports are as the plugin gave them, and are checked where they are used. */
+export interface LoadedPlugin extends PluginExports {
   id: string
-  /** True if `--config` may name a file that the plugin reads itself. */
-  takesConfigFlag?: boolean
   /** Absent when a package has only a generator. */
   apply?: ServicePlugin
   options?: unknown
-  defaultModes?: Record<string, string> | ((root: string) => Record<string, string>)
-  /** Should be a function of the mode. It is checked when it is used. */
-  envFiles?: unknown
-  nodeEnv?: (run: { mode: string; given: string | undefined; pkg: Manifest }) => unknown
 }
 
 export interface PluginSource {
@@ -52,27 +46,22 @@ function toPlugin(id: string, { value, named, ...relations }: PluginModule): Loa
       hint: 'A service plugin looks like this: export default (api, projectOptions) => {}',
     })
   }
-  const modes = named.defaultModes
-  const defaultModes = isRecord(modes) || typeof modes === 'function' ? modes : {}
-  return {
-    id,
-    apply: value,
-    defaultModes,
-    envFiles: named.envFiles,
-    takesConfigFlag: named.takesConfigFlag === true,
-    nodeEnv: typeof named.nodeEnv === 'function' ? named.nodeEnv : undefined,
-    ...relations,
-  } as LoadedPlugin
+  const { defaultModes, envFiles, nodeEnv, takesConfigFlag } = named as PluginExports
+  const apply = value as ServicePlugin
+  return { id, apply, defaultModes, envFiles, nodeEnv, takesConfigFlag, ...relations }
 }
 
 const isSkipped = (id: string, { skip }: PluginSource): boolean =>
   skip.some((name) => findPluginId(name, [id]) ?? path.normalize(name) === path.normalize(id))
 
 async function loadPackage(id: string, dir: string): Promise<LoadedPlugin> {
+  const manifest = readManifest(dir) ?? {}
+  // First, as a plugin for another version may fail to import.
+  checkPeerRange(id, manifest)
   const entry = findPluginEntry(dir, 'main')
   if (entry) return toPlugin(id, await importPluginModule(id, entry))
   const others = ['generator', 'prompts', 'migrator', 'ui'] as const
-  if (!readManifest(dir)?.main && others.some((name) => findPluginEntry(dir, name))) return { id }
+  if (!manifest.main && others.some((name) => findPluginEntry(dir, name))) return { id }
   throw new ToolError(`${id} has no main file in ${dir}.`, {
     code: 'BAD_PLUGIN',
     plugin: id,
@@ -142,8 +131,11 @@ export async function addListedPlugins(
   source: PluginSource,
 ): Promise<LoadedPlugin[]> {
   const plugins = new Map(found.map((plugin) => [plugin.id, plugin]))
-  const toFileId = (file: string): string =>
-    `./${path.relative(source.root, path.resolve(source.root, file)).replaceAll('\\', '/')}`
+  const toFileId = (file: string): string => {
+    const relative = path.relative(source.root, path.resolve(source.root, file))
+    // On Windows, no relative path leads to another drive.
+    return (path.isAbsolute(relative) ? '' : './') + relative.replaceAll(path.sep, '/')
+  }
   const files = (source.pkg.toolPlugins?.service ?? []).map(toFileId)
 
   async function load(spec: string | ServicePlugin): Promise<LoadedPlugin | undefined> {

@@ -12,11 +12,16 @@ import { readCommandLine, type CommandLine } from '../cli/read-command-line.ts'
 import { forgetUserFiles } from '../config/import-user-file.ts'
 import { loadConfig } from '../config/load-config.ts'
 import { applyEnv, type AppliedEnv } from '../env/apply-env.ts'
-import { findEnvPlugin, listEnvFiles } from '../env/list-env-files.ts'
 import { callAs } from '../plugins/blame.ts'
 import { builtInPlugins } from '../plugins/built-in-plugins.ts'
 import { createPluginAPI } from '../plugins/create-plugin-api.ts'
 import { addListedPlugins, loadPackagePlugins, type LoadedPlugin } from '../plugins/load-plugins.ts'
+import {
+  chooseDefaultMode,
+  chooseEnvFiles,
+  chooseNodeEnv,
+  haveSameEnvRules,
+} from '../plugins/plugin-choices.ts'
 import { createRegistry, type Registry } from '../plugins/registry.ts'
 import type { ProjectOptions, UserConfig } from '../types/options.ts'
 import type { PluginAPI, ServiceContext } from '../types/plugin-api.ts'
@@ -44,6 +49,7 @@ export interface Project {
   registry: Registry
   logger: Logger
   pluginIds: string[]
+  /** By plugin id. */
   apis: Map<string, PluginAPI>
   reload: () => Promise<Project>
   close: () => void
@@ -89,28 +95,19 @@ export async function loadProject(
   }
   const packages = await loadPackagePlugins(source)
   const defaultModeOf = (plugins: readonly LoadedPlugin[]): string | undefined =>
-    [command, typed]
-      .flatMap((name) =>
-        [...builtInPlugins, ...plugins].map(({ defaultModes = {} }) => {
-          const modes = typeof defaultModes === 'function' ? defaultModes(root) : defaultModes
-          return Object.hasOwn(modes, name) ? modes[name] : undefined
-        }),
-      )
-      .findLast(Boolean)
+    chooseDefaultMode([...builtInPlugins, ...plugins], [command, typed], root)
 
   let env: AppliedEnv | undefined
   async function loadWith(known: readonly LoadedPlugin[]) {
     const defaultMode = defaultModeOf(known)
     const mode = commandLine.mode ?? defaultMode ?? 'development'
     env?.withdraw()
-    const names = listEnvFiles(known, mode)
     env = applyEnv({
       root: request.builtInsOnly ? undefined : root,
       mode,
       defaultMode,
-      names,
-      nodeEnv: (given) =>
-        packages.findLast(({ nodeEnv }) => nodeEnv)?.nodeEnv?.({ mode, given, pkg }),
+      names: chooseEnvFiles(known, mode),
+      nodeEnv: (given) => chooseNodeEnv(known, { mode, given, pkg }),
       files,
     })
     const file = ownConfigFile(commandLine.config, request.cwd, packages)
@@ -122,10 +119,10 @@ export async function loadProject(
 
   try {
     let loaded = await loadWith(packages)
-    // A plugin that only the config names may still choose the mode, or the env files.
+    // A plugin that only the config names may still choose the mode, or the env rules.
     if (
       defaultModeOf(loaded.plugins) !== loaded.defaultMode ||
-      findEnvPlugin(loaded.plugins)?.id !== findEnvPlugin(packages)?.id
+      !haveSameEnvRules(loaded.plugins, packages)
     ) {
       forgetUserFiles(files)
       loaded = await loadWith(loaded.plugins)

@@ -15,7 +15,6 @@ export async function openService(options: ServiceOptions): Promise<Service> {
   const api = project.apis.get(`${BUILT_IN}app`) as PluginAPI
   return {
     api,
-    resolveConfig: (task) => api.resolveWebpackConfig(task),
     run: () => runCommand(project),
     close: project.close,
   }

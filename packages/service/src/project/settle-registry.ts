@@ -2,6 +2,7 @@ import { lineageOf } from '../chain/chain-steps.ts'
 import { unknownTaskError } from '../chain/select-tasks.ts'
 import { cliOptionsOf, describeCommand, findCommand } from '../cli/command-options.ts'
 import { camelCase, parseArgs } from '../cli/parse-args.ts'
+import { replaceArgs } from '../cli/replace-args.ts'
 import { unknownKeyError } from '../config/check-value.ts'
 import { checkBuiltInKeys, CONFIG_SCHEMA } from '../config/config-schema.ts'
 import { runValidation } from '../config/run-validation.ts'
@@ -63,9 +64,7 @@ async function settleFlags(project: Project): Promise<void> {
     )
     addOptionStep(project, flag, args[name], true)
   }
-  // Plugins may hold on to this object, so it is changed in place.
-  for (const key of Object.keys(context.args)) delete context.args[key]
-  Object.assign(context.args, args)
+  replaceArgs(context.args, args)
 }
 
 /** Checks what could not be checked until every plugin had run, and adds the user's functions. */

@@ -1,4 +1,4 @@
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 /** `build --report` and `--report-json`. */
 export const reportPlugin: ServicePlugin = (api) => {

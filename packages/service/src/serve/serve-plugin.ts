@@ -1,4 +1,4 @@
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 export const servePlugin: ServicePlugin = (api) => {
   api.registerCommand(

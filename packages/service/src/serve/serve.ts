@@ -1,8 +1,8 @@
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { openBrowser } from './open-browser.ts'
-import { abortOnSignal } from './restart/abort-on-signal.ts'
-import { followConfig } from './restart/follow-config.ts'
-import { takeSnapshot } from './restart/wait-for-change.ts'
+import { abortOnSignal } from '../restart/abort-on-signal.ts'
+import { followConfig } from '../restart/follow-config.ts'
+import { takeSnapshot } from '../restart/wait-for-change.ts'
 import { createSessionRunner } from './session/create-session-runner.ts'
 import { planSession } from './session/plan-session.ts'
 

@@ -1,12 +1,15 @@
 /** Flags by camelCase name (`--no-x` gives `x: false`), and the other words in `_`. */
 export interface CommandArgs {
+  /** The words that are no flags. */
   _: string[]
   [flag: string]: unknown
 }
 
 /** What `help` shows for a command, and how its command line is read. */
 export interface CommandHelp {
+  /** One line for the list of commands. */
   description?: string
+  /** Default: `tool-service <name> [options]`. */
   usage?: string
   /**
    * Help text by flag: `--open`, `--no-fix`, `--port <number>` or `--format [name]`.
@@ -36,5 +39,6 @@ export type CommandWrapper = (
 
 /** A command as `api.listCommands` describes it, with the flags that plugins added. */
 export interface CommandInfo extends CommandHelp {
+  /** The command's own name. */
   name: string
 }

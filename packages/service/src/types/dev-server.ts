@@ -1,9 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ServerOptions } from 'node:https'
-import type { ProxyOptions } from '../serve/options/proxy-options.ts'
+import type { ProxyOptions } from './proxy.ts'
 
-export type { ProxyContext, ProxyOptions, ProxyRule } from '../serve/options/proxy-options.ts'
-
+/** A Connect-style request handler. */
 export type Middleware = (
   request: IncomingMessage,
   response: ServerResponse,
@@ -14,14 +13,19 @@ type RouteMethod = 'get' | 'post' | 'put' | 'patch' | 'delete' | 'head' | 'optio
 
 /** A request as Express gives it to a route. */
 interface RouteRequest extends IncomingMessage {
+  /** The named parts of the route's path. */
   params: Record<string, string>
+  /** The parsed query string. */
   query: Record<string, unknown>
 }
 
 /** A response as Express gives it to a route. */
 interface RouteResponse extends ServerResponse {
+  /** Sets the status code. */
   status(code: number): this
+  /** Answers with JSON. */
   json(body: unknown): this
+  /** Answers with text or bytes. */
   send(body?: unknown): this
 }
 
@@ -36,7 +40,9 @@ export interface DevServerApp extends Record<
   RouteMethod,
   (path: string | RegExp, ...handlers: Route[]) => unknown
 > {
+  /** Adds middleware for every path. */
   use(middleware: Middleware): unknown
+  /** Adds middleware for the paths below `path`. */
   use(path: string, middleware: Middleware): unknown
 }
 
@@ -63,7 +69,7 @@ export interface DevServerOptions {
   /** Backends for requests that are not for the app's own files. */
   proxy?: ProxyOptions
   /** Headers for every response. */
-  headers?: Record<string, string | string[]> | object
+  headers?: object
   /** Whether the page answers for unknown paths. Default: true. */
   historyApiFallback?: boolean | Record<string, unknown>
   /** Whether modules are replaced without a reload. Default: true. */
@@ -88,6 +94,7 @@ export interface DevServerOptions {
 
 /** A dev server that listens. */
 export interface RunningDevServer {
+  /** The name or address that it listens on. */
   host: string
   /** The real port, also when the default one was busy. */
   port: number

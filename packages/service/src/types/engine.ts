@@ -19,6 +19,7 @@ export interface Engine {
   name: string
   /** Loads the bundler. Called only when it is needed. */
   load(): EngineModule
+  /** Makes one compiler for the configs of all tasks. */
   createCompiler(configs: RawConfig[]): webpack.MultiCompiler
   /** Loads the dev server, or fails with the command that installs it. */
   loadDevServer(): Promise<DevServerClass>
@@ -28,6 +29,7 @@ export interface Engine {
 export interface CompileProblem {
   /** Path from the project's root, with `:line:column` in the original source where known. */
   file?: string
+  /** What is wrong, without loaders and stack traces. */
   message: string
   /** The source lines around the fault. */
   frame?: string
@@ -35,7 +37,10 @@ export interface CompileProblem {
   text: string
 }
 
+/** What `api.describeProblems` gives. */
 export interface CompileProblems {
+  /** They fail a build. */
   errors: CompileProblem[]
+  /** They are only printed. */
   warnings: CompileProblem[]
 }

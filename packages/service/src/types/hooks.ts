@@ -40,6 +40,8 @@ export interface Hooks {
   error: { error: Error }
 }
 
+/** A name for `api.onHook`. */
 export type HookName = keyof Hooks
 
+/** A function for `api.onHook`. It may be async. */
 export type HookListener<Name extends HookName> = (details: Hooks[Name]) => unknown

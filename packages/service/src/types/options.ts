@@ -1,7 +1,9 @@
 import type { Chain, ChainFunction, RawConfigChange } from './chain.ts'
 import type { DevServerOptions } from './dev-server.ts'
-import type { ServiceContext, ServicePlugin } from './plugin-api.ts'
+import type { ServiceContext } from './plugin-api.ts'
+import type { ServicePlugin } from './plugin.ts'
 
+/** The `css` key of the config. */
 export interface CssOptions {
   /** Options of CSS modules, the files named `*.module.*`. */
   modules?: {
@@ -16,6 +18,7 @@ export interface CssOptions {
 
 /** One page of a multi-page app. Any other key is a variable of its template. */
 export interface PageOptions {
+  /** A file, or a list of them. */
   entry: string | string[]
   /** Default: `public/<name>.html`, else `public/index.html`, else a built-in page. */
   template?: string
@@ -28,6 +31,7 @@ export interface PageOptions {
   [variable: string]: unknown
 }
 
+/** A module format that a library is written in. */
 export type LibraryFormat = 'esm' | 'cjs' | 'umd'
 
 /** What `build --target lib` builds. */
@@ -75,7 +79,9 @@ export interface ProjectOptions {
   define: Record<string, unknown>
   /** Source maps on, off or as a `devtool` name. Default: in development only. */
   sourceMap?: boolean | string
+  /** CSS modules and preprocessors. */
   css: CssOptions
+  /** Settings of `serve`. */
   devServer: DevServerOptions
   /** Packages to compile for the project's browsers, or `true` for all. */
   transpileDependencies: boolean | (string | RegExp)[]
@@ -95,6 +101,7 @@ export interface ProjectOptions {
 /** What `tool.config.*` exports. */
 export type UserConfig = Partial<ProjectOptions>
 
+/** A config that depends on the command or mode. */
 export type UserConfigFunction = (run: {
   command: string
   mode: string
@@ -108,10 +115,13 @@ export type Validation = string | ((value: unknown) => unknown)
 
 /** A config key that a plugin adds. */
 export interface UserConfigDefinition<Value = unknown> {
+  /** The key in the config. */
   name: string
   /** What `help` says of it. */
   description?: string
+  /** Checked once all plugins have run. */
   validation?: Validation
+  /** The value when the user gives none. */
   defaultValue?: Value
   /** Applies the value to each task. Not called while the value is `undefined`. */
   configWebpack?(config: Chain, value: Value, context: ServiceContext & { task: string }): void

@@ -14,12 +14,11 @@ import type { Bundler, CompileProblems, Engine } from './engine.ts'
 import type { HookListener, HookName, Hooks } from './hooks.ts'
 import type { CliOptionDefinition, ProjectOptions, UserConfigDefinition } from './options.ts'
 
-/** A plugin's service entry. */
-export type ServicePlugin = (api: PluginAPI, projectOptions: ProjectOptions) => unknown
-
+/** An environment variable of this run. */
 export interface EnvVariable {
+  /** With its references expanded. */
   value: string
-  /** The env file that it came from, or `shell`. */
+  /** The env file that it came from, `shell`, or `mode <name>` for `NODE_ENV`. */
   source: string
 }
 
@@ -29,10 +28,13 @@ export interface ServiceContext {
   root: string
   /** The command's own name, also when it was called by an alias. */
   command: string
+  /** From `--mode`, else the default of the command. */
   mode: string
   /** True when the output is optimised, that is when `NODE_ENV` is `production`. */
   isProduction: boolean
+  /** The command line. Flags that plugins add have their defaults once all plugins have run. */
   args: CommandArgs
+  /** The project's package.json. */
   pkg: Manifest
   /** The variables named in env files, and the `TOOL_APP_*` ones of the shell. */
   env: Record<string, EnvVariable>
@@ -42,6 +44,7 @@ export interface ServiceContext {
 
 /** Messages to and from UI plugins. They go nowhere unless `tool ui` runs this command. */
 export interface UiChannel {
+  /** Whether `tool ui` runs this command. */
   readonly connected: boolean
   /** Sends plain data of up to 1 MB to the listeners of `ipcOn`. */
   send(message: unknown): void
@@ -57,10 +60,13 @@ export interface PluginAPI {
   readonly version: string
   /** What the config gave as `[name, options]`, else an empty object. */
   readonly options: unknown
+  /** Facts about this run. */
   readonly context: ServiceContext
   /** The object that the plugin got as its second argument. */
   readonly projectOptions: ProjectOptions
+  /** Prints to the terminal. Under `--json` it writes to stderr only. */
   readonly logger: Logger
+  /** Messages to and from UI plugins. */
   readonly ui: UiChannel
   /** Fails unless the service matches a semver range or a major version. */
   assertVersion(range: string | number): void
@@ -71,8 +77,9 @@ export interface PluginAPI {
   /** Whether a plugin is loaded, by full or short name. */
   hasPlugin(name: string): boolean
 
-  /** Changes the chain of every task, or of one. */
+  /** Changes the chain of every task. */
   chainWebpack(change: ChainFunction): void
+  /** Changes the chain of one task, and of the tasks that extend it. */
   chainWebpack(task: string, change: ChainFunction): void
   /** Changes the plain config of every task, after all chain functions. */
   configureWebpack(change: RawConfigChange): void
@@ -82,9 +89,12 @@ export interface PluginAPI {
   resolveChainableWebpackConfig(task?: string): Chain
   /** The final config of a task, or of a chain that you have changed. */
   resolveWebpackConfig(from?: string | Chain): RawConfig
+  /** The engine's `name` and plugin classes. Read the classes inside a config function. */
   readonly bundler: Bundler
 
+  /** Adds a command that takes any flag. */
   registerCommand(name: string, run: CommandHandler): void
+  /** Adds a command with its help, which also declares its flags. */
   registerCommand(name: string, help: CommandHelp, run: CommandHandler): void
   /** Runs code around a command that is registered already. `help` is merged into its own. */
   wrapCommand(name: string, wrap: CommandWrapper, help?: CommandHelp): void
@@ -94,12 +104,17 @@ export interface PluginAPI {
   registerTask(name: string, from: { extends: string }, change?: ChainFunction): void
   /** Takes a task away, with the changes made to it by name. The name is free again. */
   cancelTask(name: string): void
+  /** Adds a config key, or a list of them. */
   registerUserConfig<Value>(key: UserConfigDefinition<Value> | UserConfigDefinition[]): void
-  /** Sets a key, such as `devServer.port`, or runs a function that changes or returns keys. */
+  /** Sets a key of the config, such as `devServer.port`. */
   modifyUserConfig(key: string, value: unknown): void
+  /** Runs a function that changes the config, or returns keys to set. */
   modifyUserConfig(change: (options: ProjectOptions) => Partial<ProjectOptions> | void): void
+  /** Adds a flag to commands, or a list of them. */
   registerCliOption<Value>(flag: CliOptionDefinition<Value> | CliOptionDefinition[]): void
+  /** Adds a bundler that `--engine` can choose. */
   registerEngine(engine: Engine): void
+  /** Listens to a hook. */
   onHook<Name extends HookName>(name: Name, listener: HookListener<Name>): void
 
   // The rest is for plugins that write a command like `build` or `serve`.
@@ -110,6 +125,7 @@ export interface PluginAPI {
   getEngine(): Engine
   /** The names of all tasks, whatever `--task` says. */
   listTasks(): string[]
+  /** Every command, with all the flags that it takes. */
   listCommands(): CommandInfo[]
   /** The config keys that plugins have registered. */
   listConfigKeys(): UserConfigDefinition[]
@@ -117,6 +133,7 @@ export interface PluginAPI {
   listDevServerSetups(): DevServerSetup[]
   /** The final configs of the selected tasks. Calls `beforeConfig` and `afterConfig`. */
   resolveTasks(): Promise<ResolvedTask[]>
+  /** Runs a hook's listeners in turn. */
   callHook<Name extends HookName>(name: Name, details: Hooks[Name]): Promise<void>
   /** A compilation's errors and warnings in short form. */
   describeProblems(stats: Stats | MultiStats): CompileProblems

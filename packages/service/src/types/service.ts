@@ -1,8 +1,8 @@
 import type { Logger } from '@tool/shared-utils'
-import type { RawConfig } from './chain.ts'
 import type { UserConfig } from './options.ts'
 import type { PluginAPI } from './plugin-api.ts'
 
+/** What `createService` takes. */
 export interface ServiceOptions {
   /** A folder of the project. Default: the current one. */
   cwd?: string
@@ -10,7 +10,9 @@ export interface ServiceOptions {
   command?: string
   /** The words that would follow the command on a command line. */
   args?: string[]
+  /** As `--mode`. */
   mode?: string
+  /** As `--engine`. */
   engine?: string
   /** Takes the place of the project's config file. */
   config?: UserConfig
@@ -22,8 +24,6 @@ export interface ServiceOptions {
 export interface Service {
   /** The API that a plugin would get, after all plugins have run. */
   api: PluginAPI
-  /** The final config of a task. Default: the first. */
-  resolveConfig(task?: string): RawConfig
   /** Runs the command and gives its exit code. A failure rejects, with a `code` and a `hint`. */
   run(): Promise<number>
   /** Takes the variables of the env files out of `process.env` again. */

@@ -1,5 +1,5 @@
 import type { MultiStats } from 'webpack'
-import type { ServicePlugin } from '../types/plugin-api.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 const MAX_PROBLEMS = 20
 const MAX_ASSETS = 200

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { isRecord } from '@tool/shared-utils'
 import picomatch from 'picomatch'
 import { badOption } from '../options/bad-option.ts'
-import type { ProxyContext, ProxyOptions, ProxyRule } from '../options/proxy-options.ts'
+import type { ProxyContext, ProxyOptions, ProxyRule } from '../../types/proxy.ts'
 
 type Matcher = (path: string, request: IncomingMessage) => boolean
 

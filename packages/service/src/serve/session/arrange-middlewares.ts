@@ -4,7 +4,7 @@ import { blame } from '../../plugins/blame.ts'
 import type { DevServerOptions, Middleware, MiddlewareEntry } from '../../types/dev-server.ts'
 import { sendText } from '../network/send-text.ts'
 import { pathOf, type DevProxy } from '../proxy/create-proxy.ts'
-import { culprits } from './blame-middleware.ts'
+import { culprits } from '../../plugins/blame-middleware.ts'
 import type { SessionPlan } from './plan-session.ts'
 
 const AFTER_FILES = ['connect-history-api-fallback', 'options-middleware']

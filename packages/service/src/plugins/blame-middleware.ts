@@ -1,5 +1,5 @@
 import { METHODS, type IncomingMessage } from 'node:http'
-import type { Owner } from '../../plugins/registry.ts'
+import type { Owner } from './registry.ts'
 
 type Callable = (...args: unknown[]) => unknown
 

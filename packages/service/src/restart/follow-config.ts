@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { reportError } from '@tool/shared-utils'
-import type { PluginAPI } from '../../types/plugin-api.ts'
+import type { PluginAPI } from '../types/plugin-api.ts'
 import { takeSnapshot, waitForChange, type Snapshot } from './wait-for-change.ts'
 
 /** Reloads the project and calls `restart` whenever a config or env file changes, until `signal`. */

@@ -1,12 +1,7 @@
 import fs from 'node:fs/promises'
 import path from 'node:path'
-import type { RawConfig } from '../types/chain.ts'
-import type { ServicePlugin } from '../types/plugin-api.ts'
-
-const NODE_TARGET = /^((async-)?node|electron[\d.]*-(main|preload))/
-
-export const isForNode = ({ target }: Pick<RawConfig, 'target'>): boolean =>
-  [target].flat().some((name) => NODE_TARGET.test(String(name)))
+import { isForNode } from '../chain/is-for-node.ts'
+import type { ServicePlugin } from '../types/plugin.ts'
 
 /** Under `serve`, a task for Node is written to disk, where it can be run, and is not served. */
 export const nodeTasksPlugin: ServicePlugin = (api) => {
