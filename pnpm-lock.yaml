@@ -97,6 +97,25 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/compat:
+    dependencies:
+      '@tool/shared-utils':
+        specifier: workspace:^
+        version: link:../shared-utils
+    devDependencies:
+      '@tool/generator-api':
+        specifier: workspace:^
+        version: link:../generator-api
+      '@tool/service':
+        specifier: workspace:^
+        version: link:../service
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+
   packages/e2e:
     devDependencies:
       '@arethetypeswrong/core':
@@ -336,6 +355,9 @@ importers:
         specifier: ^2.2.3
         version: 2.2.3
     devDependencies:
+      '@tool/compat':
+        specifier: workspace:*
+        version: link:../compat
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
@@ -491,6 +513,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@tool/compat':
+        specifier: workspace:*
+        version: link:../compat
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
@@ -622,6 +647,9 @@ importers:
         specifier: ^5.113.0
         version: 5.113.0(postcss@8.5.35)
     devDependencies:
+      '@tool/compat':
+        specifier: workspace:*
+        version: link:../compat
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api

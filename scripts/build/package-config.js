@@ -1,6 +1,7 @@
 /**
  * The tsdown settings that all packages share. Libraries in `devDependencies` are bundled;
- * those in `dependencies` and `peerDependencies` stay imports.
+ * those in `dependencies` and `peerDependencies` stay imports. So do the workspace's packages,
+ * but for the private @tool/compat.
  *
  * @param {import('tsdown').UserConfig} overrides
  * @returns {import('tsdown').UserConfig}
@@ -16,6 +17,6 @@ export function packageConfig(overrides) {
     // Some libraries have a UMD `main` whose `require` calls cannot be followed.
     inputOptions: { resolve: { mainFields: ['module', 'main'] } },
     ...overrides,
-    deps: { onlyBundle: false, neverBundle: [/^@tool\//], ...overrides.deps },
+    deps: { onlyBundle: false, neverBundle: [/^@tool\/(?!compat\b)/], ...overrides.deps },
   }
 }

@@ -7,9 +7,13 @@ const ALLOWED = {
   service: ['shared-utils'],
   cli: ['generator-api', 'shared-utils'],
   plugin: ['service', 'generator-api', 'shared-utils'],
+  compat: ['service', 'generator-api', 'shared-utils'],
   ui: ['cli', 'generator-api', 'shared-utils'],
   'test-utils': ['service', 'generator-api'],
 }
+
+/** The plugins that bundle the private @tool/compat. */
+const WITH_COMPAT = ['plugin-vue-cli', 'plugin-react-scripts', 'plugin-build-scripts']
 
 const LOCATION = /^(?<dir>.*\/packages\/(?<name>[^/]+))\/src\/(?<file>.*)$/
 const GENERATOR_FILE = /^(generator|prompts|migrator)(\.ts$|\/)/
@@ -23,7 +27,10 @@ function findFault(filename, specifier, typeOnly) {
   }
   const kind = name.startsWith('plugin-') ? 'plugin' : name
   // The service's generator writes the project skeleton, and follows the rules of any plugin's.
-  const inGenerator = (kind === 'plugin' || kind === 'service') && GENERATOR_FILE.test(file)
+  const inGenerator = ['plugin', 'service', 'compat'].includes(kind) && GENERATOR_FILE.test(file)
+  const isBundled =
+    specifier === '@tool/compat/generator' || (specifier === '@tool/compat' && !inGenerator)
+  if (isBundled && WITH_COMPAT.includes(name)) return undefined
   if (inGenerator && !typeOnly && !specifier.startsWith('node:')) {
     return "A generator runs before the install, so it may import only types and Node's modules."
   }

@@ -6,6 +6,8 @@ import { whenStale } from './stamps.js'
 import { listPackages, listPublicPackages } from './workspace.js'
 
 const BUILD_SETTINGS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build']
+// The plugins that bundle @tool/compat also bundle parts of shared-utils.
+const INLINED_WITH_COMPAT = ['packages/compat', 'packages/shared-utils']
 const INLINED_IN_CLI = ['cli', 'generator-api', 'shared-utils']
 
 function install(forTests) {
@@ -28,7 +30,9 @@ const tsdown = (cwd, args = []) => runInstalled('tsdown/dist/run.mjs', args, { c
 async function build() {
   const packages = listPublicPackages()
   for (const { folder, dir, manifest } of packages) {
-    const step = { name: folder, inputs: [dir, ...BUILD_SETTINGS], output: path.join(dir, 'dist') }
+    const inlined = manifest.devDependencies?.['@tool/compat'] ? INLINED_WITH_COMPAT : []
+    const inputs = [dir, ...inlined, ...BUILD_SETTINGS]
+    const step = { name: folder, inputs, output: path.join(dir, 'dist') }
     await whenStale(step, () => {
       console.error(`Building ${manifest.name}`)
       tsdown(dir)
@@ -45,7 +49,7 @@ async function assemble() {
     console.error('Bundling the CLI')
     tsdown(root, ['--config', 'scripts/build/standalone-cli.config.js'])
   })
-  const inputs = [...sources(packages), 'LICENSE']
+  const inputs = [...sources(packages), ...INLINED_WITH_COMPAT, 'LICENSE']
   await whenStale({ name: 'packs', inputs, output: 'dist/packs/index.json' }, async () => {
     // It imports a dependency, which is only there after the install.
     const { writePacks } = await import('../build/write-packs.js')

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { RULE, TASK, type Chain, type PluginAPI, type RawConfig } from '@tool/service'
 import { ToolError } from '@tool/shared-utils'
-import { ownFile } from '../settings/own-file.ts'
+import { ownPath } from '@tool/compat'
 import { hasVersion } from '../settings/project-layout.ts'
 
 const NEVER_FILES = [/^$/, /^data:/, /\.([cm]?[jt]sx?|json|html)$/]
@@ -25,7 +25,7 @@ function configureSvg(api: PluginAPI, { module }: Chain): void {
     .set('dependency', 'commonjs')
     .type('javascript/auto')
     .use('svg-required')
-    .loader(ownFile('./required-svg-loader.cjs'))
+    .loader(ownPath('./required-svg-loader.cjs'))
 }
 
 /** A file that no rule names is copied, and importing it gives its address. */

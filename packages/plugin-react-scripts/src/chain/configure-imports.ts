@@ -1,6 +1,6 @@
 import { PLUGIN, type Chain, type PluginAPI } from '@tool/service'
 import { clientVariables } from '../settings/client-variables.ts'
-import { ownFile } from '../settings/own-file.ts'
+import { ownPath } from '@tool/compat'
 import { EXTENSIONS, nodePath } from '../settings/project-layout.ts'
 
 /** What an import finds, and what `process.env` holds. The service itself reads `baseUrl`. */
@@ -13,7 +13,7 @@ export function configureImports(api: PluginAPI, config: Chain): void {
   // In Sass, url(/logo.png) starts from src/.
   resolve.set('roots', [...(resolve.get('roots') as string[]), api.resolve('src')])
 
-  config.plugin('ignore-moment-locales').use(ownFile('./ignore-locales-plugin.cjs'))
+  config.plugin('ignore-moment-locales').use(ownPath('./ignore-locales-plugin.cjs'))
 
   const quoted = Object.entries(clientVariables(api)).map(
     ([name, value]) => [name, JSON.stringify(value)] as const,

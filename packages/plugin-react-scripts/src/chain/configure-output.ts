@@ -2,7 +2,7 @@ import path from 'node:path'
 import { ENTRY, PLUGIN, TASK, type Chain, type PluginAPI } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
 import { appAddress, clientVariables } from '../settings/client-variables.ts'
-import { ownFile } from '../settings/own-file.ts'
+import { ownPath } from '@tool/compat'
 import { findSource } from '../settings/project-layout.ts'
 
 const MAIN = 'main'
@@ -30,7 +30,7 @@ function fillPage(api: PluginAPI, config: Chain): void {
       ])
   }
   const options = { variables, removeComments: api.context.isProduction }
-  config.plugin('interpolate-html').use(ownFile('./interpolate-html-plugin.cjs'), [options])
+  config.plugin('interpolate-html').use(ownPath('./interpolate-html-plugin.cjs'), [options])
 }
 
 /** The layout of `build/`: file names, the page, the manifest and the service worker. */
@@ -46,11 +46,11 @@ export function configureOutput(api: PluginAPI): void {
     if (!config.plugins.has(PLUGIN.MANIFEST)) {
       config
         .plugin(PLUGIN.MANIFEST)
-        .use(ownFile('./asset-manifest-plugin.cjs'), [{ base, entry: MAIN }])
+        .use(ownPath('./asset-manifest-plugin.cjs'), [{ base, entry: MAIN }])
     }
     const source = api.context.isProduction && findSource(api, 'service-worker')
     if (!source || !config.plugins.has(PLUGIN.HTML)) return
-    config.plugin('service-worker').use(ownFile('./service-worker-plugin.cjs'), [{ source, base }])
+    config.plugin('service-worker').use(ownPath('./service-worker-plugin.cjs'), [{ source, base }])
     config.plugin(PLUGIN.HTML).tap(([options]: object[]) => [{ ...options, chunks: [MAIN] }])
   })
 

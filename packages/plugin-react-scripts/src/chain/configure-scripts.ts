@@ -1,6 +1,6 @@
 import type { Options } from '@swc/core'
 import { RULE, USE, type Chain, type PluginAPI } from '@tool/service'
-import { ownFile } from '../settings/own-file.ts'
+import { ownPath } from '@tool/compat'
 import { hasVersion, jsxRuntime } from '../settings/project-layout.ts'
 
 const NODE_MODULES = /[\\/]node_modules[\\/]/
@@ -37,8 +37,8 @@ export function configureScripts(api: PluginAPI, config: Chain): void {
 
   compileDependencies(api, config)
   // Some packages count on this global, which Babel turned into an import.
-  const globals = { regeneratorRuntime: ownFile('regenerator-runtime') }
-  config.plugin('regenerator').use(ownFile('./provide-plugin.cjs'), [globals])
+  const globals = { regeneratorRuntime: ownPath('regenerator-runtime') }
+  config.plugin('regenerator').use(ownPath('./provide-plugin.cjs'), [globals])
   for (const name of [RULE.JS, RULE.TS, RULE.TSX]) {
     config.module
       .rule(name)
@@ -67,7 +67,7 @@ export function configureScripts(api: PluginAPI, config: Chain): void {
       .include.add(api.resolve('src'))
       .end()
       .use(name)
-      .loader(ownFile(`./${name}-loader.cjs`))
+      .loader(ownPath(`./${name}-loader.cjs`))
   if (runtime === 'automatic') beforeSwc('jsx-pragma', /\.(mjs|jsx?|tsx)$/)
   // The later rule runs first, so macros get code without Flow.
   beforeSwc('macros', /\.(mjs|[jt]sx?)$/)

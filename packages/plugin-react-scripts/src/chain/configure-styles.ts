@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { RULE, USE, type Chain, type PluginAPI } from '@tool/service'
-import { ownFile } from '../settings/own-file.ts'
+import { ownPath } from '@tool/compat'
 import { hasVersion, listFolders } from '../settings/project-layout.ts'
 
 // Nearly every stylesheet of that age uses these, and Sass 1 keeps them working.
@@ -29,7 +29,7 @@ function configureSass(api: PluginAPI, { module }: Chain, name: string): void {
   rule
     .use('resolve-url-loader')
     .before(USE.SASS)
-    .loader(ownFile('resolve-url-loader'))
+    .loader(ownPath('resolve-url-loader'))
     .options({ sourceMap: Boolean(api.projectOptions.sourceMap) })
 }
 
@@ -45,7 +45,7 @@ export function configureStyles(api: PluginAPI, config: Chain): void {
     // react-scripts reads no PostCSS config. One that the css plugin came with is meant to be read.
     if (api.hasPlugin('css') && rule.uses.has(USE.POSTCSS)) continue
     const [first] = Object.keys(rule.uses.delete(USE.POSTCSS).entries() ?? {})
-    const use = rule.use('styles').loader(ownFile('./styles-loader.cjs')).options({ tailwind })
+    const use = rule.use('styles').loader(ownPath('./styles-loader.cjs')).options({ tailwind })
     if (first) use.before(rule.uses.has('resolve-url-loader') ? 'resolve-url-loader' : first)
   }
 

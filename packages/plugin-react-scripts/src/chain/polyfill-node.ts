@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import type { Chain, PluginAPI } from '@tool/service'
 import { findPackageDir } from '@tool/shared-utils'
-import { ownFile } from '../settings/own-file.ts'
+import { ownPath } from '@tool/compat'
 
 const PACKAGE = 'node-libs-browser'
 
@@ -18,5 +18,5 @@ export function polyfillNode({ context, resolve }: PluginAPI, config: Chain): vo
   ])
   config.resolve.set('fallback', Object.fromEntries(fallbacks))
   const globals = { process: files.process, Buffer: [files.buffer, 'Buffer'] }
-  config.plugin('node-globals').use(ownFile('./provide-plugin.cjs'), [globals])
+  config.plugin('node-globals').use(ownPath('./provide-plugin.cjs'), [globals])
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { PluginAPI } from '@tool/service'
 import { findPackageDir, isRecord, readJsonObject, ToolError } from '@tool/shared-utils'
-import { ownFile } from '../settings/own-file.ts'
+import { ownPath } from '@tool/compat'
 import { EXTENSIONS, findSource, jsxRuntime, nodePath } from '../settings/project-layout.ts'
 
 const SCRIPTS = 'js|jsx|mjs|cjs|ts|tsx'
@@ -40,19 +40,19 @@ function defaults(api: PluginAPI, jestDir: string): Record<string, unknown> {
     ],
     collectCoverageFrom: ['src/**/*.{js,jsx,ts,tsx}', '!src/**/*.d.ts'],
     testEnvironment: 'jsdom',
-    setupFiles: [ownFile('./add-fetch.cjs')],
+    setupFiles: [ownPath('./add-fetch.cjs')],
     setupFilesAfterEnv: setup ? [`<rootDir>/src/${path.basename(setup)}`] : [],
     // A project replaces one of these by giving the same pattern, so they are spelt as it expects.
     transform: {
-      [`^.+\\.(${SCRIPTS})$`]: [ownFile('./script-transform.cjs'), babel],
-      '^.+\\.css$': ownFile('./file-transform.cjs'),
-      [`^(?!.*\\.(${SCRIPTS}|css|json)$)`]: ownFile('./file-transform.cjs'),
+      [`^.+\\.(${SCRIPTS})$`]: [ownPath('./script-transform.cjs'), babel],
+      '^.+\\.css$': ownPath('./file-transform.cjs'),
+      [`^(?!.*\\.(${SCRIPTS}|css|json)$)`]: ownPath('./file-transform.cjs'),
     },
     transformIgnorePatterns: [`[/\\\\]node_modules[/\\\\].+\\.(${SCRIPTS})$`, CSS_MODULE],
     modulePaths: [...baseUrl(api), ...nodePath(api)],
     moduleNameMapper: {
       '^react-native$': 'react-native-web',
-      [CSS_MODULE]: ownFile('./class-names.cjs'),
+      [CSS_MODULE]: ownPath('./class-names.cjs'),
     },
     moduleFileExtensions: [...EXTENSIONS.filter((name) => !name.endsWith('mjs')), 'node'],
     watchPlugins: findPackageDir('jest-watch-typeahead', root)

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { Worker } from 'node:worker_threads'
 import type { PluginAPI } from '@tool/service'
 import { findPackageDir, messageOf, missingPackagesError, ToolError } from '@tool/shared-utils'
-import { ownFile } from '../settings/own-file.ts'
+import { ownPath } from '@tool/compat'
 import { hasVersion } from '../settings/project-layout.ts'
 import type { TypeRequest } from './type-worker.ts'
 
@@ -25,9 +25,9 @@ async function startWorker(
     )
     return undefined
   }
-  const clientTypes = ownFile('../client.d.ts')
+  const clientTypes = ownPath('../client.d.ts')
   const workerData: TypeRequest = { root, compilerDir, clientTypes, watch }
-  return new Worker(ownFile('./type-worker.cjs'), { workerData })
+  return new Worker(ownPath('./type-worker.cjs'), { workerData })
     .on('message', onErrors)
     .on('error', (error) => onErrors([`TypeScript could not run: ${messageOf(error)}`]))
 }

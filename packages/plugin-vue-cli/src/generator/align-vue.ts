@@ -1,5 +1,5 @@
 import type { Adoption } from './open-adoption.ts'
-import { lowest, startsBelow } from './ranges.ts'
+import { lowest, startsBelow } from '@tool/compat/generator'
 
 /** Sees to it that there is a compiler for the project's components. */
 export function alignVue({ declared, set, add, info }: Adoption): void {

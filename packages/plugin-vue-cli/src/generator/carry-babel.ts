@@ -2,7 +2,7 @@ import { BABEL_FILES, isBuiltIn } from '../official/babel/built-in-items.ts'
 import { mayHoldJsx } from '../official/babel/may-hold-jsx.ts'
 import { addStandIn } from './add-stand-in.ts'
 import type { Adoption } from './open-adoption.ts'
-import { lowest, startsBelow } from './ranges.ts'
+import { lowest, startsBelow } from '@tool/compat/generator'
 import { listSourceFiles, readConfig } from './read-project.ts'
 
 const OLD_PRESET = '@vue/cli-plugin-babel/preset'

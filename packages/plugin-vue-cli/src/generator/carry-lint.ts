@@ -1,6 +1,6 @@
 import { addStandIn } from './add-stand-in.ts'
 import type { Adoption } from './open-adoption.ts'
-import { startsBelow } from './ranges.ts'
+import { startsBelow } from '@tool/compat/generator'
 import { readConfig } from './read-project.ts'
 
 const ESLINT_FILES = ['', '.js', '.cjs', '.json', '.yml', '.yaml'].map((end) => `.eslintrc${end}`)

@@ -1,6 +1,6 @@
 import { addStandIn } from './add-stand-in.ts'
 import type { Adoption } from './open-adoption.ts'
-import { lowest } from './ranges.ts'
+import { lowest } from '@tool/compat/generator'
 import { readConfig } from './read-project.ts'
 
 const JEST_PLUGIN = '@vue/cli-plugin-unit-jest'

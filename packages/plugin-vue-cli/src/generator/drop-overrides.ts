@@ -1,5 +1,5 @@
 import type { Adoption } from './open-adoption.ts'
-import { startsBelow } from './ranges.ts'
+import { startsBelow } from '@tool/compat/generator'
 
 /** The oldest versions that the service and its engines can work with. */
 const OLDEST: Record<string, string> = {

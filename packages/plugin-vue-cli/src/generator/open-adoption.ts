@@ -1,6 +1,6 @@
 import type { GeneratorAPI, RootOptions } from '@tool/generator-api'
 import type { Manifest } from '@tool/shared-utils'
-import { lowest } from './ranges.ts'
+import { lowest } from '@tool/compat/generator'
 import { readBuildConfig, readSources } from './read-project.ts'
 
 const FIELDS = ['optionalDependencies', 'devDependencies', 'dependencies'] as const

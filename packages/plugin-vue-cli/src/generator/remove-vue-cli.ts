@@ -1,5 +1,5 @@
 import type { Adoption } from './open-adoption.ts'
-import { startsBelow } from './ranges.ts'
+import { startsBelow } from '@tool/compat/generator'
 import { names } from './read-project.ts'
 
 const CARRIED = /^(babel|typescript|eslint|pwa|router|vuex|unit-jest|unit-mocha|e2e-.+)$/

@@ -1,5 +1,5 @@
 import type { Adoption } from './open-adoption.ts'
-import { startsBelow } from './ranges.ts'
+import { startsBelow } from '@tool/compat/generator'
 import { names } from './read-project.ts'
 import { DEAD_ENDS, STALE_PEERS, SUPPLIED, UPGRADES } from './replacements.ts'
 

@@ -1,6 +1,6 @@
 import type { GeneratorAPI } from '@tool/generator-api'
 import type { Manifest } from '@tool/shared-utils'
-import { startsBelow } from '../../generator/ranges.ts'
+import { startsBelow } from '@tool/compat/generator'
 import { UPGRADES } from '../../generator/replacements.ts'
 
 type Ranges = Record<string, unknown>

@@ -1,0 +1,1 @@
+export { lowest, startsBelow } from './ranges.ts'

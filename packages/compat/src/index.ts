@@ -1,0 +1,1 @@
+export { ownPath } from './modules/own-files.ts'
