@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { memoryProject } from './project.ts'
-import { seeded, seeds } from './random.ts'
+import { seeded, seeds } from '../../shared-utils/test/random.ts'
 import { editAtRandom, samplePlugins } from './sample-plugins.ts'
 
 const [BASE, ...FEATURES] = Object.keys(samplePlugins())

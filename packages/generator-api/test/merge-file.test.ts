@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { mergeFile } from '../src/merge/merge-file.ts'
 import { withMarkers } from '../src/merge/with-markers.ts'
-import { seeded, seeds } from './random.ts'
+import { seeded, seeds } from '../../shared-utils/test/random.ts'
 
 const CONFLICT = Symbol('conflict')
 

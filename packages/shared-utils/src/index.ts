@@ -8,6 +8,8 @@ export {
   ToolError,
   type ToolErrorDetails,
 } from './errors/tool-error.ts'
+export { readBytes, readJsonObject, readText, type ReadOptions } from './files/read-file.ts'
+export { renamePath, writeFileAtomically } from './files/replace-file.ts'
 export {
   findPackageDir,
   findProjectRoot,
@@ -29,23 +31,18 @@ export {
   type PluginEntryName,
   type PluginModule,
 } from './plugins/plugin-entry.ts'
-export { hostOf, PLUGIN_HOSTS } from './plugins/plugin-hosts.ts'
+export { HOST_PLUGIN_IDS, hostOf } from './plugins/plugin-hosts.ts'
 export {
   comparePluginIds,
   expandPluginId,
   findPluginId,
+  isOfficial,
   isPluginId,
   listPluginIds,
   toShortId,
 } from './plugins/plugin-id.ts'
 export { createLogger, type Logger } from './terminal/logger.ts'
-export { parseFlags, type ParsedFlags } from './terminal/parse-flags.ts'
-export {
-  decodeText,
-  detectEncoding,
-  readBytes,
-  readText,
-  type Encoding,
-} from './text/decode-text.ts'
+export { decodeText } from './text/decode-text.ts'
+export { detectEncoding, type Encoding } from './text/detect-encoding.ts'
 export { toJsKey, toJsString } from './text/js-literals.ts'
-export { isRecord, parseJson, parseJsonObject, readJsonObject } from './text/parse-json.ts'
+export { isRecord, parseJson, parseJsonObject, type JsonOptions } from './text/parse-json.ts'

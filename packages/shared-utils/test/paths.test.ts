@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import {
+  detectPackageManager,
   findPackageDir,
   findProjectRoot,
   isInside,
@@ -62,4 +63,15 @@ test.each([
   const root = tempFolder({ [lockfile]: '', 'app/package.json': '{}' })
   const error = await missingPackagesError(path.join(root, 'app'), ['sass', 'less@4'], 'Styling')
   expect(error.hint).toBe(`Run: ${command} sass less@4`)
+})
+
+test('the install command can be pasted at the root of a pnpm workspace', async () => {
+  const root = tempFolder({ 'pnpm-lock.yaml': '', 'pnpm-workspace.yaml': 'packages:\n  - app\n' })
+  const { hint } = await missingPackagesError(root, ['sass@>=1'], 'Sass')
+  expect(hint).toBe('Run: pnpm add -D "sass@>=1" -w')
+})
+
+test('the packageManager field is read through the decoder', async () => {
+  const root = tempFolder({ 'package.json': '\uFEFF{ "packageManager": "yarn@4.0.0", }' })
+  expect(await detectPackageManager(root)).toBe('yarn')
 })

@@ -1,13 +1,16 @@
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import {
+  expandPluginId,
   findPluginEntry,
   findPluginId,
   importPluginModule,
+  isPluginId,
   listPluginIds,
   orderPlugins,
   toShortId,
 } from '../src/index.ts'
+import { seeded, seeds } from './random.ts'
 import { tempFolder } from './temp-folder.ts'
 
 describe('plugin ids', () => {
@@ -18,6 +21,42 @@ describe('plugin ids', () => {
   ])('%s is %s for short, and back', (id, short) => {
     expect(toShortId(id)).toBe(short)
     expect(findPluginId(short, ['tool-plugin-other', id])).toBe(id)
+  })
+
+  test('any id comes back from its short name, and shortening twice changes nothing', () => {
+    const starts = [
+      '',
+      '@tool/',
+      '@tool/plugin-',
+      'tool-plugin-',
+      '@a/',
+      '@a/tool-plugin-',
+      '@vue/',
+    ]
+    const parts = [
+      'x',
+      '-',
+      '.',
+      'plugin-',
+      'tool-plugin-',
+      'vue-cli-plugin-',
+      '/',
+      '@',
+      '$1',
+      '\n',
+    ]
+    let ids = 0
+    for (const seed of seeds(3000)) {
+      const random = seeded(seed)
+      const name = random.pick(starts) + random.some(parts).slice(0, 3).join('')
+      const short = toShortId(name)
+      expect(toShortId(short), name).toBe(short)
+      expect(findPluginId(short, [name]), name).toBe(name)
+      if (!isPluginId(name)) continue
+      ids++
+      expect(expandPluginId(name)).toEqual([name])
+    }
+    expect(ids).toBeGreaterThan(100)
   })
 
   test('a short name prefers the official plugin', () => {

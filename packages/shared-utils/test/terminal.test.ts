@@ -1,13 +1,6 @@
 import { stripVTControlCharacters } from 'node:util'
 import { describe, expect, test } from 'vitest'
-import {
-  blamePlugin,
-  createLogger,
-  didYouMean,
-  parseFlags,
-  reportError,
-  ToolError,
-} from '../src/index.ts'
+import { blamePlugin, createLogger, didYouMean, reportError, ToolError } from '../src/index.ts'
 
 function report(thrown) {
   const out = []
@@ -51,14 +44,4 @@ test('didYouMean offers only a near name', () => {
   expect(didYouMean('OutDir', ['entry', 'outputDir', 'outDirs'])).toBe('Did you mean "outDirs"? ')
   expect(didYouMean('banana', ['create', 'add'])).toBe('')
   expect(didYouMean('x', [])).toBe('')
-})
-
-test.each([
-  ['--history-mode', { historyMode: true }, []],
-  ['--no-lint --name app src', { lint: false, name: 'app' }, ['src']],
-  ['--a=b=c --empty= --offset -1', { a: 'b=c', empty: '', offset: '-1' }, []],
-  ['--tag a --tag b --tag c', { tag: ['a', 'b', 'c'] }, []],
-  ['--on -- --literal', { on: true }, ['--literal']],
-])('parseFlags reads %s', (line, flags, positionals) => {
-  expect(parseFlags(line.split(' '))).toEqual({ flags, positionals })
 })

@@ -42,6 +42,28 @@ describe('decodeText', () => {
     )
   })
 
+  test.each([little, big])('reads unmarked UTF-16 that is mostly not ASCII', (encode) => {
+    for (const typed of ['A=项目的名称和说明一上\n', '# Привет\nИМЯ=значение', 'A=1\nਪੰਜਾਬੀ']) {
+      expect(decodeText(encode(typed), 'f')).toBe(typed)
+    }
+  })
+
+  const marked = little('\uFEFFA=1\r\n')
+  test.each([
+    [Buffer.from('A=é', 'latin1'), 'line 1): it seems to be in a legacy code page'],
+    [Buffer.from([0, 0, 0xfe, 0xff, 0, 0, 0, 65]), 'it is UTF-32'],
+    [Buffer.from([65, 0, 0, 0, 66, 0, 0, 0]), 'NUL bytes'],
+    [little('\uFEFFA=1\nB=\uD83D\n'), 'line 2): it holds half of a surrogate pair'],
+    [
+      Buffer.concat([marked, Buffer.from('B=2\n')]),
+      'line 2): it starts as UTF-16 and ends as UTF-8',
+    ],
+    [Buffer.concat([marked, Buffer.from('B=22\n')]), 'line 2): it starts as UTF-16, but'],
+    [Buffer.concat([Buffer.from('A=1\n'), little('A_LONG_NAME=and a long value\n')]), 'line 2'],
+  ])('names the cause: %$', (bytes, cause) => {
+    expect(() => decodeText(bytes, 'f')).toThrow(cause)
+  })
+
   test('tells images from text', () => {
     const png = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex')
     expect(detectEncoding(png)).toBe('binary')
@@ -76,8 +98,30 @@ describe('parseJson', () => {
     ['{} {}', 'f:1:4 is not valid JSON: end of file expected'],
     ['// nothing', 'value expected'],
     [' \n', 'it is empty'],
+    ['{ “a”: 1 }', 'f:1:3 is not valid JSON: it has curly quotes'],
+    ['{ "a”: "b" }', 'curly quotes'],
+    ['{ "a": "b” \n}', 'curly quotes'],
+    ['{ "a": "“b”" "c": 1 }', 'comma expected'],
+    ['{ "a":\u00A01 }', 'f:1:7 is not valid JSON: it holds a no-break space (U+00A0)'],
+    ['{\u200B}', 'an invisible character (U+200B)'],
+    ['{ "a": "C:\\work" }', 'a backslash in a string must be doubled'],
+    ['{\n# why\n}', 'a comment starts with //'],
+    ['{\n<<<<<<< HEAD\n}', 'f:2:1 is not valid JSON: it holds the markers of a merge conflict'],
   ])('locates the fault in %j', (text, message) => {
     expect(() => parseJson(text, 'f')).toThrow(message)
+  })
+
+  test('takes the last of two equal keys, or refuses them when asked', () => {
+    const text = '{ "a": { "b": 1,\n "b": 2 } }'
+    expect(parseJson(text, 'f')).toEqual(JSON.parse(text))
+    expect(() => parseJson(text, 'f', { uniqueKeys: true })).toThrow(
+      'f:2:2 is not valid JSON: the key "b" is there twice',
+    )
+  })
+
+  test('limits nesting', () => {
+    expect(parseJson('[{ "a": 1 }]', 'f', { maxDepth: 2 })).toEqual([{ a: 1 }])
+    expect(() => parseJson('[{ "a": [] }]', 'f', { maxDepth: 2 })).toThrow('limit is 2 levels')
   })
 
   test('reports endless nesting', () => {

@@ -1,4 +1,4 @@
-import { codeOf, hostOf, PLUGIN_HOSTS } from '@tool/shared-utils'
+import { codeOf, HOST_PLUGIN_IDS, hostOf } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { createPackages } from '../package-managers/packages.ts'
 import { readPacks } from '../plugins/packs.ts'
@@ -12,8 +12,7 @@ async function loadHosts(context: Context, registry?: string): Promise<PresetHos
   const supply = { root: context.cwd, packs, packages, staging: createStaging(context.cwd, packs) }
   try {
     const hosts = []
-    for (const id of Object.keys(PLUGIN_HOSTS))
-      hosts.push([id, await loadHost(supply, id)] as const)
+    for (const id of HOST_PLUGIN_IDS) hosts.push([id, await loadHost(supply, id)] as const)
     return new Map(hosts)
   } finally {
     supply.staging.dispose()

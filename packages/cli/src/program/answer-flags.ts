@@ -1,5 +1,6 @@
 import type { Answers } from '@tool/generator-api'
-import { parseFlags, ToolError } from '@tool/shared-utils'
+import { ToolError } from '@tool/shared-utils'
+import { parseFlags } from './parse-flags.ts'
 
 // A slip in one of these would turn a preview or a guard into an answer that nobody reads.
 const GUARD_FLAGS = ['dry-run', 'on-conflict', 'no-install']

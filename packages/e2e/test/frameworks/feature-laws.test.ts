@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { seeded, seeds } from '../../../generator-api/test/random.ts'
+import { seeded, seeds } from '../../../shared-utils/test/random.ts'
 import { FACTORS, isValid, toPreset } from '../matrix/factors.ts'
 import { created } from './memory-project.ts'
 

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { add, create, invoke, remove, undo } from '../../../cli/dist/index.js'
-import { seeded, seeds } from '../../../generator-api/test/random.ts'
+import { seeded, seeds } from '../../../shared-utils/test/random.ts'
 import { folderState } from '../../harness/folder-state.js'
 import { checkout, createSandbox } from '../../harness/sandbox.js'
 

@@ -1,4 +1,4 @@
-import { seeded, seeds } from '../../../generator-api/test/random.ts'
+import { seeded, seeds } from '../../../shared-utils/test/random.ts'
 
 const pairsOf = (row) =>
   Object.entries(row).flatMap((first, index, all) =>

@@ -1,10 +1,12 @@
 import { inspect } from 'node:util'
 
+/** What a `ToolError` says besides its message. */
 export interface ToolErrorDetails {
   /** Stable name of the fault, such as `PLUGIN_NOT_FOUND`. */
   code: string
   /** What the user can do about it. */
   hint?: string
+  /** The error that led to this one. */
   cause?: unknown
   /** The plugin at fault. */
   plugin?: string
@@ -20,10 +22,15 @@ const BRAND = Symbol.for('tool.error')
 /** An expected failure. Bins print it without a stack trace. */
 export class ToolError extends Error {
   override readonly name: string = 'ToolError'
+  /** Stable name of the fault. */
   readonly code: string
+  /** What the user can do about it. */
   readonly hint?: string
+  /** The plugin at fault. */
   readonly plugin?: string
+  /** The file at fault. */
   readonly file?: string
+  /** True when the command line was wrong. */
   readonly usage: boolean
 
   constructor(message: string, details: ToolErrorDetails) {
@@ -37,6 +44,7 @@ export class ToolError extends Error {
   }
 }
 
+/** Recognises a `ToolError`, even one from another copy of this package. */
 export function isToolError(value: unknown): value is ToolError {
   return typeof value === 'object' && value !== null && BRAND in value
 }

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { readJsonObject } from '../files/read-file.ts'
 import { ancestors } from '../paths/guarded-paths.ts'
-import { readJsonObject } from '../text/parse-json.ts'
 
 /** The contents of a package.json. */
 export interface Manifest {
@@ -13,6 +13,7 @@ export interface Manifest {
   devDependencies?: Record<string, string>
   optionalDependencies?: Record<string, string>
   peerDependencies?: Record<string, string>
+  /** Plugins that are not packages of the project. */
   toolPlugins?: {
     /** Files of the project to load as service plugins. */
     service?: string[]
@@ -24,6 +25,7 @@ export interface Manifest {
   [field: string]: unknown
 }
 
+/** The package.json in `dir`, or `undefined` when there is none. */
 export function readManifest(dir: string): Manifest | undefined {
   return readJsonObject(path.join(dir, 'package.json'))
 }

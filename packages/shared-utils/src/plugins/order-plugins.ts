@@ -3,7 +3,9 @@ import { findPluginId } from './plugin-id.ts'
 
 /** How a plugin relates to others, by full or short name. Absent plugins are passed over. */
 export interface PluginRelations {
+  /** Plugins that run earlier. */
   after?: readonly string[]
+  /** Plugins that run later. */
   before?: readonly string[]
   /** Plugins that must be present. They run first, unless `before` names them too. */
   requires?: readonly string[]

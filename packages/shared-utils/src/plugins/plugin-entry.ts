@@ -7,6 +7,7 @@ import { ToolError } from '../errors/tool-error.ts'
 import { readManifest, type Manifest } from '../packages/manifest.ts'
 import type { PluginRelations } from './order-plugins.ts'
 
+/** The entries that a plugin can have. `main` is the service's. */
 export type PluginEntryName = 'main' | 'generator' | 'prompts' | 'migrator' | 'ui' | 'host'
 
 const EXTENSIONS = ['.js', '.mjs', '.cjs']

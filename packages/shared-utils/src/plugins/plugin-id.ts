@@ -8,9 +8,16 @@ export function isPluginId(name: string): boolean {
   return PLUGIN_ID.test(name)
 }
 
+/** True for a package in the `@tool` scope. */
+export function isOfficial(name: string): boolean {
+  return name.startsWith('@tool/')
+}
+
 /** `@tool/plugin-x` and `tool-plugin-x` give `x`; `@scope/tool-plugin-x` gives `@scope/x`. */
 export function toShortId(id: string): string {
-  return id.replace(PLUGIN_ID, '$1$2')
+  const short = id.replace(PLUGIN_ID, '$1$2')
+  // The short form of `tool-plugin-tool-plugin-x` would name another package.
+  return expandPluginId(short).includes(id) ? short : id
 }
 
 /** The package names that a full or short name can stand for, the official one first. */
@@ -35,6 +42,6 @@ export function listPluginIds(manifest: Manifest): string[] {
 
 /** The order that plugins have when they declare none. It does not depend on the locale. */
 export function comparePluginIds(a: string, b: string): number {
-  const rank = (id: string): number => (id.startsWith('@tool/') ? 0 : 1)
+  const rank = (id: string): number => (isOfficial(id) ? 0 : 1)
   return rank(a) - rank(b) || Number(a > b) - Number(a < b)
 }

@@ -1,11 +1,16 @@
 import colors from 'picocolors'
 
+/** Prints lines for the user. */
 export interface Logger {
   /** Prints a line as it is. */
   log: (message?: string) => void
+  /** Reports progress. */
   info: (message: string) => void
+  /** Reports that something is done. */
   success: (message: string) => void
+  /** Reports a problem that does not stop the command. */
   warn: (message: string) => void
+  /** Reports a failure. It does not set the exit code. */
   error: (message: string) => void
 }
 

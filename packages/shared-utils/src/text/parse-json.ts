@@ -1,60 +1,89 @@
-import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser'
+import { parseTree, type Node, type ParseError } from 'jsonc-parser'
 import { ToolError } from '../errors/tool-error.ts'
-import { readText } from './decode-text.ts'
+import { jsonFault } from './json-fault.ts'
 
+/** How strictly JSON is read. */
+export interface JsonOptions {
+  /** Deeper nesting is refused, with the code `OVER_LIMIT`. Default: 256. */
+  maxDepth?: number
+  /** Refuses a key that an object has twice. By default the last one counts, as it does for npm. */
+  uniqueKeys?: boolean
+}
+
+/** True for a plain object: not an array, and no instance of a class. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === null || prototype === Object.prototype
 }
 
-// `fromEntries` keeps a `__proto__` key as data, where an assignment would set the prototype.
-function toValue({ type, value, children = [] }: Node): unknown {
-  if (type === 'array') return children.map(toValue)
-  if (type !== 'object') return value
-  const entries = children.map((property) => property.children?.map(toValue) as [string, unknown])
-  return Object.fromEntries(entries)
+function position(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split('\n')
+  return `:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`
 }
 
-function invalid(file: string, reason: string, position = ''): ToolError {
-  return new ToolError(`${file}${position} is not valid JSON: ${reason}.`, {
+function invalid(place: string, reason: string): ToolError {
+  return new ToolError(`${place} is not valid JSON: ${reason}.`, {
     code: 'BAD_JSON',
-    file: file + position,
+    file: place,
     hint: 'Correct it and run the command again.',
   })
 }
 
 /** Parses JSON that may hold comments and trailing commas. `file` names it in errors. */
-export function parseJson(text: string, file: string): unknown {
+export function parseJson(source: string, file: string, options: JsonOptions = {}): unknown {
+  const { maxDepth = 256, uniqueKeys = false } = options
+  const text = source.replace(/^\uFEFF/, '')
+  const tooDeep = (): ToolError =>
+    new ToolError(`${file} is nested too deeply: the limit is ${maxDepth} levels.`, {
+      code: 'OVER_LIMIT',
+      file,
+      hint: 'Check that it is the right file, and flatten it.',
+    })
+
+  function toValue({ type, value, children = [] }: Node, depth: number): unknown {
+    if (type !== 'array' && type !== 'object') return value
+    if (depth > maxDepth) throw tooDeep()
+    if (type === 'array') return children.map((item) => toValue(item, depth + 1))
+    const entries = new Map<string, unknown>()
+    for (const property of children) {
+      const [name, item] = property.children as [Node, Node]
+      const key = name.value as string
+      if (uniqueKeys && entries.has(key)) {
+        throw invalid(
+          file + position(text, name.offset),
+          `the key ${JSON.stringify(key)} is there twice`,
+        )
+      }
+      entries.set(key, toValue(item, depth + 1))
+    }
+    // `fromEntries` keeps a `__proto__` key as data, where an assignment would set the prototype.
+    return Object.fromEntries(entries)
+  }
+
   if (text.trim() === '') throw invalid(file, 'it is empty')
   const errors: ParseError[] = []
   try {
     const tree = parseTree(text, errors, { allowTrailingComma: true })
-    if (tree && errors.length === 0) return toValue(tree)
+    if (tree && errors.length === 0) return toValue(tree, 1)
   } catch (error) {
-    throw error instanceof RangeError ? invalid(file, 'it is nested too deeply') : error
+    throw error instanceof RangeError ? tooDeep() : error
   }
-  const [{ offset, error }] = errors as [ParseError]
-  const lines = text.slice(0, offset).split('\n')
-  const reason = printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase()
-  throw invalid(file, reason, `:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`)
+  const [first] = errors as [ParseError]
+  throw invalid(file + position(text, first.offset), jsonFault(text, first))
 }
 
 /** Like `parseJson`, for a document that must be an object. */
-export function parseJsonObject(text: string, file: string): Record<string, unknown> {
-  const value = parseJson(text, file)
+export function parseJsonObject(
+  text: string,
+  file: string,
+  options?: JsonOptions,
+): Record<string, unknown> {
+  const value = parseJson(text, file, options)
   if (isRecord(value)) return value
   throw new ToolError(`${file} must hold a JSON object.`, {
     code: 'BAD_JSON',
     file,
     hint: 'Put its settings between { and }.',
   })
-}
-
-/** The object in a JSON file, or `undefined` when the file does not exist. */
-export function readJsonObject(file: string): Record<string, unknown> | undefined {
-  const text = readText(file)
-  return text === undefined ? undefined : parseJsonObject(text, file)
 }

@@ -20,4 +20,6 @@ export function seeded(seed) {
   }
 }
 
-export const seeds = (count) => Array.from({ length: count }, (_, seed) => seed)
+/** `SEED_FACTOR=100` runs each property with a hundred times as many seeds. */
+export const seeds = (count) =>
+  Array.from({ length: count * Number(process.env.SEED_FACTOR ?? 1) }, (_, seed) => seed)

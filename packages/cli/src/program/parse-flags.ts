@@ -1,4 +1,4 @@
-export interface ParsedFlags {
+interface ParsedFlags {
   /** Values by camelCase name. A repeated flag gives an array; `--no-x` gives `false`. */
   flags: Record<string, string | boolean | (string | boolean)[]>
   positionals: string[]
