@@ -8,7 +8,13 @@ export {
   ToolError,
   type ToolErrorDetails,
 } from './errors/tool-error.ts'
-export { readBytes, readJsonObject, readText, type ReadOptions } from './files/read-file.ts'
+export {
+  assertUtf8,
+  readBytes,
+  readJsonObject,
+  readText,
+  type ReadOptions,
+} from './files/read-file.ts'
 export { renamePath, writeFileAtomically } from './files/replace-file.ts'
 export {
   findPackageDir,

@@ -1,7 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { readJsonObject, readText, renamePath, writeFileAtomically } from '../src/index.ts'
+import {
+  assertUtf8,
+  readJsonObject,
+  readText,
+  renamePath,
+  writeFileAtomically,
+} from '../src/index.ts'
 import { tempFolder } from './temp-folder.ts'
 
 afterEach(() => vi.restoreAllMocks())
@@ -60,4 +66,14 @@ test('writeFileAtomically keeps links and modes, and the old content on a failur
   expect(() => writeFileAtomically(at('real'), 'newer')).toThrow('ENOSPC')
   expect(readText(at('real'))).toBe('new')
   expect(fs.readdirSync(root).sort()).toEqual(['fresh', 'link', 'real'])
+})
+
+test('assertUtf8 passes UTF-8 and missing files only', () => {
+  const [wide, legacy] = [Buffer.from('\uFEFFé', 'utf16le'), Buffer.from('é', 'latin1')]
+  const root = tempFolder({ marked: '\uFEFFé', wide, legacy })
+  const check = (name) => () => assertUtf8(path.join(root, name))
+  expect(check('marked')).not.toThrow()
+  expect(check('missing')).not.toThrow()
+  expect(check('wide')).toThrow('wide is not UTF-8: it is UTF-16')
+  expect(check('legacy')).toThrow(/legacy is not UTF-8.*code page/)
 })

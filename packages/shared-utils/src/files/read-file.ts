@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { codeOf, ToolError } from '../errors/tool-error.ts'
 import { decodeText } from '../text/decode-text.ts'
+import { detectEncoding } from '../text/detect-encoding.ts'
 import { parseJsonObject, type JsonOptions } from '../text/parse-json.ts'
 
 /** Limits on reading a file. */
@@ -73,4 +74,20 @@ export function readJsonObject(
 ): Record<string, unknown> | undefined {
   const text = readText(file, options)
   return text === undefined ? undefined : parseJsonObject(text, file, options)
+}
+
+/** Guards a file that another program reads as UTF-8, and would misread. A missing one passes. */
+export function assertUtf8(file: string): void {
+  const bytes = readBytes(file)
+  if (!bytes || detectEncoding(bytes) === 'utf-8') return
+  // The decoder names the cause and the line for everything but UTF-16.
+  decodeText(bytes, file)
+  throw new ToolError(
+    `${file} is not UTF-8: it is UTF-16, and is read by a tool that needs UTF-8.`,
+    {
+      code: 'BAD_ENCODING',
+      file,
+      hint: 'Save the file as UTF-8.',
+    },
+  )
 }

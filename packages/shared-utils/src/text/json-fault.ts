@@ -23,6 +23,7 @@ export function jsonFault(text: string, { error, offset, length }: ParseError): 
   }
   if (token.startsWith("'")) return 'it has single quotes where double ones belong'
   if (token.startsWith('#')) return 'a comment starts with //, not #'
+  if (fault === 'InvalidSymbol') return `${token.slice(0, 20)} is not a JSON value or a quoted key`
   if (fault === 'InvalidEscapeCharacter') return 'a backslash in a string must be doubled'
   return fault.replace(/\B[A-Z]/g, ' $&').toLowerCase()
 }
