@@ -5,6 +5,9 @@ import { execa } from 'execa'
 
 export const ENGINES = ['webpack', 'rspack'] as const
 
+/** Where test projects live, so that whatever takes a path for a glob or a command fails. */
+export const AWKWARD_PATH = 'work (old)/my 项目 [1]'
+
 const PACKAGES = path.resolve(import.meta.dirname, '../..')
 const BIN = path.join(PACKAGES, 'service/bin/tool-service.cjs')
 
@@ -21,7 +24,7 @@ export interface ProjectSetup {
   libraries?: string[]
   /** More fields for package.json. */
   manifest?: object
-  /** The project's path within its temporary folder. */
+  /** The project's path within its temporary folder. Default: `AWKWARD_PATH`. */
   folder?: string
 }
 
@@ -34,7 +37,7 @@ export async function removeProjects() {
 
 /** A temporary project whose node_modules link to the built workspace, so it needs no install. */
 export function linkedProject(setup: ProjectSetup = {}) {
-  const { engine, plugins = [], libraries = [], folder = 'app' } = setup
+  const { engine, plugins = [], libraries = [], folder = AWKWARD_PATH } = setup
   const temp = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tool-e2e-')))
   cleanups.push(() => fs.rmSync(temp, { recursive: true, force: true }))
   const root = path.join(temp, folder)
