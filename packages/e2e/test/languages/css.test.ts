@@ -42,6 +42,11 @@ test.each(LANGUAGES)(
     const lang = name === 'stylus' ? name : extension
     const block = (attribute, text) => `<style lang="${lang}" ${attribute}>\n${text}\n</style>\n`
     const sheets = await buildStyles(name, libraries, {
+      // Only Stylus imports by pattern.
+      ...(name === 'stylus' && {
+        'src/all.module.styl': "@import './parts/*'",
+        'src/parts/one.module.styl': '.part\n  color red',
+      }),
       [`src/a.module.${extension}`]: rule('file'),
       'src/Probe.vue': [
         '<template><p :class="$style.mod" /></template>\n',
@@ -51,6 +56,7 @@ test.each(LANGUAGES)(
       ].join(''),
     })
     for (const css of sheets) {
+      if (name === 'stylus') expect(css.match(/\.part_/g)).toHaveLength(2)
       expect(css).toMatch(/\.steps li\{[^}]*inset 0 3px #6c5cff/)
       const selectors = [
         'file_',

@@ -25,6 +25,8 @@ const SHARED_NAMES = {
   function: false,
 }
 
+const GLOB_CHARACTER = /[*[\](){}]/
+
 const POSTCSS_FILES = [
   ...['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].flatMap((x) => [
     `postcss.config.${x}`,
@@ -76,6 +78,9 @@ export const stylesPlugin: ServicePlugin = (api, options) => {
       addRule(language.name, language.test)
         .use(language.loader)
         .merge(preprocessorUse(api, language))
+    }
+    if (GLOB_CHARACTER.test(api.context.root) && findPackageDir('stylus', api.context.root)) {
+      module.rule(RULE.STYLUS).use('stylus-paths').loader(loaderPath('stylus-paths'))
     }
 
     const forModules = (key: string, settings: object): void => {
