@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import type { Chain, EngineModule, ServicePlugin } from '@tool/service'
 import { answerSnapshots } from './compiler/answer-snapshots.ts'
+import { failStalledTaps } from './compiler/fail-stalled-taps.ts'
 import { loadDevServer } from './serve/load-dev-server.ts'
 
 const require = createRequire(import.meta.url)
@@ -44,7 +45,7 @@ const rspackPlugin: ServicePlugin = (api) => {
   api.registerEngine({
     name: 'rspack',
     load,
-    createCompiler: (configs) => answerSnapshots(load()(configs)),
+    createCompiler: (configs) => failStalledTaps(answerSnapshots(load()(configs))),
     loadDevServer: () => loadDevServer(api),
   })
   api.chainWebpack((config) => {

@@ -95,6 +95,16 @@ test.concurrent.each([
     plugin(`(c) => c.hooks.make.tapAsync('x', async () => { throw new Error('late') })`),
     /Uncaught error: late\s+file .*tool\.config\.js:1/,
   ],
+  [
+    plugin(`(c) => c.hooks.emit.tapAsync('Upload', () => {})`),
+    /"Upload" never called back.*"emit"/,
+  ],
+  [
+    plugin(
+      `(c) => c.hooks.compilation.tap('x', (c) => c.hooks.processAssets.tapPromise('Zip', () => new Promise(() => {})))`,
+    ),
+    /"Zip" never called back/,
+  ],
   ['plugins: [() => new Promise(() => {})]', /never called back/],
   [
     plugin(`new (createRequire(import.meta.resolve('@tool/service'))('webpack').DefinePlugin)({})`),
