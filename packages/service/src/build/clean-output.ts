@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isInside, realPath } from '@tool/shared-utils'
+import { codeOf, isInside, realPath, renamePath } from '@tool/shared-utils'
 import type { BuildRecord } from './build-record.ts'
 
 /** An output folder as it was before the build. */
@@ -46,12 +46,28 @@ export function surveyOutput(folder: string, root: string, record: BuildRecord):
   return { folder, isOutside, isOurs, files: new Map(files.map((f) => [f, modifiedAt(f) ?? 0])) }
 }
 
-function remove(file: string, folder: string): void {
-  fs.rmSync(file, { force: true })
-  for (let dir = path.dirname(file); dir !== folder; dir = path.dirname(dir)) {
-    if (fs.readdirSync(dir).length > 0) return
-    fs.rmdirSync(dir)
+/** Returns false if the file stays, as one does on Windows while a program has it open. */
+function remove(file: string, folder: string): boolean {
+  try {
+    fs.rmSync(file, { force: true })
+    for (let dir = path.dirname(file); dir !== folder; dir = path.dirname(dir)) {
+      if (fs.readdirSync(dir).length === 0) fs.rmdirSync(dir)
+    }
+  } catch (error) {
+    if (!['EPERM', 'EBUSY', 'EACCES'].includes(codeOf(error) ?? '')) throw error
   }
+  return modifiedAt(file) === undefined
+}
+
+/**
+ * Where the disk ignores case, an old `Logo.png` is the very file that the build calls `logo.png`.
+ * Such a file gets its new name. Returns false for any other.
+ */
+function renameToTwin(file: string, twin: string | undefined): boolean {
+  const idOf = (name: string) => fs.lstatSync(name, { bigint: true, throwIfNoEntry: false })?.ino
+  if (twin === undefined || idOf(file) !== idOf(twin)) return false
+  renamePath(file, twin)
+  return true
 }
 
 /** Deletes what earlier builds left, and updates the record. Returns a note if it held back. */
@@ -63,23 +79,26 @@ export function cleanOutput(
   const name = path.relative(root, folder)
   if (isOutside) return `${name} is outside the project, so old files in it were not removed.`
   const current = new Set(written)
+  const twins = new Map(written.map((file) => [file.toLowerCase(), file]))
   const others = spared.filter((other) => isInside(folder, other))
   // A file that changed during the build was written by a plugin.
-  const stale = [...files.keys()].filter(
-    (file) => !current.has(file) && modifiedAt(file) === files.get(file),
-  )
+  const stale = [...files.keys()]
+    .filter((file) => !current.has(file) && modifiedAt(file) === files.get(file))
+    .filter((file) => !renameToTwin(file, twins.get(file.toLowerCase())))
   const earlier = record.folders[name]
   const known = new Set(Array.isArray(earlier) ? earlier : [])
   const isOutput = (file: string): boolean => isOurs || known.has(path.relative(root, file))
   const isSpared = (file: string): boolean => others.some((other) => isInside(other, file))
-  for (const file of stale) if (isOutput(file) && !isSpared(file)) remove(file, folder)
+  const locked = stale.filter((file) => isOutput(file) && !isSpared(file) && !remove(file, folder))
 
   const foreign = stale.filter((file) => !isOutput(file) && !isSpared(file))
   const output = [
     ...written.filter((file) => isInside(folder, file)),
     ...stale.filter((file) => isOutput(file) && isSpared(file)),
+    ...locked,
   ]
   record.folders[name] = isOurs || output.map((file) => path.relative(root, file))
+  if (locked[0]) return `${path.relative(root, locked[0])} is stale, but is in use or read-only.`
   if (foreign[0] === undefined) return undefined
   const example = path.relative(root, foreign[0])
   return `${name} holds files that no known build wrote, such as ${example}. They were kept.`

@@ -11,6 +11,7 @@ export function dropCaches(root: string): void {
   sweepSlots(slots, 0)
   for (const entry of fs.readdirSync(home, { withFileTypes: true })) {
     const dir = path.join(home, entry.name)
-    if (entry.isDirectory() && dir !== slots) fs.rmSync(dir, { recursive: true })
+    if (entry.isDirectory() && dir !== slots)
+      fs.rmSync(dir, { recursive: true, force: true, maxRetries: 5 })
   }
 }

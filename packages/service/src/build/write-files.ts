@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, messageOf, ToolError } from '@tool/shared-utils'
+import { codeOf, messageOf, renamePath, ToolError } from '@tool/shared-utils'
 
 /** Contents by absolute path. */
 export type OutputFiles = Map<string, Buffer>
@@ -30,6 +30,22 @@ function writeError(file: string, cause: unknown): ToolError {
   })
 }
 
+function moveIn(staged: Staged[]): void {
+  for (const { file, temporary } of staged) {
+    try {
+      renamePath(temporary, file)
+    } catch (cause) {
+      for (const other of staged) fs.rmSync(other.temporary, { force: true })
+      const reason = codeOf(cause) ?? messageOf(cause)
+      throw new ToolError(`${file} cannot be replaced (${reason}). The output is incomplete.`, {
+        code: 'OUTPUT_NOT_WRITTEN',
+        hint: 'Close the program that holds it open, and build again.',
+        cause,
+      })
+    }
+  }
+}
+
 /** Writes every file beside its place first, and only then moves them all in. */
 export function writeFiles(files: OutputFiles): void {
   const staged: Staged[] = []
@@ -50,7 +66,5 @@ export function writeFiles(files: OutputFiles): void {
       throw writeError(file, cause)
     }
   }
-  for (const { file, temporary } of staged.sort((a, b) => a.turn - b.turn)) {
-    fs.renameSync(temporary, file)
-  }
+  moveIn(staged.sort((a, b) => a.turn - b.turn))
 }
