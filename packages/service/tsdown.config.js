@@ -14,4 +14,6 @@ export default [
     ],
   }),
   ...bundlerFilesConfig(['src/loaders/*-loader.ts', 'src/bundler-plugins/*-plugin.ts']),
+  // Only the ejected form: the engines never load this file themselves.
+  ...bundlerFilesConfig(['src/env/*load-env.ts']).slice(1),
 ]

@@ -35,7 +35,6 @@ function devtool({ projectOptions: { sourceMap }, context }: PluginAPI): string 
 
 /** The `app` task: what goes in, where it comes out, and how it is split. */
 export const appPlugin: ServicePlugin = (api, options) => {
-  api.context.configFiles.add(api.resolve('.browserslistrc'))
   api.registerTask(TASK.APP, (config) => {
     const { root, isProduction, pkg } = api.context
     const base = baseUrl(api)

@@ -1,7 +1,5 @@
-import { createRequire } from 'node:module'
-import { messageOf, readText, ToolError } from '@tool/shared-utils'
-import type Browserslist from 'browserslist'
 import type { PluginAPI } from '../types/plugin-api.ts'
+import { listBrowsers } from './list-browsers.ts'
 
 /** The oldest version to support, by browser. SWC and Lightning CSS both know these names. */
 export type BrowserTargets = Record<string, string>
@@ -37,28 +35,6 @@ const FIRST_WITH_ES2015 = {
   samsung: 5,
 }
 
-function listBrowsers({ context, resolve }: PluginAPI): string[] | undefined {
-  const browserslist = createRequire(import.meta.url)('browserslist') as typeof Browserslist
-  const env = process.env.BROWSERSLIST_ENV ?? context.env.NODE_ENV?.value ?? 'production'
-  // Read here, because browserslist keeps what it has read, and knows only UTF-8.
-  const text = readText(resolve('.browserslistrc'))
-  try {
-    browserslist.clearCaches()
-    const sections = text === undefined ? undefined : browserslist.parseConfig(text)
-    const queries =
-      sections && !process.env.BROWSERSLIST
-        ? (sections[env] ?? sections.defaults)
-        : browserslist.loadConfig({ path: context.root, env })
-    return queries?.length ? browserslist(queries, { path: context.root, env }) : undefined
-  } catch (cause) {
-    throw new ToolError(`The project's browserslist is not valid: ${messageOf(cause)}`, {
-      code: 'BAD_BROWSERSLIST',
-      hint: 'Correct .browserslistrc, or the "browserslist" key of package.json.',
-      cause,
-    })
-  }
-}
-
 // Not localeCompare, whose first call costs more than resolving the whole config.
 const rank = (version: string): number =>
   version.split('.').reduce((sum, part, index) => sum + Number(part) / 1000 ** index, 0)
@@ -81,7 +57,7 @@ const cache = new WeakMap<object, BrowserTargets>()
 export function browserTargets(api: PluginAPI): BrowserTargets {
   let targets = cache.get(api.context)
   if (!targets) {
-    targets = toTargets(listBrowsers(api) ?? [])
+    targets = toTargets(listBrowsers(api.context))
     if (Object.keys(targets).length === 0) targets = DEFAULTS
     cache.set(api.context, targets)
   }

@@ -18,5 +18,6 @@ export const minifyPlugin: ServicePlugin = (api) => {
     optimization.minimizer(MINIMIZER.JS).use(pluginPath('minify-js'), [{ minimizerOptions: js }])
     optimization.minimizer(MINIMIZER.CSS).use(pluginPath('minify-css'), [{ minimizerOptions: css }])
     optimization.minimizer(MINIMIZER.LEGAL_COMMENTS).use(pluginPath('legal-comments'))
+    optimization.minimizer(MINIMIZER.MEDIA_HACKS).use(pluginPath('media-hacks'))
   })
 }

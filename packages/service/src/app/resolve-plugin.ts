@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { TASK } from '../chain/chain-names.ts'
-import { checkValue } from '../config/check-value.ts'
 import type { ServicePlugin } from '../types/plugin.ts'
 import { readTsconfig, type CompilerOptions } from './read-tsconfig.ts'
 
@@ -32,13 +31,17 @@ function expandPattern(pattern: string, targets: string[]): Aliases {
 }
 
 /** `paths` as aliases, which both engines read alike. `*` becomes a folder of modules. */
-function readPaths({ paths = {}, baseUrl, pathsBase = '' }: CompilerOptions, root: string) {
-  checkValue(paths, { values: { items: 'string' } }, { key: 'paths', file: 'the tsconfig' })
+function readPaths({ paths, baseUrl, pathsBase = '' }: CompilerOptions, root: string) {
   const aliases: Aliases = {}
   const modules = baseUrl ? [baseUrl] : []
-  for (const [pattern, given] of Object.entries(paths)) {
+  for (const [pattern, given] of Object.entries(paths ?? {})) {
     const targets = given
-      .map((target) => path.resolve(baseUrl ?? pathsBase, target.replace('${configDir}', root)))
+      .map((target) =>
+        path.resolve(
+          baseUrl ?? pathsBase,
+          target.replace('${configDir}', () => root),
+        ),
+      )
       .filter((target) => !TYPES_ONLY.test(target))
     const areFolders = targets.every((target) => path.basename(target) === '*')
     const folders = targets.map((target) => path.dirname(target))

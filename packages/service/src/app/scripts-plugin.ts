@@ -1,4 +1,5 @@
 import type { Options } from '@swc/core'
+import { escapeRegExp } from '../chain/escape-reg-exp.ts'
 import { RULE, TASK, USE } from '../chain/chain-names.ts'
 import { loaderPath } from '../project/own-files.ts'
 import type { ProjectOptions } from '../types/options.ts'
@@ -45,7 +46,7 @@ function packagesToSkip(wanted: ProjectOptions['transpileDependencies']): object
   if (wanted === true) return undefined
   if (wanted === false || wanted.length === 0) return NODE_MODULES
   const toPattern = (name: string): RegExp => {
-    const escaped = `/node_modules/${name}/`.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+    const escaped = escapeRegExp(`/node_modules/${name}/`)
     return new RegExp(escaped.replaceAll('/', '[\\\\/]'))
   }
   const patterns = wanted.map((item) => (typeof item === 'string' ? toPattern(item) : item))

@@ -1,10 +1,10 @@
-import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import { findPackageDir, isRecord } from '@tool/shared-utils'
 import { RULE, TASK, USE } from '../chain/chain-names.ts'
 import { loaderPath } from '../project/own-files.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import type { ServicePlugin } from '../types/plugin.ts'
+import { hasPostcssConfig } from './has-postcss-config.ts'
 
 const PREPROCESSORS = [
   { name: RULE.SCSS, test: /\.scss$/, loader: USE.SASS, compilers: ['sass', 'sass-embedded'] },
@@ -23,22 +23,6 @@ const SHARED_NAMES = {
   container: false,
   customIdents: false,
   function: false,
-}
-
-const GLOB_CHARACTER = /[*[\](){}]/
-
-const POSTCSS_FILES = [
-  ...['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].flatMap((x) => [
-    `postcss.config.${x}`,
-    `.postcssrc.${x}`,
-  ]),
-  ...['', '.json', '.yaml', '.yml'].map((extension) => `.postcssrc${extension}`),
-]
-
-function hasPostcssConfig({ context, resolve }: PluginAPI): boolean {
-  const files = POSTCSS_FILES.map((name) => resolve(name))
-  for (const file of files) context.configFiles.add(file)
-  return context.pkg.postcss !== undefined || files.some((file) => fs.existsSync(file))
 }
 
 /** The project's own loader, or one that fails with the command that installs it. */
@@ -79,7 +63,8 @@ export const stylesPlugin: ServicePlugin = (api, options) => {
         .use(language.loader)
         .merge(preprocessorUse(api, language))
     }
-    if (GLOB_CHARACTER.test(api.context.root) && findPackageDir('stylus', api.context.root)) {
+    // Whatever the path is, since a module's id depends on its loaders.
+    if (findPackageDir('stylus', api.context.root)) {
       module.rule(RULE.STYLUS).use('stylus-paths').loader(loaderPath('stylus-paths'))
     }
 

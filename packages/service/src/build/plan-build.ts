@@ -1,5 +1,6 @@
 import type { Compilation, MultiCompiler } from 'webpack'
 import { createCachedCompiler } from '../cache/create-cached-compiler.ts'
+import { checkProject } from '../engines/check-project.ts'
 import type { ResolvedTask } from '../types/chain.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { readBuildRecord, type BuildRecord } from './build-record.ts'
@@ -22,6 +23,7 @@ export interface BuildPlan {
 /** Does all that can fail on a bad config. It writes nothing. */
 export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
   const { root } = api.context
+  checkProject(root)
   const tasks = await api.resolveTasks()
   const folderOf = ({ config }: Pick<ResolvedTask, 'config'>): string =>
     api.resolve(config.output?.path ?? api.projectOptions.outputDir)

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { messageOf, readText } from '@tool/shared-utils'
+import { isToolError, messageOf, readText } from '@tool/shared-utils'
 import ejs from 'ejs'
 import type { Compilation } from 'webpack'
 
@@ -36,12 +36,21 @@ export function renderPage(
     if (template.endsWith(DEFAULT_TEMPLATE)) return ejs.render(BUILT_IN_PAGE, variables)
     throw new Error(`The page template ${file} does not exist. Create it, or correct its path.`)
   }
+  // EJS would read an included file as UTF-8, and nothing would watch it.
+  const includer = (name: string, found: string | undefined) => {
+    const included = found && readText(found)
+    if (!found || included === undefined) throw new Error(`There is no file ${name} to include.`)
+    compilation.fileDependencies.add(found)
+    return { template: included }
+  }
   try {
-    return ejs.render(text, { ...variables, process: { env: variables } }, { filename: template })
+    const data = { ...variables, process: { env: variables } }
+    return ejs.render(text, data, { filename: template, includer })
   } catch (cause) {
     const lines = messageOf(cause).trim().split('\n')
     const line = /:(\d+)$/.exec(lines[0] ?? '')?.[0] ?? ''
     const reason = line ? lines.at(-1) : lines[0]?.replace(/ in .* while compiling ejs/, '')
+    if (isToolError(cause)) throw new Error(`${reason}\n${cause.hint}`, { cause })
     const known = Object.keys(variables).join(', ')
     throw new Error(`${file}${line}: ${reason}\nThe page can use: ${known}.`, { cause })
   }

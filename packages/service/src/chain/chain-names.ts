@@ -42,4 +42,9 @@ export const PLUGIN = {
 } as const
 
 /** Names for `config.optimization.minimizer()`. */
-export const MINIMIZER = { JS: 'js', CSS: 'css', LEGAL_COMMENTS: 'legal-comments' } as const
+export const MINIMIZER = {
+  JS: 'js',
+  CSS: 'css',
+  LEGAL_COMMENTS: 'legal-comments',
+  MEDIA_HACKS: 'media-hacks',
+} as const

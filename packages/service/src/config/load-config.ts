@@ -13,6 +13,7 @@ import { checkBuiltInKeys, defaultOptions } from './config-schema.ts'
 import { importUserFile } from './import-user-file.ts'
 
 const NAMES = ['ts', 'js', 'mjs', 'cjs', 'json'].map((extension) => `tool.config.${extension}`)
+const NEAR_NAMES = ['mts', 'cts', 'jsonc', 'json5', 'yaml', 'yml'].map((x) => `tool.config.${x}`)
 const IN_MANIFEST = 'the "tool" key of package.json'
 
 interface ConfigRequest {
@@ -41,6 +42,14 @@ function findConfig({ root, pkg, file, files }: ConfigRequest): string | undefin
   for (const name of NAMES) files.add(path.join(root, name))
   const found = NAMES.filter((name) => fs.existsSync(path.join(root, name)))
   const places = pkg.tool === undefined ? found : [...found, IN_MANIFEST]
+  const near = places.length === 0 && NEAR_NAMES.find((x) => fs.existsSync(path.join(root, x)))
+  if (near) {
+    throw new ToolError(`${near} is not a name that the config can have.`, {
+      code: 'BAD_CONFIG',
+      file: near,
+      hint: `Make it one of these: ${NAMES.join(', ')}.`,
+    })
+  }
   if (places.length < 2) return found[0] && path.join(root, found[0])
   throw new ToolError(`The project has more than one config: ${places.join(' and ')}.`, {
     code: 'AMBIGUOUS_CONFIG',
@@ -50,7 +59,7 @@ function findConfig({ root, pkg, file, files }: ConfigRequest): string | undefin
 
 async function readConfig(file: string, request: ConfigRequest): Promise<unknown> {
   const { command, mode } = request
-  if (file.endsWith('.json')) return readJsonObject(file)
+  if (file.endsWith('.json')) return readJsonObject(file, { uniqueKeys: true })
   const { value } = toPluginModule(file, { default: (await importUserFile(file, request)).default })
   return callAs({ configFile: file }, () =>
     typeof value === 'function' ? (value as UserConfigFunction)({ command, mode }) : value,

@@ -3,6 +3,7 @@ import path from 'node:path'
 import {
   findPackageDir,
   isInside,
+  isOfficial,
   listPluginIds,
   readManifest,
   type Logger,
@@ -13,8 +14,8 @@ import { callHook } from '../plugins/call-hook.ts'
 import { loadProject, type Project } from '../project/load-project.ts'
 import { builtFile } from '../project/own-files.ts'
 import type { Ejection } from '../types/hooks.ts'
-import { findOwner, isDropped, isOfficial } from './find-owner.ts'
-import { dependOn, HELPERS_DIR, type Luggage } from './luggage.ts'
+import { findOwner, isDropped } from './find-owner.ts'
+import { copyHelper, dependOn, HELPERS_DIR, type Luggage } from './luggage.ts'
 import { createReferences } from './references.ts'
 import { resolveVariant } from './resolve-variant.ts'
 import { rewriteScripts } from './rewrite-scripts.ts'
@@ -67,11 +68,9 @@ function addEngine(luggage: Luggage, root: string, name: keyof typeof ENGINES): 
   const { holder, packages, more } = ENGINES[name]
   const from = findOwner(findPackageDir(holder, root) ?? builtFile(''))
   for (const needed of packages) if (from) dependOn(luggage, needed, from)
-  Object.assign(luggage.devDependencies, more, { dotenv: '^18.0.0', 'dotenv-expand': '^12.0.3' })
-  luggage.files[`${HELPERS_DIR}/load-env.mjs`] = fs.readFileSync(
-    builtFile('../template/eject/load-env.mjs'),
-    'utf8',
-  )
+  Object.assign(luggage.devDependencies, more, { dotenv: '^18.0.0' })
+  const service = findOwner(builtFile(''))
+  if (service) copyHelper(luggage, 'load-env', service)
 }
 
 /** Works out the files, packages and scripts with which a project builds without the service. */

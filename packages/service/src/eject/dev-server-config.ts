@@ -1,8 +1,9 @@
+import path from 'node:path'
 import { isRecord, ToolError } from '@tool/shared-utils'
 import { isForNode } from '../chain/is-for-node.ts'
 import type { Project } from '../project/load-project.ts'
+import { mergeDevServerOptions } from '../serve/options/merge-dev-server-options.ts'
 import type { ResolvedTask } from '../types/chain.ts'
-import type { DevServerOptions } from '../types/dev-server.ts'
 import type { ProxyOptions, ProxyRule } from '../types/proxy.ts'
 import { Call } from './to-code.ts'
 
@@ -59,8 +60,7 @@ export function devServerConfig(
   tasks: readonly ResolvedTask[],
   served: ResolvedTask,
 ): object {
-  const fromTasks = tasks.map(({ config }) => (config as { devServer?: object }).devServer)
-  const given = Object.assign({}, ...fromTasks, project.options.devServer) as DevServerOptions
+  const given = mergeDevServerOptions(tasks, project.options)
   const { https, proxy, client = {}, historyApiFallback = true, setupMiddlewares, ...rest } = given
   refuseSecrets(https)
   refuseSecrets(typeof given.server === 'object' && given.server.options)
@@ -78,7 +78,11 @@ export function devServerConfig(
   return {
     host: 'localhost',
     hot: true,
-    static: { directory: `${project.context.root}/public`, publicPath: base, serveIndex: false },
+    static: {
+      directory: path.join(project.context.root, 'public'),
+      publicPath: base,
+      serveIndex: false,
+    },
     historyApiFallback: historyApiFallback && {
       ...fallback,
       ...(isRecord(historyApiFallback) && historyApiFallback),

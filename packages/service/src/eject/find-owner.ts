@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { ancestors, isPluginId, readManifest, type Manifest } from '@tool/shared-utils'
+import { ancestors, isOfficial, isPluginId, readManifest, type Manifest } from '@tool/shared-utils'
 
 export interface OwningPackage {
   name: string
@@ -15,8 +15,6 @@ export function findOwner(file: string): OwningPackage | undefined {
   }
   return undefined
 }
-
-export const isOfficial = (name: string): boolean => name.startsWith('@tool/')
 
 /** Whether a package must go: ours, and plugins whose install would bring ours back. */
 export function isDropped({ name, manifest }: Pick<OwningPackage, 'name' | 'manifest'>): boolean {

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
-import { findPackageDir, isInside, readManifest, toShortId } from '@tool/shared-utils'
-import { isOfficial, type OwningPackage } from './find-owner.ts'
+import { findPackageDir, isInside, isOfficial, readManifest, toShortId } from '@tool/shared-utils'
+import type { OwningPackage } from './find-owner.ts'
 import { Unwritable } from './unwritable.ts'
 
 export const HELPERS_DIR = 'config'

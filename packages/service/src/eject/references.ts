@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { isInside, readManifest, toJsString } from '@tool/shared-utils'
+import { escapeRegExp } from '../chain/escape-reg-exp.ts'
 import { loaderPath } from '../project/own-files.ts'
 import { findOwner, isDropped, type OwningPackage } from './find-owner.ts'
 import { copyHelper, dependOn, type Luggage } from './luggage.ts'
@@ -52,6 +53,9 @@ export function createReferences(root: string): References {
   const taken = new Set([...OWN_NAMES.split(' '), 'webpack', 'rspack'])
   const variables = new Map<string, string>()
 
+  // A short root, such as a container's `/app`, is also a part of `./src/app.js`.
+  const rootInText = new RegExp(`(?<![\\w.@~/\\\\-])${escapeRegExp(root)}(?![\\w.-])`)
+
   function claim(wanted: string): string {
     const stem = wanted.replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase())
     let name = stem
@@ -92,7 +96,7 @@ export function createReferences(root: string): References {
     if (place?.request)
       return isLoader ? toJsString(place.request) : `require.resolve(${toJsString(place.request)})`
     if (place) return place.path === '' ? 'root' : `fromRoot(${toJsString(place.path)})`
-    return text.split(root).map(toJsString).join(' + root + ')
+    return text.split(rootInText).map(toJsString).join(' + root + ')
   }
 
   function required(file: string, wanted: string, member?: string): string {

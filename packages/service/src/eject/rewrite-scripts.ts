@@ -1,12 +1,14 @@
 const CALL = /\btool-service\s+([\w:-]+)((?:[ \t]+(?:"[^"]*"|'[^']*'|[^\s&|;)])+)*)/g
 const ENGINE_COMMANDS = ['serve', 'start', 'build']
-const LOST_FLAG = /\s--(?:engine|config|skip-plugins|target|report(?:-json)?|no-cache)\b/
+const LOST_FLAG =
+  /\s--(?:engine|config|skip-plugins|target|report(?:-json)?|no-cache|dry-run|task)\b/
 
 function engineFlags(flags: string): string {
   return flags
     .replace(/--mode[= ](\S+)/, '--env mode=$1')
     .replace(/--dest\b/, '--output-path')
-    .replace(/--task\b/g, '--config-name')
+    .replace(/--https\b/, '--server-type https')
+    .replace(/--host(?=\s+-|\s*$)/, '--host 0.0.0.0')
 }
 
 /** Replaces each call of the service in the project's scripts, or says why it cannot. */

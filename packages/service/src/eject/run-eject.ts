@@ -14,15 +14,7 @@ export async function runEject([flag, file, ...flags]: string[], logger: Logger)
       usage: true,
     })
   }
-  fs.writeFileSync(
-    file,
-    JSON.stringify(
-      await describeEjection(
-        process.cwd(),
-        flags.filter((item) => item !== '--json'),
-        logger,
-      ),
-    ),
-  )
+  const forProject = flags.filter((item) => item !== '--json')
+  fs.writeFileSync(file, JSON.stringify(await describeEjection(process.cwd(), forProject, logger)))
   return 0
 }

@@ -1,4 +1,4 @@
-import { isRecord } from '@tool/shared-utils'
+import { isRecord, toJsString } from '@tool/shared-utils'
 import { CLIENT_PREFIX } from '../env/resolve-env.ts'
 import { loaderPath } from '../project/own-files.ts'
 import type { Code, ListCode, ObjectCode } from './code.ts'
@@ -27,7 +27,11 @@ export class Call {
 export interface Writer {
   references: References
   engine: EngineExports
+  /** True below a key whose strings are URL paths, however much they look like files. */
+  isAddress?: boolean
 }
+
+const ADDRESS_KEYS = ['publicPath', 'BASE_URL', 'historyApiFallback', 'proxy', 'open']
 
 type Named = { __ruleNames?: string[]; __useName?: string; __pluginName?: string; use?: unknown }
 
@@ -57,7 +61,8 @@ function objectCode(object: Record<string, unknown>, writer: Writer, trail: unkn
     .map(([key, value]): [string, Code] => {
       if (tracer !== undefined && key === 'MODE')
         return [key, isQuoted ? 'JSON.stringify(mode)' : 'mode']
-      return [key, within(key, () => toCode(value, writer, trail, key))]
+      const inner = ADDRESS_KEYS.includes(key) ? { ...writer, isAddress: true } : writer
+      return [key, within(key, () => toCode(value, inner, trail, key))]
     })
   return {
     entries:
@@ -76,6 +81,7 @@ function within(key: string, write: () => Code): Code {
 
 /** Source for a value of a config. Throws `Unwritable` rather than change what the value means. */
 export function toCode(value: unknown, writer: Writer, above: unknown[] = [], key = ''): Code {
+  if (typeof value === 'string' && writer.isAddress) return toJsString(value)
   if (typeof value === 'string')
     return writer.references.string(value, key === 'loader' || key === 'use')
   if (typeof value === 'function') return functionSource(value)

@@ -1,10 +1,19 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import process from 'node:process'
 import { readText } from '@tool/shared-utils'
 import type { EnvVariable } from '../types/plugin-api.ts'
 import { resolveEnv } from './resolve-env.ts'
 
 const STANDARD_MODES = ['development', 'production', 'test']
+
+/** The env files of a mode, weakest first, unless a plugin chooses others. */
+export const standardEnvFiles = (mode: string): string[] => [
+  '.env',
+  '.env.local',
+  `.env.${mode}`,
+  `.env.${mode}.local`,
+]
 
 interface EnvRequest {
   /** Without it, no file is read. */
@@ -46,21 +55,21 @@ export function applyEnv(request: EnvRequest): AppliedEnv {
     files.add(file)
     return { name, text: readText(file) ?? '' }
   })
-  // The shell's NODE_ENV is left out: images and test runners set it for reasons of their own.
-  const variables = resolveEnv(sources, { ...process.env, NODE_ENV: undefined })
-  const chosen = nodeEnv?.(process.env.NODE_ENV || variables.NODE_ENV?.value)
-  if (chosen) {
-    variables.NODE_ENV = { value: chosen, source: `mode ${mode}` }
-  } else if (STANDARD_MODES.includes(mode) || !variables.NODE_ENV?.value) {
-    const value = [mode, defaultMode].find((name) => STANDARD_MODES.includes(name)) ?? 'production'
-    variables.NODE_ENV = { value, source: `mode ${mode}` }
-  }
+  const inFiles = resolveEnv(sources, process.env).NODE_ENV
+  const chosen = nodeEnv?.(process.env.NODE_ENV || inFiles?.value)
+  const usual = [mode, defaultMode].find((name) => STANDARD_MODES.includes(name)) ?? 'production'
+  const NODE_ENV =
+    !chosen && usual !== mode && inFiles?.value
+      ? inFiles
+      : { value: chosen || usual, source: `mode ${mode}` }
+  // Once more, since a value may refer to `$NODE_ENV`.
+  const variables = { ...resolveEnv(sources, process.env, NODE_ENV.value), NODE_ENV }
   const entries = Object.entries(variables)
   const before = Object.fromEntries(entries.map(([name]) => [name, process.env[name]]))
   const after = Object.fromEntries(entries.map(([name, { value }]) => [name, value]))
   assign(after)
   return {
-    nodeEnv: variables.NODE_ENV.value,
+    nodeEnv: NODE_ENV.value,
     variables,
     withdraw: () => assign(before),
     restore: () => assign(after),

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { messageOf, parseJson, readText } from '@tool/shared-utils'
 import postcss, { type Message } from 'postcss'
 import loadConfig from 'postcss-load-config'
 import type { LoaderContext } from 'webpack'
@@ -14,9 +15,19 @@ function watch(loader: Context, { type, file, dir }: Message): void {
   else if (type.endsWith('dependency') && file) loader.addDependency(path.resolve(String(file)))
 }
 
+const readJson = (file: string): unknown => parseJson(readText(file) ?? '', file)
+
+/** The library knows only strict JSON in UTF-8, and its failures do not say what was loading. */
+const load = (root: string): ReturnType<typeof loadConfig> =>
+  loadConfig({}, root, { loaders: { '.json': readJson, noExt: readJson } }).catch(
+    (cause: unknown) => {
+      throw new Error(`The PostCSS config cannot be loaded: ${messageOf(cause)}`, { cause })
+    },
+  )
+
 async function run(loader: Context, source: string, prev: string | object | undefined) {
   const key = loader._compiler ?? loader
-  const loading = configs.get(key) ?? loadConfig({}, loader.rootContext)
+  const loading = configs.get(key) ?? load(loader.rootContext)
   configs.set(key, loading)
   const { plugins, options, file } = await loading
   loader.addBuildDependency(file)

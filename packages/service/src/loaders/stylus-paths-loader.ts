@@ -8,6 +8,8 @@ interface Lookups {
   lookup: (request: string, folders: string[], ignore?: string) => string | undefined
 }
 
+const GLOB_CHARACTER = /[[\](){}]/
+
 const mended = new WeakSet<Lookups>()
 
 // Stylus turns escapes off in its globs, which leaves a class of one character.
@@ -21,7 +23,7 @@ export default function stylusPathsLoader(
 ): void {
   const fromProject = createRequire(path.join(this.rootContext, 'package.json'))
   const { utils } = fromProject('stylus') as { utils: Lookups }
-  if (!mended.has(utils)) {
+  if (GLOB_CHARACTER.test(this.rootContext) && !mended.has(utils)) {
     const { find, lookup } = utils
     mended.add(utils)
     utils.find = (request, folders, ignore) => {

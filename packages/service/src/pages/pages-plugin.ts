@@ -6,6 +6,7 @@ import { pageDefaults } from '../app/page-plugin.ts'
 import type { CopyOptions } from '../bundler-plugins/copy-plugin.ts'
 import type { HtmlOptions } from '../bundler-plugins/html-plugin.ts'
 import { ENTRY, PLUGIN, TASK } from '../chain/chain-names.ts'
+import { escapeRegExp } from '../chain/escape-reg-exp.ts'
 import { pluginPath } from '../project/own-files.ts'
 import type { Chain } from '../types/chain.ts'
 import type { DevServerOptions } from '../types/dev-server.ts'
@@ -62,7 +63,7 @@ function fallbackRewrites(base: string, pages: Page[]): { from: RegExp; to: stri
   )
   return routes
     .sort((a, b) => b.route.length - a.route.length)
-    .map(({ route, to }) => ({ from: new RegExp(`^${route.replace(/[^\w/]/g, '\\$&')}(/|$)`), to }))
+    .map(({ route, to }) => ({ from: new RegExp(`^${escapeRegExp(route)}(/|$)`), to }))
 }
 
 /** The `pages` key: an entry and an HTML file for each page, in place of the single ones. */

@@ -14,7 +14,8 @@ import {
   type PluginModule,
 } from '@tool/shared-utils'
 import { checkValue } from '../config/check-value.ts'
-import { findUserFile, importUserFile } from '../config/import-user-file.ts'
+import { importUserFile } from '../config/import-user-file.ts'
+import { findUserFile } from '../config/list-imports.ts'
 import type { ProjectOptions } from '../types/options.ts'
 import type { PluginExports, ServicePlugin } from '../types/plugin.ts'
 import { checkPeerRange } from './check-version.ts'

@@ -1,4 +1,5 @@
 import { isRecord, ToolError } from '@tool/shared-utils'
+import { standardEnvFiles } from '../env/apply-env.ts'
 import type { PluginExports } from '../types/plugin.ts'
 import { blame } from './blame.ts'
 import type { LoadedPlugin } from './load-plugins.ts'
@@ -62,7 +63,7 @@ export function chooseDefaultMode(
 /** The env files of a mode, weakest first. */
 export function chooseEnvFiles(plugins: readonly LoadedPlugin[], mode: string): string[] {
   const plugin = lastWith(plugins, 'envFiles')
-  if (!plugin) return ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`]
+  if (!plugin) return standardEnvFiles(mode)
   return ask(plugin, 'envFiles', mode, (answer) => Array.isArray(answer) && isStrings(answer))
 }
 

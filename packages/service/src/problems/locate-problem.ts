@@ -1,8 +1,7 @@
 import path from 'node:path'
+import { escapeRegExp } from '../chain/escape-reg-exp.ts'
 import type { EngineProblem } from './describe-problems.ts'
 import type { Position } from './code-frame.ts'
-
-const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
 function positionAt(source: string, index: number): Position {
   const before = source.slice(0, index).split('\n')
@@ -44,8 +43,8 @@ export function locateProblem(
   const { message, loc, moduleIdentifier } = problem
   const request = /Can't resolve '(.+?)'/.exec(message)?.[1]
   if (request) {
-    const bare = escape(request.replace(/^\.\//, ''))
-    const quoted = `['"\`]${escape(request)}['"\`]`
+    const bare = escapeRegExp(request.replace(/^\.\//, ''))
+    const quoted = `['"\`]${escapeRegExp(request)}['"\`]`
     return search(
       source,
       `(?<=\\b(?:from|import|require|URL)\\s*\\(?\\s*)${quoted}`,
@@ -54,12 +53,12 @@ export function locateProblem(
     )
   }
   const exported = /export '.+?' \((?:imported|reexported) as '(.+?)'\)/.exec(message)?.[1]
-  if (exported) return search(source, `(?<![\\w$])${escape(exported)}(?![\\w$])`)
+  if (exported) return search(source, `(?<![\\w$])${escapeRegExp(exported)}(?![\\w$])`)
   const framed = fromFrame(message, source)
   if (framed) return framed
   const offset = /in JSON at position (\d+)/.exec(message)?.[1]
   if (offset && file.endsWith('.json')) return positionAt(source, Number(offset))
-  const named = new RegExp(`${escape(path.basename(file))}[: ](\\d+):(\\d+)`).exec(message)
+  const named = new RegExp(`${escapeRegExp(path.basename(file))}[: ](\\d+):(\\d+)`).exec(message)
   if (named) return { line: Number(named[1]), column: Number(named[2]) }
   const [, line, column] = /^(\d+):(\d+)/.exec(loc ?? '') ?? []
   const hasLoaders = moduleIdentifier?.includes('!') ?? false

@@ -9,7 +9,9 @@ export function abortOnSignal(): { signal: AbortSignal; release: () => void } {
     release()
     controller.abort()
     // A long compilation, or a handle that a plugin left open, must not keep the process alive.
-    setTimeout(() => process.kill(process.pid, name), GRACE_PERIOD).unref()
+    // Windows reports a closed console as SIGHUP, but cannot send that signal.
+    const last = name === 'SIGHUP' ? 'SIGTERM' : name
+    setTimeout(() => process.kill(process.pid, last), GRACE_PERIOD).unref()
   }
   for (const name of SIGNALS) process.on(name, onSignal)
   return { signal: controller.signal, release }

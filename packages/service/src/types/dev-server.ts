@@ -68,7 +68,7 @@ export interface DevServerOptions {
   allowedHosts?: string | string[]
   /** Backends for requests that are not for the app's own files. */
   proxy?: ProxyOptions
-  /** Headers for every response. */
+  /** Headers for every response, but those of `configureDevServer` routes. */
   headers?: object
   /** Whether the page answers for unknown paths. Default: true. */
   historyApiFallback?: boolean | Record<string, unknown>

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import { stackFrames } from '../../config/stack-frames.ts'
 import { builtFile } from '../../project/own-files.ts'
 
 export interface Site {
@@ -9,7 +10,6 @@ export interface Site {
   line?: number
 }
 
-const FRAME = /^\s+at (?:async )?(?:[^/\\]*? \()?((?:file:|\/|[A-Za-z]:\\).*?):(\d+):(\d+)\)?$/gm
 const PLUMBING = /[\\/]node_modules[\\/](webpack-chain|deepmerge|jiti)[\\/]/
 
 /** The source line of a compiled plugin that ships a source map. */
@@ -35,11 +35,10 @@ export function callSite(
   Error.stackTraceLimit = 30
   Error.captureStackTrace(holder, callee)
   Error.stackTraceLimit = limit
-  for (const [, name = '', line, column] of holder.stack.matchAll(FRAME)) {
-    const file = name.startsWith('file:') ? fileURLToPath(name) : name
+  for (const { file, line, column = 1 } of stackFrames(holder.stack)) {
     const isOurs = file.startsWith(builtFile('') + path.sep)
     if (PLUMBING.test(file) || (isOurs && !isBuiltIn)) continue
-    return original(file, Number(line), Number(column) - 1)
+    return original(file, line, column - 1)
   }
   return undefined
 }

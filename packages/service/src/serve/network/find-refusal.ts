@@ -16,6 +16,25 @@ export function isLoopback(hostname: string): boolean {
   return hostname === 'localhost' || hostname.endsWith('.localhost')
 }
 
+const isNamed = (name: string, allowed: readonly string[]): boolean =>
+  isLoopback(name) ||
+  allowed.some((entry) => (entry.startsWith('.') ? `.${name}`.endsWith(entry) : name === entry))
+
+/**
+ * Over plain http to anything but loopback, a browser does not say that a request is an embedded
+ * one. Unless the referrer is welcome, it then has to be told to keep the answer from other sites.
+ */
+export function mayBeEmbeddedByStranger(
+  headers: IncomingHttpHeaders,
+  allowed: AllowedHosts,
+): boolean {
+  if (allowed === 'all' || headers.origin !== undefined || headers['sec-fetch-site']) return false
+  const referrer = hostnameOf(headers.referer)
+  return (
+    !referrer || !(referrer === hostnameOf(`http://${headers.host}`) || isNamed(referrer, allowed))
+  )
+}
+
 /** Why a request or an upgrade must be refused, or `undefined` when it may pass. */
 export function findRefusal(
   headers: IncomingHttpHeaders,
@@ -25,14 +44,11 @@ export function findRefusal(
   if (!host) return 'The Host header is missing or malformed.'
   if (allowed === 'all') return undefined
 
-  const isNamed = (name: string): boolean =>
-    isLoopback(name) ||
-    allowed.some((entry) => (entry.startsWith('.') ? `.${name}`.endsWith(entry) : name === entry))
   const refuse = (kind: string, name: string): string =>
     `The ${kind} "${name}" is not allowed. To admit it, add it to devServer.allowedHosts.`
 
   // DNS rebinding needs a name, so any address is safe as a Host. It is not safe as an Origin.
-  if (!isIP(host) && !isNamed(host)) return refuse('host', host)
+  if (!isIP(host) && !isNamed(host, allowed)) return refuse('host', host)
 
   // A <script> on another site sends no Origin, yet it would run the bundle and could read it.
   const isEmbedded =
@@ -40,5 +56,5 @@ export function findRefusal(
   if (headers.origin === undefined && !isEmbedded) return undefined
   const origin = hostnameOf(headers.origin ?? headers.referer)
   if (!origin) return 'The request comes from an unknown origin.'
-  return origin === host || isNamed(origin) ? undefined : refuse('origin', origin)
+  return origin === host || isNamed(origin, allowed) ? undefined : refuse('origin', origin)
 }

@@ -27,7 +27,7 @@ function explain(cause: unknown, host: string, port: number): unknown {
   if (code === 'EADDRINUSE') {
     return new ToolError(`Port ${port} is already in use.`, {
       code: 'PORT_IN_USE',
-      hint: `Stop the program that holds it, or choose another with --port.`,
+      hint: 'Stop the program that holds it, or choose another with --port.',
       cause,
     })
   }
@@ -51,7 +51,9 @@ export async function listen(server: net.Server, host: string, wanted?: number):
       return (server.address() as net.AddressInfo).port
     } catch (error) {
       const mayMoveOn = wanted === undefined && port < DEFAULT_PORT + PORTS_TO_TRY
-      if (!mayMoveOn || codeOf(error) !== 'EADDRINUSE') throw explain(error, host, port)
+      // Windows sets ranges of ports aside for Hyper-V, and denies access to them.
+      const isTaken = ['EADDRINUSE', 'EACCES'].includes(codeOf(error) ?? '')
+      if (!mayMoveOn || !isTaken) throw explain(error, host, port)
     }
   }
 }

@@ -3,7 +3,7 @@ import http from 'node:http'
 import https from 'node:https'
 import type { Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
-import { findRefusal, type AllowedHosts } from './find-refusal.ts'
+import { findRefusal, mayBeEmbeddedByStranger, type AllowedHosts } from './find-refusal.ts'
 import { listen } from './listen.ts'
 import { refuseUpgrade, sendText } from './send-text.ts'
 
@@ -54,6 +54,9 @@ export async function openGateway({ host, port, tls }: Address): Promise<Gateway
     if (!request.url?.startsWith('/')) return refuse(400, 'The request must name a path.')
     // Some middleware would read the first segment of `//a/b` as a host.
     request.url = request.url.replace(/^[/\\]+/, '/')
+    if ('setHeader' in reply && mayBeEmbeddedByStranger(request.headers, current.allowedHosts)) {
+      reply.setHeader('cross-origin-resource-policy', 'same-origin')
+    }
     inFlight.add(reply)
     reply.once('close', () => inFlight.delete(reply))
     pass(current.backend)

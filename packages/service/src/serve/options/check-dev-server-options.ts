@@ -1,4 +1,5 @@
 import { didYouMean, ToolError } from '@tool/shared-utils'
+import { typeOf } from '../../config/check-value.ts'
 import { formerKeyHint } from '../../config/former-keys.ts'
 import type { DevServerOptions } from '../../types/dev-server.ts'
 import { badOption } from './bad-option.ts'
@@ -23,9 +24,6 @@ const TYPES: Record<keyof DevServerOptions, string[]> = {
   setupMiddlewares: ['function'],
   onListening: ['function'],
 }
-
-const typeOf = (value: unknown): string =>
-  Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value
 
 /** Rspack's dev server checks nothing, so without this a misspelt key would pass in silence. */
 export function checkDevServerOptions(options: DevServerOptions): void {

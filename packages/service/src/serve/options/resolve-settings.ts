@@ -10,6 +10,7 @@ import { networkHosts } from '../network/server-urls.ts'
 import { proxyRoutes, type ProxyRoute } from '../proxy/proxy-routes.ts'
 import { badOption } from './bad-option.ts'
 import { checkDevServerOptions } from './check-dev-server-options.ts'
+import { mergeDevServerOptions } from './merge-dev-server-options.ts'
 import { resolveTls } from './resolve-tls.ts'
 
 export interface Settings {
@@ -63,8 +64,7 @@ function resolveAllowedHosts(option: DevServerOptions['allowedHosts'], host: str
 export async function resolveSettings(api: PluginAPI, tasks: ResolvedTask[]): Promise<Settings> {
   const { args } = api.context
   if (args._.length > 0) throw usageError(`serve takes only options, not "${args._[0]}".`)
-  const fromTasks = tasks.map(({ config }) => (config as { devServer?: object }).devServer)
-  const options = Object.assign({}, ...fromTasks, api.projectOptions.devServer) as DevServerOptions
+  const options = mergeDevServerOptions(tasks, api.projectOptions)
   checkDevServerOptions(options)
 
   const { port, host: hostOption, open, https, server, allowedHosts, proxy, ...passedOn } = options

@@ -7,6 +7,7 @@ import { pathOf, type DevProxy } from '../proxy/create-proxy.ts'
 import { culprits } from '../../plugins/blame-middleware.ts'
 import type { SessionPlan } from './plan-session.ts'
 
+const FILES = ['webpack-dev-middleware', '@rspack/dev-middleware', 'express-static', 'serve-static']
 const AFTER_FILES = ['connect-history-api-fallback', 'options-middleware']
 
 /** Puts our middleware among the dev server's: its own files first, then the proxy, then the page. */
@@ -37,11 +38,17 @@ export function arrangeMiddlewares(
 
   return (middlewares, server) => {
     const isAfterFiles = ({ name = '' }: MiddlewareEntry): boolean => AFTER_FILES.includes(name)
+    const at = middlewares.findIndex(isAfterFiles)
+    // A rule's `bypass` may have turned the path into that of a file.
+    const filesAgain = settings.routes.some(({ rule }) => rule.bypass)
+      ? middlewares.slice(0, at).filter(({ name = '' }) => FILES.includes(name))
+      : []
     const arranged = middlewares.toSpliced(
-      middlewares.findIndex(isAfterFiles),
+      at,
       0,
       { name: 'redirect-to-base', middleware: redirectToBase },
       { name: 'proxy', middleware: proxy.middleware },
+      ...filesAgain,
     )
     const final = settings.passedOn.setupMiddlewares?.(arranged, server) ?? arranged
     return [...final, answerError as unknown as Middleware]

@@ -1,4 +1,5 @@
 import { isRecord } from '@tool/shared-utils'
+import { escapeRegExp } from '../../chain/escape-reg-exp.ts'
 import type { DevProxy } from '../proxy/create-proxy.ts'
 import { arrangeMiddlewares } from './arrange-middlewares.ts'
 import type { SessionPlan } from './plan-session.ts'
@@ -10,7 +11,7 @@ function historyFallback({ settings, bases }: SessionPlan): unknown {
   if (!given) return false
   const own = given === true ? {} : given
   const toPage = (base: string) => ({
-    from: new RegExp(`^${base.replace(/[^\w/]/g, '\\$&')}`),
+    from: new RegExp(`^${escapeRegExp(base)}`),
     to: `${base}index.html`,
   })
   const otherTasks = bases.length > 1 ? bases.toSorted((a, b) => b.length - a.length) : []

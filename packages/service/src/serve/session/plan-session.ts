@@ -1,3 +1,4 @@
+import { checkProject } from '../../engines/check-project.ts'
 import type { ResolvedTask } from '../../types/chain.ts'
 import type { DevServerClass } from '../../types/engine.ts'
 import type { PluginAPI } from '../../types/plugin-api.ts'
@@ -21,6 +22,7 @@ function baseOf({ config }: ResolvedTask): string {
 
 /** Does all that can fail on a bad config before a running server is touched. */
 export async function planSession(api: PluginAPI): Promise<SessionPlan> {
+  checkProject(api.context.root)
   const tasks = await api.resolveTasks()
   const settings = await resolveSettings(api, tasks)
   const DevServer = await api.getEngine().loadDevServer()

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest'
+import { printCode } from '../src/eject/print-code.ts'
+import { createReferences } from '../src/eject/references.ts'
+import { rewriteScripts } from '../src/eject/rewrite-scripts.ts'
+import { toCode } from '../src/eject/to-code.ts'
+
+test.for([
+  [{ path: '/app/dist' }, "{ path: fromRoot('dist') }"],
+  [{ entry: './src/app.js' }, "{ entry: './src/app.js' }"],
+  [{ filename: 'js/app/[name].js' }, "{ filename: 'js/app/[name].js' }"],
+  [{ publicPath: '/app/' }, "{ publicPath: '/app/' }"],
+  [{ proxy: [{ context: '/app/api' }] }, "{ proxy: [{ context: '/app/api' }] }"],
+  [{ data: '@use "/app/a";' }, `{ data: '@use "' + root + '/a";' }`],
+])('in a project at /app, %j keeps its meaning', ([value, source]) => {
+  expect(printCode(toCode(value, { references: createReferences('/app') }))).toBe(source)
+})
+
+test.for([
+  ['serve --https --host', 'webpack serve --server-type https --host 0.0.0.0'],
+  ['serve --host app.test', 'webpack serve --host app.test'],
+  ['build --dry-run', undefined],
+  ['build --task app,server', undefined],
+])('the script %s gets flags that the engine knows, or a note', ([call, plain]) => {
+  const commands = { serve: 'webpack serve', build: 'webpack build' }
+  const { scripts, notes } = rewriteScripts({ a: `tool-service ${call}` }, commands)
+  expect([scripts.a, notes.length]).toEqual(plain ? [plain, 0] : [`tool-service ${call}`, 1])
+})
