@@ -2,6 +2,7 @@ import { execa } from 'execa'
 import { afterAll, describe, expect, test } from 'vitest'
 import { ENGINES, linkedProject, removeProjects } from '../../harness/linked-project.ts'
 import { closePages, openPage } from '../../harness/open-page.ts'
+import { runInProcess } from '../service/in-process.ts'
 
 afterAll(async () => {
   await closePages()
@@ -128,5 +129,5 @@ test.for([
   [['--target', 'lib', 'package.json', '--formats', 'amd'], '"esm" or "cjs" or "umd", not "amd"'],
   [['--target', 'lib', '--name', '../x'], '--name cannot be "../x"'],
 ])('refuses %j', async ([flags, message]) => {
-  expect((await linkedProject().run(['build', ...flags])).stderr).toContain(message)
+  expect((await runInProcess(linkedProject(), ['build', ...flags])).stderr).toContain(message)
 })

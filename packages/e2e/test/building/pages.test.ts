@@ -5,6 +5,7 @@ import { afterAll, describe, expect, test } from 'vitest'
 import { ENGINES, linkedProject, removeProjects } from '../../harness/linked-project.ts'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
 import { createSandbox } from '../../harness/sandbox.js'
+import { runInProcess } from '../service/in-process.ts'
 
 const sandbox = createSandbox()
 afterAll(async () => {
@@ -125,7 +126,7 @@ describe.for(ENGINES)('%s', (engine) => {
   })
 
   test('another checkout gives the same bytes', async () => {
-    const other = linkedProject({ engine, files, folder: 'other place' })
+    const other = linkedProject({ engine, files, folder: 'same depth/other place' })
     await other.build()
     expect(other.read('dist/asset-manifest.json')).toBe(project.read('dist/asset-manifest.json'))
   })
@@ -142,7 +143,7 @@ describe.for(ENGINES)('%s', (engine) => {
   })
 })
 
-test('it ejects, and the plain config keeps the pages, hashes and manifest', async () => {
+test('it ejects, and the plain config keeps the pages, hashes, manifest and env files', async () => {
   const scripts = { lib: 'tool-service build --target lib' }
   const project = linkedProject({ files, manifest: { scripts } })
   const { all, exitCode } = await sandbox.tool(['eject', '--no-install'], { cwd: project.root })
@@ -155,9 +156,10 @@ test('it ejects, and the plain config keeps the pages, hashes and manifest', asy
     )
     fs.symlinkSync(installed, project.resolve(`node_modules/${name}`), 'junction')
   }
-  // Stand-ins for the two packages that only an install would bring.
+  // With a stand-in for the loader that only an install would bring.
   project.write({
-    'node_modules/dotenv-expand/index.js': 'exports.expand = (parsed) => parsed',
+    '.env': Buffer.from('\uFEFFWHO=é\r\nTOOL_APP_A=${NONE:-$WHO}', 'utf16le'),
+    'src/lazy.js': 'export default process.env.TOOL_APP_A',
     'node_modules/swc-loader/package.json': {},
     'node_modules/swc-loader/index.js': 'module.exports = (source) => source',
   })
@@ -168,7 +170,7 @@ test('it ejects, and the plain config keeps the pages, hashes and manifest', asy
   const { files: built, integrity } = JSON.parse(project.read('dist/asset-manifest.json'))
   expect(project.read('dist/office/index.html')).toContain(integrity[built['admin.js']])
   const { page } = await openPage(await hostFolder(project.resolve('dist'), '/site/'))
-  expect(await page.evaluate('lazy')).toBe('loaded')
+  expect(await page.evaluate('lazy')).toBe('é')
 })
 
 test.for([
@@ -178,6 +180,8 @@ test.for([
   [{ pages: { a: { entry: 'a', template: 'x.html' } } }, 'x.html, which does not exist'],
   [{ manifest: '../list.json' }, 'must stay inside the output folder'],
 ])('refuses %j', async ([config, message]) => {
-  const { stderr } = await linkedProject({ files: { 'tool.config.json': config } }).run(['build'])
+  const { stderr } = await runInProcess(linkedProject({ files: { 'tool.config.json': config } }), [
+    'build',
+  ])
   expect(stderr).toContain(message)
 })

@@ -42,11 +42,11 @@ const STEADY = `<template><i>steady</i></template><style scoped>i { color: red }
 export const picture = (text: string) => `<svg><!-- ${text} ${'.'.repeat(9000)} --></svg>`
 
 /** An app with each kind of input that a cache can get wrong. */
-export function cachedApp(framework: 'vue' | 'react', setup: ProjectSetup): Project {
+export function cachedApp(framework: 'vue' | 'react' | undefined, setup: ProjectSetup): Project {
   const isVue = framework === 'vue'
   return linkedProject({
     ...setup,
-    plugins: [framework],
+    plugins: framework && [framework],
     libraries: isVue ? ['vue'] : ['react', 'react-dom'],
     files: {
       'tool.config.js': CONFIG,
@@ -70,7 +70,7 @@ export function cachedApp(framework: 'vue' | 'react', setup: ProjectSetup): Proj
         ${isVue ? `import Steady from './steady.vue'; console.log(Steady)` : ''}
         const parts = require.context('./parts', false, /\\.js$/)
         console.log(dep, note, steady, word, styles, parts.keys().map(parts), LABEL, process.env.TOOL_APP_X)
-        import('./Card.${isVue ? 'vue' : 'tsx'}').then(console.log)
+        ${framework ? `import('./Card.${isVue ? 'vue' : 'tsx'}').then(console.log)` : ''}
         import('./late.js').then(console.log)`,
       'src/a.note': 'note',
       'src/late.js': `import { word } from './word'\nexport default class Late { field = word }`,

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
-import { removeProjects } from '../../harness/linked-project.ts'
+import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
 import { cachedApp, component, digests, picture, wasReused, type Project } from './cached-app.ts'
 
 afterAll(removeProjects)
@@ -68,37 +68,47 @@ function createRandom(seed: number) {
   }
 }
 
-// The keys are made in the same way for both engines, so the faster one takes most upheavals.
 test.each([
-  ['rspack', 'react', 8],
-  ['rspack', 'vue', 0],
-  ['webpack', 'react', 2],
-  ['webpack', 'vue', 0],
+  ['rspack', 'react'],
+  ['rspack', 'vue'],
+  ['webpack', 'react'],
+  ['webpack', 'vue'],
 ] as const)(
-  'a cached build equals a clean one on %s with %s',
-  { timeout: 300_000 },
-  async (engine, framework, upheavals) => {
+  'after edits, a cached build equals a clean one on %s with %s',
+  async (engine, framework) => {
     const project = cachedApp(framework, { engine })
     const random = createRandom(SEED + engine.length * 1000 + framework.length * 77)
     const env: Record<string, string> = {}
     expect(wasReused((await project.build()).stdout)).toBe(false)
 
-    // An edit of the component would hide one of the types that it imports.
-    const { component: ofComponent, types: ofTypes, ...rest } = EDITS
+    // An edit of a Vue component would hide one of the types that it imports.
+    const { types, ...rest } = EDITS
     const others = random.shuffle(Object.entries(rest))
-    const rounds = [
-      [['component', ofComponent], ...others.slice(0, 2)],
-      [['types', ofTypes], ...others.slice(2)],
-      ...random.shuffle(Object.entries(UPHEAVALS).slice(0, upheavals)).map((entry) => [entry]),
-    ] as [string, Change][][]
-    for (const [index, round] of rounds.entries()) {
+    for (const round of framework === 'vue' ? [others, [['types', types]]] : [others]) {
       const names = `seed ${SEED}: ${round.map(([name]) => name).join(', ')}`
       for (const [, change] of round) change(project, random.word(), env)
-      const { stdout } = await project.build([], env)
-      const clean = await project.build([], { ...env, CLEAN: '1' })
-      expect(wasReused(clean.stdout)).toBe(false)
+      expect(wasReused((await project.build([], env)).stdout), names).toBe(true)
+      expect(wasReused((await project.build([], { ...env, CLEAN: '1' })).stdout)).toBe(false)
       expect(digests(project, 'dist'), names).toEqual(digests(project, 'clean'))
-      if (index < 2) expect(wasReused(stdout), names).toBe(true)
     }
   },
 )
+
+test.each(ENGINES)('after any other change, a build on %s starts clean', async (engine) => {
+  const project = cachedApp(undefined, { engine })
+  const random = createRandom(SEED)
+  const env: Record<string, string> = {}
+  await project.build()
+  for (const [name, change] of Object.entries(UPHEAVALS)) {
+    const word = random.word()
+    change(project, word, env)
+    expect(wasReused((await project.build([], env)).stdout), name).toBe(false)
+    const scripts = project.list().filter((file) => file.endsWith('.js'))
+    const code = scripts.map((file) => project.read(`dist/${file}`)).join()
+    if (name !== 'browserslist') expect(code, name).toContain(word)
+  }
+  // The misses above mean something only if a cache was there to be used.
+  expect(wasReused((await project.build([], env)).stdout)).toBe(true)
+  await project.build([], { ...env, CLEAN: '1' })
+  expect(digests(project, 'dist')).toEqual(digests(project, 'clean'))
+})

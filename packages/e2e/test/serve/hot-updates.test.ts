@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import http from 'node:http'
 import net from 'node:net'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -7,6 +8,23 @@ import { APP, listen, overlayText, send, textOf } from './fixture.ts'
 
 afterAll(closePages)
 
+const ALIASED = {
+  'tsconfig.json': '{ // Ours\n  "compilerOptions": { "paths": { "~/*": ["./src/*"], }, },\n}',
+  'src/index.js': APP['src/index.js'].replace('./style.css', '~/style.css'),
+}
+
+/** The processes that run in a folder. Only Linux tells. */
+function processesIn(dir) {
+  const runsThere = (pid) => {
+    try {
+      return fs.readlinkSync(`/proc/${pid}/cwd`) === dir
+    } catch {
+      return false
+    }
+  }
+  return fs.existsSync('/proc') ? fs.readdirSync('/proc').filter(runsThere) : undefined
+}
+
 describe.each(ENGINES)('serve on %s', (engine) => {
   let project, server
   afterAll(removeProjects)
@@ -14,7 +32,12 @@ describe.each(ENGINES)('serve on %s', (engine) => {
     project = linkedProject({
       engine,
       folder: 'work (old)/my 项目 [1]',
-      files: { ...APP, 'public/robots.txt': 'one', 'dist/index.html': 'the last build' },
+      files: {
+        ...APP,
+        ...ALIASED,
+        'public/robots.txt': 'one',
+        'dist/index.html': 'the last build',
+      },
     })
     server = await project.serve()
   })
@@ -92,9 +115,12 @@ describe.each(ENGINES)('serve on %s', (engine) => {
     await page.close()
   })
 
-  test('with no terminal it stops cleanly on SIGTERM, and dist/ is as it was', async () => {
+  test('with no terminal it stops cleanly on SIGTERM, and dist/ and the sources are as they were', async () => {
     await openPage(server.url)
+    expect(processesIn(project.root)).not.toEqual([])
     expect(await server.stop()).toMatchObject({ exitCode: 0 })
+    expect(processesIn(project.root) ?? []).toEqual([])
+    expect(Object.keys(ALIASED).map(project.read)).toEqual(Object.values(ALIASED))
     await expect(send(server.url, '/')).rejects.toMatchObject({ code: 'ECONNREFUSED' })
     expect(project.list()).toEqual(['index.html'])
     expect(project.read('dist/index.html')).toBe('the last build')

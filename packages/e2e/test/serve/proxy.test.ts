@@ -31,6 +31,7 @@ describe.each(ENGINES)('the proxy on %s', (engine) => {
       '^/v\\\\d/': { target: 'http://${host}', pathRewrite: { '^/v1': '/one' }, ws: false },
       '/**/*.php': { target: 'http://${host}', changeOrigin: false },
       '/page': { target: 'http://${host}', bypass: () => '/index.html' },
+      '/mock': { target: 'http://${host}', bypass: () => '/robots.txt' },
       '/faulty': { target: 'http://${host}', pathRewrite() { throw new Error('bad rewrite') } },
       '/': { target: 'http://${host}', ws: true },
     } } }`
@@ -44,6 +45,7 @@ describe.each(ENGINES)('the proxy on %s', (engine) => {
     expect(await body('/a/b.php', { host: 'localhost' })).toBe('localhost /a/b.php')
     expect(await body('/page', { accept: 'text/html' })).toContain('<script')
     expect(await body('/robots.txt')).toBe('local')
+    expect(await body('/mock', { accept: 'text/html' })).toBe('local')
     expect(await body('/faulty')).toContain('bad rewrite')
     await expect(body('/cut')).rejects.toMatchObject({ code: 'ECONNRESET' })
     expect(await upgrade(url, '/live')).toBe('from backend')

@@ -44,13 +44,9 @@ describe.each(ENGINES)('serve on %s', (engine) => {
     expect(await server.stop()).toMatchObject({ exitCode: 0 })
   })
 
-  test.each([
-    ['./', '/'],
-    ['/a/b/', '/a/b/'],
-    ['https://cdn.test/c/', '/c/'],
-  ])('with publicPath %s no asset is missing', async (publicPath, base) => {
+  test('no asset is missing with a publicPath of ./, /a/b/ or a full URL', async () => {
     const files = {
-      'tool.config.json': { publicPath },
+      'tool.config.json': { publicPath: './' },
       'public/note.txt': 'note',
       'src/big.svg': `<svg xmlns="http://www.w3.org/2000/svg"><!--${'x'.repeat(20_000)}--></svg>`,
       'src/lazy.css': 'body { background: url(./big.svg) }',
@@ -61,13 +57,21 @@ describe.each(ENGINES)('serve on %s', (engine) => {
         document.body.innerHTML = '<h1>' + (await note.text()) + '</h1>'
       })`,
     }
-    const { url } = await linkedProject({ engine, files }).serve()
-    expect(new URL(url).pathname).toBe(base)
-    for (const address of [new URL('/', url).href, `${url}deep/route`]) {
-      const { page, problems } = await openPage(address)
-      await expect.poll(() => textOf(page, 'h1')).toBe('note')
-      expect(problems).toEqual([])
-      await page.close()
+    const project = linkedProject({ engine, files })
+    const { url, output } = await project.serve()
+    for (const [publicPath, base] of [
+      ['./', ''],
+      ['/a/b/', 'a/b/'],
+      ['https://cdn.test/c/', 'c/'],
+    ]) {
+      if (base) project.write({ 'tool.config.json': { publicPath } })
+      await expect.poll(output).toContain(`Local:   ${url}${base}\n`)
+      for (const address of [url, `${url}${base}deep/route`]) {
+        const { page, problems } = await openPage(address)
+        await expect.poll(() => textOf(page, 'h1')).toBe('note')
+        expect(problems, publicPath).toEqual([])
+        await page.close()
+      }
     }
   })
 

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from 'vitest'
 import { linkedProject, removeProjects } from '../../harness/linked-project.ts'
+import { runInProcess } from './in-process.ts'
 
 afterAll(removeProjects)
 
@@ -13,7 +14,7 @@ test.for([
   [['build', '--mode', '../x'], 'cannot be the name of a mode'],
   [['build', '--config', 'nope.js'], 'nope.js does not exist'],
 ])('%j is wrong usage', async ([args, message]) => {
-  const { exitCode, stderr } = await linkedProject().run(args)
+  const { exitCode, stderr } = await runInProcess(linkedProject(), args)
   expect(stderr).toContain(message)
   expect(exitCode).toBe(2)
 })
@@ -32,22 +33,4 @@ test('an old Node gets a message', async () => {
   }
   const result = await linkedProject({ files }).run(['build'], { NODE_OPTIONS: '-r ./old.cjs' })
   expect([result.exitCode, result.stderr]).toEqual([1, expect.stringContaining('needs Node 20.19')])
-})
-
-test('only the engine in use is loaded', async () => {
-  const project = linkedProject({
-    engine: 'rspack',
-    files: {
-      'src/main.js': 'import "./a.css"',
-      'src/a.css': 'a { top: 0 }',
-      'spy.cjs': `process.on('exit', () => console.log(Object.keys(require.cache).join('\\n')))`,
-    },
-  })
-  const webpackFiles = /node_modules[\\/](webpack|@swc[\\/]core|lightningcss)[\\/]/
-  const loaded = async (...args) =>
-    (await project.build(args, { NODE_OPTIONS: '-r ./spy.cjs' })).stdout
-  expect(await loaded()).not.toMatch(webpackFiles)
-  const onWebpack = await loaded('--engine', 'webpack')
-  expect(onWebpack).toMatch(webpackFiles)
-  expect(onWebpack).not.toContain('@rspack')
 })

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { afterAll, describe, expect, test } from 'vitest'
 import { ENGINES, linkedProject, removeProjects } from '../../harness/linked-project.ts'
+import { runInProcess } from './in-process.ts'
 
 afterAll(removeProjects)
 
@@ -9,14 +10,20 @@ const snapshot = (project, dir = 'dist') =>
   Object.fromEntries(project.list(dir).map((file) => [file, project.read(`${dir}/${file}`)]))
 
 test.for(['.', '..', 'src', 'public', 'src/out', 'link', 'package.json'])(
-  '--dest %s is refused',
-  async (dest) => {
-    const project = linkedProject({ files: main })
+  '%s is refused as outputDir and as --dest, on both engines',
+  async (folder) => {
+    const files = { ...main, 'public/a.txt': '', 'bad.json': { outputDir: folder } }
+    const project = linkedProject({ engine: 'rspack', files })
     fs.symlinkSync('src', project.resolve('link'))
-    const { exitCode, stderr } = await project.run(['build', '--dest', dest])
-    expect(stderr).toContain('The output folder cannot be')
-    expect(exitCode).toBe(1)
-    expect(project.list('src')).toEqual(['main.js'])
+    const before = fs.readdirSync(project.root)
+    for (const flag of [`--dest=${folder}`, `--config=${project.resolve('bad.json')}`]) {
+      for (const engine of ENGINES) {
+        const result = await runInProcess(project, ['build', flag, '--engine', engine])
+        expect(result).toEqual({ exitCode: 1, stderr: expect.stringMatching('folder cannot be') })
+      }
+    }
+    expect(fs.readdirSync(project.root)).toEqual(before)
+    expect(['src', 'public'].flatMap((dir) => project.list(dir))).toEqual(['main.js', 'a.txt'])
   },
 )
 

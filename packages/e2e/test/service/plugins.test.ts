@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from 'vitest'
 import { linkedProject, removeProjects } from '../../harness/linked-project.ts'
+import { runInProcess } from './in-process.ts'
 
 afterAll(removeProjects)
 
@@ -178,13 +179,37 @@ test.for(['js', 'ts', 'cjs'])('reload reads env files and a .%s config afresh', 
   expect(all).toBe(JSON.stringify(['CONFIG_FAILED', '1', null, { a: 'new a', b: 'new b' }, true]))
 })
 
+test('a fault in a callback names the plugin and the line', async () => {
+  const { stderr } = await withPlugin('api.chainWebpack(() => {\n null.x })').run(['inspect'])
+  expect(stderr).toMatch(/plugin \.\/plugin\.js\n +file +.*plugin\.js:3/)
+})
+
 test.for([
-  ['api.chainWebpack(() => {\n null.x })', /plugin \.\/plugin\.js\n +file +.*plugin\.js:3/],
+  [
+    '^99.0.0',
+    /tool-plugin-a 2.0.0 needs @tool\/service \^99.0.0, and the project has \d[^]*tool upgrade service/,
+  ],
+  ['^0.1.0', /needs @tool\/service \^0.1.0[^]*Upgrade the plugin/],
+  ['workspace:^', /was imported/],
+])('the peer range %s is checked before the plugin is imported', async ([range, message]) => {
+  const manifest = { version: '2.0.0', peerDependencies: { '@tool/service': range } }
+  const project = linkedProject({
+    manifest: { dependencies: { 'tool-plugin-a': '*' } },
+    files: {
+      'node_modules/tool-plugin-a/package.json': manifest,
+      'node_modules/tool-plugin-a/index.js': 'throw new Error("was imported")',
+    },
+  })
+  expect((await runInProcess(project, ['build'])).stderr).toMatch(message)
+})
+
+test.for([
   ['api.registerTask("app")', /task "app" is already registered by built-in:app/],
   ['api.chainWebpack("ap", () => {})', /no task named "ap"[^]*plugin\.js[^]*Did you mean "app"/],
   ['api.cancelTask("app")', /every task was cancelled/],
   ['api.onHook("afterbuild", () => {})', /Did you mean "afterBuild"/],
-  ['api.assertVersion(99)', /needs @tool\/service \^99/],
+  ['api.assertVersion(99)', /plugin\.js needs @tool\/service \^99.*, and the project has \d/],
+  ['api.assertVersion("new")', /not a version range/],
   ['api.registerUserConfig({ name: "entry" })', /config key "entry" is already registered/],
   [
     'api.registerUserConfig({ name: "n", defaultValue: 1, validation: () => "too small" })',
@@ -194,7 +219,7 @@ test.for([
   ['api.chainWebpack()', /chainWebpack got undefined/],
   ['api.chainWebpack((config) => config.plugin("x"))', /chain of task "app" is not valid/],
 ])('a faulty plugin is explained: %s', async ([body, message]) => {
-  const { exitCode, stderr } = await withPlugin(body).run(['inspect'])
+  const { exitCode, stderr } = await runInProcess(withPlugin(body), ['build'])
   expect(stderr).toMatch(message)
   expect(exitCode).toBe(1)
 })
@@ -205,5 +230,5 @@ test.for([
   ['[Object.assign(() => {}, { requires: "vue" })]', /needs the plugin "vue"/],
 ])('plugins: %s is explained', async ([plugins, message]) => {
   const files = { 'tool.config.js': `export default { plugins: ${plugins} }` }
-  expect((await linkedProject({ files }).run(['build'])).stderr).toMatch(message)
+  expect((await runInProcess(linkedProject({ files }), ['build'])).stderr).toMatch(message)
 })

@@ -29,6 +29,11 @@ test('the Rspack path loads neither webpack nor its compilers', async () => {
   await (await project.serve(undefined, env)).stop()
   expect(project.read('loaded.txt')).toContain('@rspack')
   expect(heavy()).toEqual([])
-  await project.build(['--engine', 'webpack'], env)
-  expect(heavy()).toContain('webpack')
+})
+
+test('the webpack path does not load Rspack', async () => {
+  const project = linkedProject({ engine: 'rspack', files: { 'spy.cjs': SPY, 'src/main.js': '' } })
+  await project.build(['--engine', 'webpack'], { NODE_OPTIONS: '--require ./spy.cjs' })
+  expect(project.read('loaded.txt')).toMatch(/node_modules.webpack.lib/)
+  expect(project.read('loaded.txt')).not.toContain('@rspack')
 })
