@@ -72,9 +72,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      nanotar:
-        specifier: ^0.3.0
-        version: 0.3.0
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1

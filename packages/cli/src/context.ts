@@ -1,10 +1,11 @@
-import type { Logger } from '@tool/shared-utils'
 import type { Prompter } from '@tool/generator-api/internal'
+import type { Logger } from '@tool/shared-utils'
 
 /** A long step that is under way. */
 export interface Progress {
   /** Shows what the step is doing now. */
   update: (detail: string) => void
+  /** Ends the step, whether or not it succeeded. */
   stop: () => void
 }
 
@@ -12,7 +13,9 @@ export interface Progress {
 export interface Context {
   /** Relative paths start here. */
   cwd: string
+  /** Passed on to git, the package managers and the service. */
   env: NodeJS.ProcessEnv
+  /** Gets all that the command prints. */
   logger: Logger
   /** Without one, nothing is asked: defaults apply, or the command fails and names a flag. */
   prompter?: Prompter

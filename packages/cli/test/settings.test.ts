@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { execaSync } from 'execa'
 import { afterEach, beforeEach, expect, test } from 'vitest'
 import { readSettings } from '../src/settings/settings.ts'
 import { writeSetting } from '../src/settings/write-setting.ts'
@@ -31,7 +32,7 @@ test('a write keeps unknown keys, comments, the mode and a link', () => {
   fs.symlinkSync(target, file)
   writeSetting(file, ['packageManager'], 'pnpm')
   expect(read().packageManager).toBe('pnpm')
-  expect(fs.readFileSync(target, 'utf8')).toMatch(/\/\/ Mine\.\s+"future": true/)
+  expect(fs.readFileSync(target, 'utf8')).toMatch(/\/\/ Mine\.\r\n +"future": true/)
   expect(fs.lstatSync(file).isSymbolicLink()).toBe(true)
   expect(fs.statSync(target).mode & 0o777).toBe(0o664)
 })
@@ -40,7 +41,9 @@ test.each([
   ['{ "presets": ', 'not valid JSON'],
   ['{ "version": 2 }', 'newer than this tool'],
   ['{ "presets": [] }', '"presets" must be an object'],
-  [`{ "a": ${'['.repeat(32)}${']'.repeat(32)} }`, 'more than 32 levels'],
+  [`{ "a": ${'['.repeat(32)}${']'.repeat(32)} }`, '32 levels'],
+  ['{ "version": 0 }', 'must be 1'],
+  ['{ "a": 1, "a": 2 }', 'twice'],
 ])('%s is refused and never overwritten', (text, message) => {
   fs.writeFileSync(file, text)
   expect(read).toThrow(message)
@@ -66,9 +69,10 @@ test('a file over the size limit is neither read nor written', () => {
   expect(read).toThrow('larger than 1 MiB')
 })
 
-test('a key that the file holds twice is not silently left as it was', () => {
-  fs.writeFileSync(file, '{ "a": 1, "a": 2 }')
-  expect(() => writeSetting(file, ['a'], 3)).toThrow('twice')
+test('a write does not replace what is no regular file', () => {
+  execaSync('mkfifo', [file])
+  expect(() => writeSetting(file, ['a'], 1)).toThrow('is not a regular file')
+  expect(fs.statSync(file).isFIFO()).toBe(true)
 })
 
 test('a lock left by a dead process does not block', () => {

@@ -1,23 +1,24 @@
 import type { Message } from '@tool/generator-api/internal'
 import { readManifest, type PackageManager } from '@tool/shared-utils'
 import { carryOut } from '../change/carry-out.ts'
-import { unchanged, type ChangeResult } from '../change/change-options.ts'
+import { unchanged, type ChangeResult, type ProjectOptions } from '../change/change-options.ts'
 import type { Aftermath, FurtherSteps } from '../change/run-transaction.ts'
 import type { Context } from '../context.ts'
 import { bringIn } from '../lifecycle/bring-in.ts'
 import { planPlugins, type PluginChange } from '../lifecycle/change-plugins.ts'
-import { openProject, type Project, type ProjectOptions } from '../lifecycle/open-project.ts'
+import { openProject, type Project } from '../lifecycle/open-project.ts'
 import { forgivePeers } from '../package-managers/forgive-peers.ts'
+import { keepLegacyPeers } from '../package-managers/keep-legacy-peers.ts'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
-import { specIn } from '../plugins/plugin-source.ts'
 import { parsePluginSpec } from '../plugins/plugin-spec.ts'
+import { specIn } from '../project/spec-in.ts'
 import { detectToolchain, nothingToAdopt, TOOLCHAINS, type Toolchain } from './detect-toolchain.ts'
-import { keepLegacyPeers } from './keep-legacy-peers.ts'
-import { printAdoption } from './print-adoption.ts'
+import { listLosses, printAdoption } from './print-adoption.ts'
 import { readBuildScript } from './read-build-script.ts'
 import { RSPACK_ID, settleEngine, type Verdict } from './settle-engine.ts'
 import type { EngineName } from './try-build.ts'
 
+/** The flags of `tool adopt`, in camelCase. */
 export interface AdoptOptions extends ProjectOptions {
   /** The only engine to try. Default: Rspack, and then webpack. */
   engine?: 'rspack' | 'webpack'
@@ -27,9 +28,11 @@ export interface AdoptOptions extends ProjectOptions {
   trial?: boolean
 }
 
+/** What `tool adopt --json` prints. */
 export interface AdoptResult extends ChangeResult {
   /** `Vue CLI`, `react-scripts` or `build-scripts`. */
   toolchain: string
+  /** The engine that the project now builds with. */
   engine: 'rspack' | 'webpack'
   /** Whether a trial build ran. */
   tried: boolean
@@ -65,13 +68,15 @@ async function takeOver(
   const change = await bringInToolchain(project, toolchain, options)
   const plan = await planPlugins(project, change)
 
-  // Warnings are what could not be carried over. They are shown last, as one list.
+  // Warnings are what could not be carried over. The trial build adds to the list.
   const warnings: Message[] = []
   const withoutWarnings = (messages: Message[]): Message[] => {
     warnings.push(...messages.filter(({ level }) => level === 'warn'))
     return messages.filter(({ level }) => level !== 'warn')
   }
+  const losses = (): string[] => [...new Set(warnings.map(({ text }) => text))]
   plan.messages = withoutWarnings(plan.messages)
+  const caveat = warnings.length > 0 ? listLosses(losses()) : undefined
 
   let hasPeerConflict = false
   const packages = forgivePeers(project.supply.packages, () => (hasPeerConflict = true))
@@ -88,7 +93,7 @@ async function takeOver(
     }
   }
 
-  const result = await carryOut(session, { ...change, plan, packages, verify }, options)
+  const result = await carryOut(session, { ...change, plan, packages, verify, caveat }, options)
   const { engine = options.engine ?? 'rspack', fallbackReason } = verdict ?? {}
   return {
     ...result,
@@ -97,12 +102,12 @@ async function takeOver(
     engine,
     tried: verdict !== undefined,
     fallbackReason,
-    notCarriedOver: [...new Set(warnings.map(({ text }) => text))],
+    notCarriedOver: losses(),
   }
 }
 
 /** Moves a Vue CLI, react-scripts or build-scripts project to the service. No source file changes. */
-export function adopt(context: Context, options: AdoptOptions = {}): Promise<AdoptResult> {
+export async function adopt(context: Context, options: AdoptOptions = {}): Promise<AdoptResult> {
   return openProject(context, options, async (project) => {
     const { manifest, session, supply, ledger } = project
     const toolchain = detectToolchain(manifest)

@@ -1,5 +1,5 @@
 import { ToolError, type Manifest } from '@tool/shared-utils'
-import { specIn } from '../plugins/plugin-source.ts'
+import { specIn } from '../project/spec-in.ts'
 
 /** A toolchain that a plugin can stand in for. All else about it is that plugin's knowledge. */
 export interface Toolchain {

@@ -1,5 +1,4 @@
-import { diskView, readLedger } from '@tool/generator-api/internal'
-import type { FileChange, Message } from '@tool/generator-api/internal'
+import { diskView, readLedger, type FileChange, type Message } from '@tool/generator-api/internal'
 import { readManifest, ToolError } from '@tool/shared-utils'
 import { recordChanges } from '../change/carry-out.ts'
 import type { Aftermath, FurtherSteps } from '../change/run-transaction.ts'

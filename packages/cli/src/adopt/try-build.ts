@@ -1,8 +1,8 @@
 import { isRecord, readManifest } from '@tool/shared-utils'
 import { execaNode } from 'execa'
-import { cancelledError } from '../cancelled-error.ts'
 import type { Session } from '../change/with-project.ts'
-import { findServiceBin } from '../inspect/find-service-bin.ts'
+import { cancelledError } from '../errors/cancelled-error.ts'
+import { findServiceBin } from '../project/find-service-bin.ts'
 import { readBuildScript } from './read-build-script.ts'
 
 export const ENGINE_NAMES = { rspack: 'Rspack', webpack: 'webpack' } as const

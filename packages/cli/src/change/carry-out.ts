@@ -1,11 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
-import { changesTo, checkChanges, ledgerFiles, toText } from '@tool/generator-api/internal'
-import { unifiedDiff } from '@tool/generator-api/internal'
-import type { Content, FileChange, FilePlan, Ledger } from '@tool/generator-api/internal'
-import type { Plan, Resolution } from '@tool/generator-api/internal'
+import { changesTo, checkChanges, ledgerFiles, toText, unifiedDiff } from '@tool/generator-api/internal'
+import type { Content, FileChange, FilePlan, Ledger, Plan, Resolution } from '@tool/generator-api/internal'
 import { parseJsonObject } from '@tool/shared-utils'
 import { packFiles, readPacks } from '../plugins/packs.ts'
-import type { ChangedFile, ChangeOptions, ChangeResult } from './change-options.ts'
+import type { ChangeOptions, ChangeResult, ChangedFile } from './change-options.ts'
 import { actionOf, printDryRun, printFiles, printMessages } from './print-change.ts'
 import { runTransaction, type Work } from './run-transaction.ts'
 import { settleConflicts } from './settle-conflicts.ts'
@@ -20,6 +18,8 @@ export interface Change extends Pick<Work, 'command' | 'packages' | 'undoes' | '
   isNew?: boolean
   /** Installs even if no dependency's line changed, as when a folder or branch has moved on. */
   mustInstall?: boolean
+  /** What the user should know before agreeing, and the command itself reports afterwards. */
+  caveat?: string
 }
 
 const INSTALL_FIELDS = /[dD]ependencies$|^(overrides|resolutions|pnpm)$/
@@ -93,12 +93,17 @@ export async function carryOut(
     return result
   }
   if (!change.isNew) printFiles(logger, result.changes)
-  if (prompter && !options.yes && !change.isNew && result.changes.length > 0) {
+  const asks = prompter && !options.yes && !change.isNew && result.changes.length > 0
+  const shown = asks ? plan.messages.filter(({ level }) => level === 'warn') : []
+  if (asks) {
+    printMessages(logger, shown)
+    if (change.caveat) logger.warn(change.caveat)
     const message = 'Apply these changes?'
     const preview = {
       diffs: describe(changes, true).map(({ path, diff = '' }) => ({ path, diff })),
       notes: [
         ...result.messages.map(({ text }) => text),
+        ...(change.caveat ? [change.caveat] : []),
         ...hooks.map(({ plugin, name }) => `The ${name} hook of ${plugin} may change more files.`),
       ],
     }
@@ -127,6 +132,9 @@ export async function carryOut(
     const text = `The dependencies changed. Run "${packages.manager} install".`
     result.messages.push({ level: 'info', text })
   }
-  printMessages(logger, result.messages)
+  printMessages(
+    logger,
+    result.messages.filter((message) => !shown.includes(message)),
+  )
   return { ...result, installed: install }
 }

@@ -10,8 +10,25 @@ export interface ChangeOptions {
   onConflict?: 'mine' | 'theirs' | 'markers'
 }
 
+/** The options of a command that changes an existing project. */
+export interface ProjectOptions extends ChangeOptions {
+  /** The URL of a registry, for this run only. */
+  registry?: string
+}
+
+/** The options of a command that makes a project. */
+export interface FolderOptions extends ChangeOptions {
+  /** In a folder with files, replaces those that collide. */
+  force?: boolean
+  /** In a folder with files, keeps those that collide. */
+  merge?: boolean
+}
+
+/** A file that a command changes. */
 export interface ChangedFile {
+  /** From the project's folder, with forward slashes. */
   path: string
+  /** What happens to it. */
   action: 'create' | 'update' | 'delete'
   /** A unified diff. Only a dry run has it. */
   diff?: string
@@ -19,7 +36,9 @@ export interface ChangedFile {
 
 /** What a command did, or in a dry run would do. It can be written as JSON. */
 export interface ChangeResult {
+  /** The project's folder. */
   root: string
+  /** True when the change was only shown. */
   dryRun: boolean
   /** True when the user said no. Nothing was written. */
   cancelled: boolean
@@ -29,9 +48,11 @@ export interface ChangeResult {
   changes: ChangedFile[]
   /** Each with the diff from the user's version to the plugin's, and how it was settled. */
   conflicts: { path: string; diff: string; resolution?: ChangeOptions['onConflict'] }[]
+  /** What the plugins and the command had to say. */
   messages: { level: 'log' | 'info' | 'done' | 'warn' | 'error'; text: string; plugin?: string }[]
   /** The hooks that a dry run did not run. */
   skippedHooks: { plugin: string; name: string }[]
+  /** True when the package manager ran. */
   installed: boolean
 }
 

@@ -2,18 +2,10 @@ import fs from 'node:fs'
 import { findCollisions, placeInFolder, resolveConflict } from '@tool/generator-api/internal'
 import type { FileChange, Resolution, View } from '@tool/generator-api/internal'
 import { ToolError } from '@tool/shared-utils'
-import type { ChangeOptions } from './change-options.ts'
+import type { FolderOptions } from './change-options.ts'
 import type { Session } from './with-project.ts'
 
 type Existing = 'force' | 'merge'
-
-/** The options of a command that makes a project. */
-export interface FolderOptions extends ChangeOptions {
-  /** In a folder with files, replaces those that collide. */
-  force?: boolean
-  /** In a folder with files, keeps those that collide. */
-  merge?: boolean
-}
 
 // A fresh clone or a file manager leaves these, and they make no folder someone's project.
 const HARMLESS = /^(\.git|\.tool|\.DS_Store|Thumbs\.db|\.idea|\.vscode|LICEN[CS]E(\.\w+)?)$/

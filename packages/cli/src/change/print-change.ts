@@ -1,7 +1,7 @@
 import type { FileChange } from '@tool/generator-api/internal'
 import { toShortId, type Logger } from '@tool/shared-utils'
 import colors from 'picocolors'
-import type { ChangedFile, ChangeResult } from './change-options.ts'
+import type { ChangeResult, ChangedFile } from './change-options.ts'
 
 const ACTION_COLORS = { create: colors.green, update: colors.yellow, delete: colors.red }
 

@@ -1,11 +1,8 @@
 import type { Generator } from '@tool/generator-api'
 import { CLI_ID, readTreeManifest, type Target } from '@tool/generator-api/internal'
-import manifest from '../../package.json' with { type: 'json' }
 import { packPathOf } from '../plugins/packs.ts'
 import { projectReadme } from './project-readme.ts'
 import type { Roster } from './roster.ts'
-
-export const CLI_VERSION: string = manifest.version
 
 const generate: Generator = (api, answers, rootOptions) => {
   const { packages, created, inWorkspace } = answers as Roster

@@ -1,10 +1,8 @@
 import { CLI_ID, SERVICE_ID, type Ledger } from '@tool/generator-api/internal'
-import { isPluginId, toShortId, ToolError, type Manifest } from '@tool/shared-utils'
-import satisfies from 'semver/functions/satisfies.js'
-import validRange from 'semver/ranges/valid.js'
+import { isOfficial, isPluginId, type Manifest } from '@tool/shared-utils'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
-import { specIn, type PluginSource, type Supply } from '../plugins/plugin-source.ts'
-import { isOfficial } from '../plugins/plugin-spec.ts'
+import type { PluginSource, Supply } from '../plugins/plugin-source.ts'
+import { specIn } from '../project/spec-in.ts'
 
 /** A package that the CLI put into package.json. */
 export interface Enrolled {
@@ -29,7 +27,11 @@ export const readRoster = (ledger: Ledger): Roster => ({
   ...structuredClone(ledger.plugins[CLI_ID]?.answers),
 })
 
-function needsOf({ packs }: Supply, { id, manifest }: Pick<PluginSource, 'id' | 'manifest'>) {
+/** The official packages that a plugin cannot work without. */
+export function needsOf(
+  { packs }: Supply,
+  { id, manifest }: Pick<PluginSource, 'id' | 'manifest'>,
+): string[] {
   const meta = (manifest.peerDependenciesMeta ?? {}) as Record<string, { optional?: boolean }>
   const peers = Object.keys(manifest.peerDependencies ?? {}).filter((name) => !meta[name]?.optional)
   const named = [...Object.keys(manifest.dependencies ?? {}), ...peers]
@@ -64,18 +66,4 @@ export async function enrol(
       : await fetchPlugin(supply, { kind: 'name', name: id, candidates: [id] })
     await enrol(supply, roster, manifest, needed, true)
   }
-}
-
-/** Refuses a plugin that says it does not work with this version of the service. */
-export function assertFitsService(source: PluginSource, serviceVersion: string | undefined): void {
-  const range = source.manifest.peerDependencies?.[SERVICE_ID]
-  if (!serviceVersion || !range || !validRange(range)) return
-  if (satisfies(serviceVersion, range, { includePrerelease: true })) return
-  throw new ToolError(
-    `${source.id} ${source.version} needs ${SERVICE_ID} ${range}, and the project has ${serviceVersion}.`,
-    {
-      code: 'VERSION_MISMATCH',
-      hint: `Run "tool upgrade --all", or choose another version: ${toShortId(source.id)}@<version>`,
-    },
-  )
 }

@@ -1,15 +1,10 @@
-import { beginTransaction, changesTo, diskView, ledgerFiles } from '@tool/generator-api/internal'
-import { recordHook, rescueEdits } from '@tool/generator-api/internal'
-import type {
-  FileChange,
-  HistoryEntry,
-  Hook,
-  Ledger,
-  Message,
-  Transaction,
-} from '@tool/generator-api/internal'
+import fs from 'node:fs'
+import path from 'node:path'
+import { beginTransaction, changesTo, diskView, ledgerFiles, recordHook, rescueEdits } from '@tool/generator-api/internal'
+import type { FileChange, HistoryEntry, Hook, Ledger, Message, Transaction } from '@tool/generator-api/internal'
 import { blamePlugin, messageOf, ToolError } from '@tool/shared-utils'
-import { cancelledError } from '../cancelled-error.ts'
+import { cancelledError } from '../errors/cancelled-error.ts'
+import { keepWorkspaceLockfiles } from '../package-managers/keep-workspace-lockfiles.ts'
 import type { Packages } from '../package-managers/packages.ts'
 import type { Session } from './with-project.ts'
 
@@ -59,14 +54,14 @@ async function takeBack(
   session: Session,
   transaction: Transaction,
   work: Work,
-  hasInstalled: boolean,
+  { hasInstalled, restoreWorkspace }: { hasInstalled: boolean; restoreWorkspace?: () => void },
 ) {
   const { logger, signal } = session.context
   let needsInstall: boolean | undefined
   try {
     const result = transaction.rollBack()
     for (const note of result?.notes ?? []) logger.warn(note)
-    needsInstall = result?.needsInstall
+    needsInstall = result?.needsInstall || restoreWorkspace !== undefined
   } catch (error) {
     throw new ToolError(`The command failed, and so did taking it back: ${messageOf(error)}`, {
       code: 'ROLLBACK_FAILED',
@@ -74,7 +69,8 @@ async function takeBack(
       cause: error,
     })
   }
-  if (needsInstall && hasInstalled && !signal?.aborted) {
+  const isProject = fs.existsSync(path.join(session.root, 'package.json'))
+  if (needsInstall && isProject && hasInstalled && !signal?.aborted) {
     const repair = beginTransaction(session.root, work.command)
     needsInstall = await install(session, repair, work.packages).then(
       () => false,
@@ -82,6 +78,8 @@ async function takeBack(
     )
     repair.rollBack()
   }
+  // Only now, because npm takes out no package that its lockfile does not list.
+  restoreWorkspace?.()
   logger.info('Your files are as they were.')
   if (needsInstall) logger.info(`If packages are missing, run "${work.packages.manager} install".`)
 }
@@ -95,6 +93,7 @@ export async function runTransaction(session: Session, work: Work): Promise<Afte
     if (context.signal?.aborted) throw cancelledError()
   }
   await checkpoint()
+  const restoreWorkspace = work.install ? keepWorkspaceLockfiles(root, work.packages) : undefined
   const transaction = beginTransaction(root, work.command, work.undoes)
   const byHooks: FileChange[] = []
   const messages: Message[] = []
@@ -142,7 +141,7 @@ export async function runTransaction(session: Session, work: Work): Promise<Afte
     transaction.commit()
     return { changes: byHooks, messages }
   } catch (error) {
-    await takeBack(session, transaction, work, hasInstalled)
+    await takeBack(session, transaction, work, { hasInstalled, restoreWorkspace })
     throw error
   }
 }

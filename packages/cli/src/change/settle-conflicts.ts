@@ -1,8 +1,8 @@
 import { resolveConflict, unifiedDiff } from '@tool/generator-api/internal'
 import type { Conflict, FileChange, Resolution } from '@tool/generator-api/internal'
 import { ToolError } from '@tool/shared-utils'
-import { cancelledError } from '../cancelled-error.ts'
 import type { Context } from '../context.ts'
+import { cancelledError } from '../errors/cancelled-error.ts'
 import type { ChangeOptions, ChangeResult } from './change-options.ts'
 import { printDiff } from './print-change.ts'
 

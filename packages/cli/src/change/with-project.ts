@@ -1,13 +1,8 @@
-import {
-  diskView,
-  hasPendingTransaction,
-  lockProject,
-  rollBack,
-} from '@tool/generator-api/internal'
+import { diskView, hasPendingTransaction, lockProject, rollBack } from '@tool/generator-api/internal'
 import type { Lock, RollBack, View } from '@tool/generator-api/internal'
 import { codeOf } from '@tool/shared-utils'
-import { cancelledError } from '../cancelled-error.ts'
 import type { Context } from '../context.ts'
+import { cancelledError } from '../errors/cancelled-error.ts'
 import type { ChangeOptions } from './change-options.ts'
 
 /** A project that one command has to itself. */

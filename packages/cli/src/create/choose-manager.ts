@@ -1,22 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import {
-  detectPackageManager,
-  didYouMean,
-  PACKAGE_MANAGERS,
-  ToolError,
-  type PackageManager,
-} from '@tool/shared-utils'
+import { detectPackageManager, didYouMean, PACKAGE_MANAGERS, ToolError } from '@tool/shared-utils'
+import type { PackageManager } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { findWorkspace } from '../package-managers/find-workspace.ts'
+import { isOnPath } from '../processes/is-on-path.ts'
 import type { Settings } from '../settings/settings.ts'
-
-function isOnPath(command: string, env: NodeJS.ProcessEnv): boolean {
-  const extensions = process.platform === 'win32' ? ['.cmd', '.exe'] : ['']
-  return (env.PATH ?? env.Path ?? '')
-    .split(path.delimiter)
-    .some((dir) => extensions.some((ending) => fs.existsSync(path.join(dir, command + ending))))
-}
 
 export function assertManager(name: string | undefined): void {
   if (name === undefined || PACKAGE_MANAGERS.some((manager) => manager === name)) return

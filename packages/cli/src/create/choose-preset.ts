@@ -1,10 +1,11 @@
 import { isRecord, toShortId } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { askFeatures, presetFromFeatures } from '../features/choose-features.ts'
+import { askHosts } from '../presets/ask-hosts.ts'
 import { DEFAULT_PRESET } from '../presets/built-in-presets.ts'
-import { listPresets, loadPreset, namedPreset, type PresetSource } from '../presets/load-preset.ts'
+import { findPreset, listPresets, namedPreset, type PresetSource } from '../presets/find-preset.ts'
 import { offerToSave } from '../presets/offer-to-save.ts'
-import { parsePreset, toPreset, type Preset, type PresetHosts } from '../presets/preset.ts'
+import { parsePreset, toPreset, type Preset } from '../presets/preset.ts'
 import type { Settings } from '../settings/settings.ts'
 import type { CreateOptions } from './create-options.ts'
 
@@ -21,14 +22,17 @@ export async function presetFromOptions(
   context: Context,
   settings: Settings,
   options: CreateOptions,
-  hosts?: PresetHosts,
 ): Promise<PresetSource | undefined> {
   const { preset, inlinePreset, features } = options
-  if (preset !== undefined) return loadPreset(preset, settings, context, hosts)
-  if (typeof inlinePreset === 'string') {
-    return { preset: parsePreset(inlinePreset, '--inline-preset', hosts) }
+  if (preset !== undefined) return askHosts(context, options, findPreset(preset, settings, context))
+  if (inlinePreset !== undefined) {
+    return askHosts(context, options, (hosts) => ({
+      preset:
+        typeof inlinePreset === 'string'
+          ? parsePreset(inlinePreset, '--inline-preset', hosts)
+          : toPreset(inlinePreset, 'inlinePreset', hosts),
+    }))
   }
-  if (inlinePreset) return { preset: toPreset(inlinePreset, 'inlinePreset', hosts) }
   if (features) return { preset: await presetFromFeatures(features) }
   return options.default ? { preset: DEFAULT_PRESET } : undefined
 }

@@ -1,37 +1,33 @@
 import { ToolError, type PackageManager } from '@tool/shared-utils'
+import type { FolderOptions } from '../change/change-options.ts'
 import type { Preset } from '../presets/preset.ts'
 
 /** The flags of `tool create`, in camelCase. */
-export interface CreateOptions {
-  /** Use the preset `default`. */
+export interface CreateOptions extends FolderOptions {
+  /** Uses the preset `default`. */
   default?: boolean
   /** A built-in or saved preset, a JSON file, a folder, `owner/repo` or a git URL. */
   preset?: string
-  /** Fetch a repository with its whole history, and over SSH if HTTPS fails for `owner/repo`. */
+  /** Fetches a repository with its whole history, and over SSH if HTTPS fails for `owner/repo`. */
   clone?: boolean
   /** A preset, or its JSON. */
   inlinePreset?: Preset | string
   /** Short names of official plugins, or full names of others. */
   features?: readonly string[]
-  /** Leave out the starter page's content. */
+  /** Leaves out the starter page's content. */
   bare?: boolean
+  /** Default: that of the folder or workspace, the user's setting, or npm. */
   packageManager?: PackageManager
+  /** The URL of a registry, for this run only. */
   registry?: string
+  /** The URL of a proxy for the package manager, for this run only. */
   proxy?: string
   /** `false`: no repository. `true` or a commit message: one even inside another. */
   git?: boolean | string
-  /** Replace the files that collide. */
-  force?: boolean
-  /** Merge with the files that collide. */
-  merge?: boolean
+  /** Leaves out the next steps at the end. */
   skipGetStarted?: boolean
-  /** Show the changes and write nothing. */
-  dryRun?: boolean
-  /** Ask nothing, take the defaults, and let remote code run. */
+  /** Asks nothing, takes the defaults, and lets remote code run. */
   yes?: boolean
-  /** Default: `true`. */
-  install?: boolean
-  onConflict?: 'mine' | 'theirs' | 'markers'
 }
 
 const ALTERNATIVES: Partial<Record<keyof CreateOptions, string>>[] = [

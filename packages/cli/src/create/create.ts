@@ -1,16 +1,15 @@
-import { cancelledError } from '../cancelled-error.ts'
-import { createProject } from '../change/create-project.ts'
 import type { Context } from '../context.ts'
+import { cancelledError } from '../errors/cancelled-error.ts'
 import { assertFeaturesFit } from '../features/choose-features.ts'
 import { withCheckout } from '../git/with-checkout.ts'
 import { offerMirror } from '../mirrors/offer-mirror.ts'
 import { createPackages } from '../package-managers/packages.ts'
-import { askHosts } from '../presets/ask-hosts.ts'
 import { admitRemotePreset, type LoadedPreset } from '../presets/preset-folder.ts'
 import { readSettings } from '../settings/settings.ts'
 import { assertManager, chooseManager } from './choose-manager.ts'
 import { askPreset, presetFromOptions } from './choose-preset.ts'
 import { assertOptionsFit, type CreateOptions } from './create-options.ts'
+import { createProject } from './create-project.ts'
 import { finishProject, type CreateResult } from './finish-project.ts'
 import { resolveTarget } from './resolve-target.ts'
 
@@ -27,9 +26,7 @@ export async function create(
   const { proxy, dryRun, yes, install, onConflict, force, merge } = options
 
   // Whoever names a preset wants no interview.
-  const named = await askHosts(context, options, (hosts) =>
-    presetFromOptions(context, settings, options, hosts),
-  )
+  const named = await presetFromOptions(context, settings, options)
   const interview = { ...context, prompter: named || yes ? undefined : context.prompter }
 
   async function createFrom({ preset, codeDir }: LoadedPreset): Promise<CreateResult> {
@@ -53,7 +50,6 @@ export async function create(
       useConfigFiles: preset.useConfigFiles ?? true,
       bare: options.bare ?? preset.bare ?? false,
       packages,
-      files: packages.settingsFiles(),
       force,
       merge,
       command: `create ${name}`,

@@ -2,17 +2,20 @@ import { messageOf, readManifest, type PackageManager } from '@tool/shared-utils
 import colors from 'picocolors'
 import type { ChangeResult } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
-import { startRepository, type GitOutcome } from '../git/start-repository.ts'
+import { startRepository } from '../git/start-repository.ts'
 import type { Packages } from '../package-managers/packages.ts'
 import { runManager } from '../package-managers/run-manager.ts'
 import type { CreateOptions } from './create-options.ts'
-import { nextSteps } from './next-steps.ts'
+import { nextSteps, printNextSteps } from './next-steps.ts'
 
 /** What `tool create --json` prints. */
 export interface CreateResult extends ChangeResult {
+  /** The name in its package.json. */
   name: string
+  /** The one that the project uses. */
   packageManager: PackageManager
-  git: GitOutcome
+  /** `initialized` is a repository without a first commit. */
+  git: 'committed' | 'initialized' | 'skipped'
 }
 
 interface Written {
@@ -49,9 +52,6 @@ export async function finishProject(
   if (change.installed && git !== 'skipped') await prepareAgain(context, change.root, packages)
   context.logger.success(`Created ${colors.bold(name)} in ${change.root}`)
   const steps = nextSteps(context.cwd, change, packages.manager, scripts)
-  if (!options.skipGetStarted && steps.length > 0) {
-    const lines = steps.map((step) => `  ${colors.cyan(step)}`)
-    context.logger.log(['', 'Get started:', '', ...lines, ''].join('\n'))
-  }
+  if (!options.skipGetStarted) printNextSteps(context.logger, steps)
   return { ...result, git }
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
-import type { PackageManager } from '@tool/shared-utils'
+import type { Logger, PackageManager } from '@tool/shared-utils'
+import colors from 'picocolors'
 
 function quote(dir: string): string {
   if (/^[\p{L}\d_@./\\:-]+$/u.test(dir) && !dir.includes(path.sep === '/' ? '\\' : '/')) return dir
@@ -21,4 +22,9 @@ export function nextSteps(
     ...(installed || !scripts ? [] : [`${manager} install`]),
     ...(script ? [`${manager} run ${script}`] : []),
   ]
+}
+
+export function printNextSteps(logger: Logger, steps: readonly string[]): void {
+  const lines = steps.map((step) => `  ${colors.cyan(step)}`)
+  if (lines.length > 0) logger.log(['', 'Get started:', '', ...lines, ''].join('\n'))
 }

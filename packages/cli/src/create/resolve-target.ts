@@ -2,8 +2,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { ancestors, ToolError } from '@tool/shared-utils'
 import validateName from 'validate-npm-package-name'
+import { usageError } from '../errors/usage-error.ts'
 
 const FALLBACK_NAME = 'my-app'
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i
 
 function toValidName(name: string): string {
   const slug = name
@@ -39,6 +41,9 @@ export function resolveTarget(cwd: string, dir: string): { root: string; name: s
       hint: `Try "${toValidName(name)}", or make the folder yourself and run "tool create ." in it.`,
       usage: true,
     })
+  }
+  if (process.platform === 'win32' && WINDOWS_DEVICE.test(name)) {
+    throw usageError(`Windows reserves the name "${name}".`, 'Choose another.', 'BAD_NAME')
   }
   assertFolder(root)
   return { root, name: validForNewPackages ? name : toValidName(name) }

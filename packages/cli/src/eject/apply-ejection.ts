@@ -2,16 +2,10 @@ import path from 'node:path'
 import type { Tree } from '@tool/generator-api'
 import { extendPackage, readTreeManifest, writeJson } from '@tool/generator-api/internal'
 import { isRecord, type Manifest } from '@tool/shared-utils'
-import { specIn } from '../plugins/plugin-source.ts'
+import { DEPENDENCY_FIELDS, specIn } from '../project/spec-in.ts'
 import type { EjectionPlan } from './ask-service.ts'
 
-const PACKAGE_FIELDS = [
-  'dependencies',
-  'devDependencies',
-  'optionalDependencies',
-  'overrides',
-  'resolutions',
-]
+const PACKAGE_FIELDS = [...DEPENDENCY_FIELDS, 'overrides', 'resolutions']
 const CLIENT_TYPES = '@tool/service/client'
 
 function ejectManifest({ tool, toolPlugins, ...manifest }: Manifest, plan: EjectionPlan): Manifest {

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { isRecord, readJsonObject, ToolError } from '@tool/shared-utils'
 import { execa } from 'execa'
 import type { Context } from '../context.ts'
-import { findServiceBin } from '../inspect/find-service-bin.ts'
+import { findServiceBin } from '../project/find-service-bin.ts'
 
 /** The project's service works this out. The CLI carries it out. */
 export interface EjectionPlan {

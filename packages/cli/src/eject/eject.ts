@@ -1,30 +1,29 @@
 import fs from 'node:fs'
-import {
-  planEdits,
-  planRevert,
-  readLedger,
-  toText,
-  unifiedDiff,
-} from '@tool/generator-api/internal'
+import { planEdits, planRevert, readLedger, toText, unifiedDiff } from '@tool/generator-api/internal'
 import type { Conflict, FileChange, FilePlan, Message } from '@tool/generator-api/internal'
+import { readManifest } from '@tool/shared-utils'
 import { carryOut } from '../change/carry-out.ts'
-import { unchanged, type ChangeResult } from '../change/change-options.ts'
+import { unchanged, type ChangeResult, type ProjectOptions } from '../change/change-options.ts'
 import { withProject, type Session } from '../change/with-project.ts'
 import type { Context } from '../context.ts'
 import { conclude } from '../lifecycle/conclude.ts'
-import { findRoot, projectPackages, type ProjectOptions } from '../lifecycle/open-project.ts'
+import { assertKnownService, projectServiceVersion } from '../plugins/service-version.ts'
+import { findRoot } from '../project/find-root.ts'
+import { projectPackages } from '../project/project-packages.ts'
 import { applyEjection } from './apply-ejection.ts'
 import { askService } from './ask-service.ts'
 import { EJECT_RECORD, readEjection, recordEjection } from './eject-record.ts'
 
+/** The flags of `tool eject`, in camelCase. */
 export interface EjectOptions extends ProjectOptions {
   /** Returns an ejected project to the service. */
   undo?: boolean
-  /** `webpack` or `rspack`. Default: the one that the project builds with. */
-  engine?: string
+  /** Default: the one that the project builds with. */
+  engine?: 'webpack' | 'rspack'
 }
 
 async function planEjection({ context, root, disk }: Session, engine?: string): Promise<FilePlan> {
+  assertKnownService(projectServiceVersion(root, readManifest(root) ?? {}))
   const ejection = await askService(context, root, engine)
   const all = planEdits(root, disk, (tree) => applyEjection(tree, ejection, fs.readdirSync(root)))
   const isNewFile = (path: string): boolean =>
@@ -59,7 +58,7 @@ function planReturn({ disk }: Session, ejected: readonly FileChange[]): FilePlan
 }
 
 /** Replaces the service with a plain webpack or Rspack config, or with `undo` brings it back. */
-export function eject(context: Context, options: EjectOptions = {}): Promise<ChangeResult> {
+export async function eject(context: Context, options: EjectOptions = {}): Promise<ChangeResult> {
   const root = findRoot(context.cwd)
   return withProject(context, root, options, async (session) => {
     const ejected = readEjection(session.disk)

@@ -1,9 +1,8 @@
 import type { Prompt } from '@tool/generator-api'
+import { askPrompts, type Prompter } from '@tool/generator-api/internal'
 import { didYouMean, expandPluginId, ToolError } from '@tool/shared-utils'
 import { isAddable } from '../plugins/plugin-spec.ts'
 import type { Preset } from '../presets/preset.ts'
-import { askPrompts } from '@tool/generator-api/internal'
-import type { Prompter } from '@tool/generator-api/internal'
 import { OFFICIAL_FEATURES } from './official-features.ts'
 import { collectQuestions, type Feature, type FeatureAnswers } from './prompt-module.ts'
 

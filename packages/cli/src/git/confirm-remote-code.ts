@@ -1,7 +1,7 @@
 import { ToolError } from '@tool/shared-utils'
-import { cancelledError } from '../cancelled-error.ts'
 import type { Context } from '../context.ts'
-import { printable } from './remote.ts'
+import { cancelledError } from '../errors/cancelled-error.ts'
+import { printable } from '../terminal/printable.ts'
 import type { Checkout } from './with-checkout.ts'
 
 /** Says where code comes from and what would run, then goes on only with the user's consent. */

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { ToolError } from '@tool/shared-utils'
+import { printable } from '../terminal/printable.ts'
 
 /** A git repository, and the revision to take from it. */
 export interface Remote {
@@ -19,16 +20,11 @@ const GIT_URL = /^((https?|ssh|git):\/\/[^\s-]\S*|file:\/\/.+|\w[\w.-]*@\w[\w.-]
 
 export const REMOTE_FORMS = 'owner/repo, gitlab:owner/repo, bitbucket:owner/repo or a git URL'
 
-/** Text from elsewhere, fit to print: without control characters, or credentials in URLs. */
-export function printable(text: string): string {
-  return text.replace(/(https?:\/\/)[^/\s]*@/g, '$1').replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ')
-}
-
 export const describeRemote = ({ url, ref }: Remote): string =>
   printable(ref ? `${url}#${ref}` : url)
 
 export function assertRef(ref: string | undefined): void {
-  if (ref === undefined || /^[^\s:*+^-][^\s:*]*$/.test(ref)) return
+  if (ref === undefined || /^[^\s\p{Cc}:*+^-][^\s\p{Cc}:*]*$/u.test(ref)) return
   throw new ToolError(`"${printable(ref)}" is not a branch, tag or commit.`, {
     code: 'BAD_REF',
     hint: 'Name one such as main or v1.2.0.',
@@ -38,7 +34,7 @@ export function assertRef(ref: string | undefined): void {
 
 function locate(address: string, cwd: string): Remote | undefined {
   const url = address.replace(/^git\+(?=\w+:\/\/)/, '')
-  if (GIT_URL.test(url)) return { url }
+  if (GIT_URL.test(url) && !/^\w+:\/\/[^/]*@-/.test(url)) return { url }
   const local = path.resolve(cwd, address)
   const isRepository = ['.git', 'HEAD'].some((name) => fs.existsSync(path.join(local, name)))
   if (address !== '' && isRepository) return { url: local }
@@ -50,6 +46,7 @@ function locate(address: string, cwd: string): Remote | undefined {
 
 /** The repository that `text` names, with an optional `#ref`. Paths start at `cwd`. */
 export function parseRemote(text: string, cwd: string): Remote | undefined {
+  if (/\p{Cc}/u.test(text)) return undefined
   const [, address = text, ref] = fs.existsSync(path.resolve(cwd, text))
     ? []
     : (/^(.*)#([^#]*)$/.exec(text) ?? [])

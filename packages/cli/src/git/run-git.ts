@@ -1,53 +1,36 @@
 import { ToolError } from '@tool/shared-utils'
-import { execa } from 'execa'
-import { cancelledError } from '../cancelled-error.ts'
 import type { Context } from '../context.ts'
-import { gitEnv } from './git-env.ts'
-import { printable } from './remote.ts'
+import { runProgram, type ProgramOptions, type ProgramResult } from '../processes/run-program.ts'
+import { printable } from '../terminal/printable.ts'
 
-const NO_PROMPTS = {
-  GIT_TERMINAL_PROMPT: '0',
-  GCM_INTERACTIVE: 'never',
-  SSH_ASKPASS: '',
-  SSH_ASKPASS_REQUIRE: 'never',
+// Set while a git hook runs; they would point every command at that other repository.
+const OUTER_REPOSITORY =
+  /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX|SHALLOW_FILE|QUARANTINE_PATH)$/i
+
+type GitOptions = Pick<ProgramOptions, 'input' | 'maxOutput'>
+
+/** Runs git in `dir`, with messages in a language that we can match. A failure is a result. */
+export function tryGit(
+  context: Context,
+  dir: string,
+  args: readonly string[],
+  options?: GitOptions,
+): Promise<ProgramResult> {
+  const inherited = Object.entries(context.env).filter(([name]) => !OUTER_REPOSITORY.test(name))
+  const env = { ...Object.fromEntries(inherited), LANGUAGE: 'en' }
+  // Windows looks for a program in the current folder first, and `dir` may hold a stranger's files.
+  const { cwd } = context
+  return runProgram(context, 'git', ['-C', dir, ...args], { ...options, cwd, env, detach: true })
 }
 
-/** Runs git to its end and returns its output. Unattended, git cannot ask for credentials. */
-export async function runGit(
-  { env, prompter, signal }: Context,
-  cwd: string,
-  args: readonly string[],
-): Promise<string> {
-  if (signal?.aborted) throw cancelledError()
-  // ssh asks on the controlling terminal whatever its input is, and a new session has none.
-  const detached = !prompter && process.platform !== 'win32'
-  const child = execa('git', args, {
-    cwd,
-    env: { ...gitEnv(env), ...(!prompter && NO_PROMPTS) },
-    extendEnv: false,
-    stdin: 'ignore',
-    reject: false,
-    detached,
-  })
-  const stop = (): void => {
-    try {
-      // The whole group, because git's helpers would outlive it and keep its output open.
-      if (child.pid) process.kill(detached ? -child.pid : child.pid)
-    } catch {
-      // It has ended already.
-    }
-  }
-  signal?.addEventListener('abort', stop)
-  const result = await child
-  signal?.removeEventListener('abort', stop)
-  if (signal?.aborted) throw cancelledError()
-  if (!result.failed) return result.stdout
-  if (result.code === 'ENOENT') {
+/** The output of a git command that had to succeed. */
+export function outputOf({ failed, isMissing, stdout, output }: ProgramResult): string {
+  if (!failed) return stdout
+  if (isMissing) {
     const hint = 'Install git: remote presets and templates need it.'
     throw new ToolError('git is not on the PATH.', { code: 'GIT_NOT_FOUND', hint })
   }
-  const lines = (result.stderr || result.shortMessage || '').split('\n')
-  throw new ToolError(lines.map(printable).join('\n'), {
+  throw new ToolError(output.split('\n').map(printable).join('\n'), {
     code: 'GIT_FAILED',
     hint: "Check git's message above.",
   })

@@ -1,9 +1,9 @@
-import { execa } from 'execa'
+import { codeOf } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
-import { gitEnv } from './git-env.ts'
+import { tryGit } from './run-git.ts'
 
 /** How far the repository got. */
-export type GitOutcome = 'committed' | 'initialized' | 'skipped'
+type GitOutcome = 'committed' | 'initialized' | 'skipped'
 
 export interface RepositoryOptions {
   /** What the first commit holds. Other files of the folder may be private, and stay out. */
@@ -14,28 +14,20 @@ export interface RepositoryOptions {
 
 const NO_IDENTITY = /tell me who you are|identity unknown|empty ident|no (email|name) was given/i
 
-/** Runs `git init` and makes the first commit. The project is complete by now, so faults only warn. */
-export async function startRepository(
-  { env, logger, signal }: Context,
+async function initAndCommit(
+  context: Context,
   root: string,
   { paths, git: wanted }: RepositoryOptions,
 ): Promise<GitOutcome> {
-  if (wanted === false || signal?.aborted) return 'skipped'
-  const git = (args: string[], input = '') =>
-    execa('git', ['--literal-pathspecs', ...args], {
-      cwd: root,
-      env: gitEnv(env),
-      extendEnv: false,
-      input,
-      reject: false,
-      cancelSignal: signal,
-    })
+  const { logger } = context
+  const git = (args: string[], input?: string) =>
+    tryGit(context, root, ['--literal-pathspecs', ...args], { input })
 
   const isInRepository = !(await git(['rev-parse', '--git-dir'])).failed
   if (isInRepository && wanted === undefined) return 'skipped'
   const init = await git(['init', '--quiet'])
   if (init.failed) {
-    const reason = init.code === 'ENOENT' ? 'git is not installed.' : init.stderr
+    const reason = init.isMissing ? 'git is not installed.' : init.output
     logger.warn(`No repository was started: ${reason}`)
     return 'skipped'
   }
@@ -59,10 +51,24 @@ export async function startRepository(
     : await git(['commit', '--quiet', `--message=${message}`, ...fromInput], files)
   if (!commit.failed) return 'committed'
   logger.warn(
-    NO_IDENTITY.test(commit.stderr)
+    NO_IDENTITY.test(commit.output)
       ? 'The first commit was skipped, because git does not know who you are. ' +
           'Set user.name and user.email with "git config", then run "git commit".'
-      : `The first commit was skipped: ${commit.stderr || commit.stdout || commit.shortMessage}`,
+      : `The first commit was skipped: ${commit.output}`,
   )
   return 'initialized'
+}
+
+/** Runs `git init` and makes the first commit. The project is complete by now, so faults only warn. */
+export async function startRepository(
+  context: Context,
+  root: string,
+  options: RepositoryOptions,
+): Promise<GitOutcome> {
+  if (options.git === false) return 'skipped'
+  return initAndCommit(context, root, options).catch((error: unknown) => {
+    if (codeOf(error) !== 'CANCELLED') throw error
+    context.logger.warn('The first commit was cancelled. The project itself is complete.')
+    return 'skipped'
+  })
 }

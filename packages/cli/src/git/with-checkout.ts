@@ -3,8 +3,10 @@ import os from 'node:os'
 import path from 'node:path'
 import { codeOf, messageOf, ToolError } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
+import { limitDownload } from './limit-download.ts'
+import { listTree, type TreeEntry } from './list-tree.ts'
 import { describeRemote, type Remote } from './remote.ts'
-import { runGit } from './run-git.ts'
+import { outputOf, tryGit } from './run-git.ts'
 
 /** One revision of a repository, in a temporary folder. */
 export interface Checkout {
@@ -12,6 +14,7 @@ export interface Checkout {
   commit: string
   /** Where it came from, fit to print. */
   source: string
+  entries: TreeEntry[]
 }
 
 export interface CheckoutOptions {
@@ -21,20 +24,23 @@ export interface CheckoutOptions {
 }
 
 async function download(context: Context, dir: string, remote: Remote, clone?: boolean) {
-  const git = (...args: string[]) => runGit(context, dir, args)
+  const git = async (...args: string[]) => outputOf(await tryGit(context, dir, args))
+  const source = describeRemote(remote)
+  const transfer = (...args: string[]) =>
+    limitDownload(context, dir, source, (limited) => tryGit(limited, dir, args).then(outputOf))
   const { url, ref = 'HEAD' } = remote
-  let revision = 'FETCH_HEAD'
   if (clone) {
-    await git('clone', '--quiet', '--template=', '--bare', '--', url, '.git')
+    await transfer('clone', '--quiet', '--template=', '--bare', '--', url, '.git')
     await git('config', 'core.bare', 'false')
-    revision = ref
   } else {
     await git('init', '--quiet', '--template=')
-    await git('fetch', '--quiet', '--depth=1', '--no-tags', '--', url, ref)
+    await transfer('fetch', '--quiet', '--depth=1', '--no-tags', '--', url, ref)
   }
-  const commit = await git('rev-parse', '--verify', `${revision}^{commit}`)
-  await git('-c', 'core.autocrlf=false', 'read-tree', '--reset', '-u', commit)
-  return { dir, commit, source: describeRemote(remote) }
+  const commit = await git('rev-parse', '--verify', `${clone ? ref : 'FETCH_HEAD'}^{commit}`)
+  const entries = await listTree(context, dir, commit, source)
+  // The committed line endings, whatever this machine prefers.
+  await git('-c', 'core.autocrlf=false', '-c', 'core.eol=lf', 'read-tree', '--reset', '-u', commit)
+  return { dir, commit, source, entries }
 }
 
 async function checkOut(

@@ -1,9 +1,8 @@
 import os from 'node:os'
-import { detectPackageManager, findPackageDir, findProjectRoot } from '@tool/shared-utils'
-import { messageOf, PACKAGE_MANAGERS, readManifest } from '@tool/shared-utils'
+import { detectPackageManager, findPackageDir, findProjectRoot, messageOf, PACKAGE_MANAGERS, readManifest } from '@tool/shared-utils'
 import type { PackageManager } from '@tool/shared-utils'
 import { execa } from 'execa'
-import manifest from '../../package.json' with { type: 'json' }
+import { CLI_VERSION } from '../cli-version.ts'
 import type { Context } from '../context.ts'
 import { isAddable } from '../plugins/plugin-spec.ts'
 import { settingsFile } from '../settings/settings.ts'
@@ -11,11 +10,17 @@ import { formatTable } from '../terminal/format-table.ts'
 
 /** What a bug report needs. A version is `null` for what is not installed. */
 export interface InfoResult {
+  /** The version of the CLI. */
   tool: string
+  /** The version of Node. */
   node: string
+  /** The operating system, its release and the processor architecture. */
   system: string
+  /** Where the settings are, whether or not the file exists. */
   settingsFile: string
+  /** The versions of the package managers and git. */
   programs: Record<string, string | null>
+  /** The project around the current folder, with its toolchain and main libraries. */
   project?: {
     root: string
     packageManager?: PackageManager
@@ -63,7 +68,7 @@ export async function info(context: Context): Promise<InfoResult> {
   const { logger } = context
   const versions = [...PACKAGE_MANAGERS, 'git'].map((program) => versionOf(context, program))
   const machine = {
-    tool: manifest.version,
+    tool: CLI_VERSION,
     node: process.versions.node,
     system: `${os.type()} ${os.release()} ${os.arch()}`,
   }

@@ -1,6 +1,6 @@
 import { execa } from 'execa'
 import type { Context } from '../context.ts'
-import { findServiceBin } from './find-service-bin.ts'
+import { findServiceBin } from '../project/find-service-bin.ts'
 
 /** Runs the project's own `tool-service inspect` on this process's streams; gives its exit code. */
 export async function inspect(context: Context, args: readonly string[] = []): Promise<number> {

@@ -2,16 +2,18 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Answers } from '@tool/generator-api'
 import type { Target } from '@tool/generator-api/internal'
 import { findPluginId, toShortId } from '@tool/shared-utils'
-import { unchanged, type ChangeResult } from '../change/change-options.ts'
+import { unchanged, type ChangeResult, type ProjectOptions } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
-import { specIn, type PluginSource } from '../plugins/plugin-source.ts'
+import type { PluginSource } from '../plugins/plugin-source.ts'
 import { parsePluginSpec } from '../plugins/plugin-spec.ts'
+import { specIn } from '../project/spec-in.ts'
 import { bringIn, listedSource } from './bring-in.ts'
 import { changePlugins } from './change-plugins.ts'
 import { conclude } from './conclude.ts'
-import { openProject, requirePlugin, type Project, type ProjectOptions } from './open-project.ts'
+import { openProject, requirePlugin, type Project } from './open-project.ts'
 
+/** The flags of `tool add` and `tool invoke`, in camelCase. */
 export interface AddOptions extends ProjectOptions {
   /** Answers to the plugin's prompts, by name. */
   answers?: Answers

@@ -1,17 +1,19 @@
 import type { Answers } from '@tool/generator-api'
-import { SERVICE_ID, type Migration, type Target } from '@tool/generator-api/internal'
+import { loadMigrator, SERVICE_ID, toTarget } from '@tool/generator-api/internal'
+import type { Migration, Target } from '@tool/generator-api/internal'
 import { toShortId } from '@tool/shared-utils'
-import { assertFitsService, enrol } from '../change/roster.ts'
+import type { ProjectOptions } from '../change/change-options.ts'
+import { enrol, needsOf } from '../change/roster.ts'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
 import { fetchRequired } from '../plugins/fetch-required.ts'
-import { loadMigrator } from '@tool/generator-api/internal'
-import { installedSource, specIn, type PluginSource } from '../plugins/plugin-source.ts'
-import { parsePluginSpec } from '../plugins/plugin-spec.ts'
-import { toTarget } from '@tool/generator-api/internal'
 import { isNewer } from '../plugins/is-newer.ts'
+import { installedSource, type PluginSource } from '../plugins/plugin-source.ts'
+import { parsePluginSpec } from '../plugins/plugin-spec.ts'
+import { assertVersionsFit } from '../plugins/service-version.ts'
 import { withHost } from '../plugins/with-host.ts'
+import { specIn } from '../project/spec-in.ts'
 import type { PluginChange } from './change-plugins.ts'
-import type { Project, ProjectOptions } from './open-project.ts'
+import type { Project } from './open-project.ts'
 
 export interface Arrival {
   source: PluginSource
@@ -38,6 +40,22 @@ export async function listedSource(
 export const currentVersion = ({ ledger, installed }: Project, id: string): string | undefined =>
   ledger.plugins[id]?.version ?? installed.get(id)
 
+/** A new service must also suit the plugins that stay, and a first one the plugins that bring it. */
+async function assertArrivalsFit(project: Project, arriving: readonly PluginSource[]) {
+  const { supply, manifest, installed, plugins } = project
+  const isArriving = (id: string): boolean => arriving.some((source) => source.id === id)
+  const others = isArriving(SERVICE_ID) ? plugins.filter((id) => !isArriving(id)) : []
+  const staying = others.flatMap((id) => installedSource(supply, manifest, id) ?? [])
+  const bringsService =
+    !specIn(manifest, SERVICE_ID) &&
+    arriving.some((source) => needsOf(supply, source).includes(SERVICE_ID))
+  const first = bringsService
+    ? [await fetchPlugin(supply, parsePluginSpec(SERVICE_ID, supply.root))]
+    : []
+  const present = installed.get(SERVICE_ID) ?? currentVersion(project, SERVICE_ID)
+  assertVersionsFit([...arriving, ...staying, ...first], present)
+}
+
 /** Enrols plugins with all that they require, asks their prompts, and loads their code. */
 export async function bringIn(
   project: Project,
@@ -47,10 +65,8 @@ export async function bringIn(
   const { supply, roster, manifest, ledger, session } = project
   const chosen = arrivals.map(({ source }) => source)
   const required = await fetchRequired(supply, chosen, project.plugins)
-  const service = chosen.find(({ id }) => id === SERVICE_ID)
-  const serviceVersion = service?.version ?? currentVersion(project, SERVICE_ID)
+  await assertArrivalsFit(project, [...chosen, ...required])
   for (const source of [...chosen, ...required]) {
-    assertFitsService(source, serviceVersion)
     const isUsers = !roster.packages[source.id] && specIn(manifest, source.id) === source.spec
     const implied = required.includes(source) || roster.packages[source.id]?.implied
     if (!isUsers) await enrol(supply, roster, manifest, source, implied)

@@ -1,20 +1,16 @@
 import type { Tree } from '@tool/generator-api'
-import { CLI_ID, extendPackage, planChange, readTreeManifest } from '@tool/generator-api/internal'
-import {
-  writeJson,
-  type ChangeRequest,
-  type Message,
-  type Plan,
-} from '@tool/generator-api/internal'
+import { CLI_ID, extendPackage, loadGenerator, planChange, readTreeManifest, writeJson } from '@tool/generator-api/internal'
+import type { ChangeRequest, Message, Plan } from '@tool/generator-api/internal'
 import { carryOut, type Change } from '../change/carry-out.ts'
-import type { ChangeResult } from '../change/change-options.ts'
-import { CLI_VERSION, rosterTarget } from '../change/roster-target.ts'
+import type { ChangeResult, ProjectOptions } from '../change/change-options.ts'
+import { rosterTarget } from '../change/roster-target.ts'
 import { readRoster } from '../change/roster.ts'
-import { loadGenerator } from '@tool/generator-api/internal'
+import { CLI_VERSION } from '../cli-version.ts'
 import { forgiveGuests } from '../plugins/forgive-guests.ts'
-import { installedSource, specIn } from '../plugins/plugin-source.ts'
+import { installedSource } from '../plugins/plugin-source.ts'
 import { withHost } from '../plugins/with-host.ts'
-import type { Project, ProjectOptions } from './open-project.ts'
+import { DEPENDENCY_FIELDS, specIn } from '../project/spec-in.ts'
+import type { Project } from './open-project.ts'
 
 export interface PluginChange
   extends
@@ -22,8 +18,6 @@ export interface PluginChange
     Pick<Change, 'command' | 'plugins' | 'fallback' | 'mustInstall'> {
   messages?: Message[]
 }
-
-const FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies']
 
 /**
  * The user asked for these packages by name, so their own edit of those lines in package.json,
@@ -39,7 +33,7 @@ function enforceSpecs(
     const present = specIn(manifest, id)
     const wanted = change.remove?.includes(id) ? null : roster.packages[id]?.spec
     if (wanted === undefined || present === recorded[id]?.spec) continue
-    const fields = wanted ? ['devDependencies'] : FIELDS
+    const fields = wanted ? ['devDependencies'] : DEPENDENCY_FIELDS
     const edit = Object.fromEntries(fields.map((field) => [field, { [id]: wanted }]))
     const options = { prune: true, forceOverwrite: true }
     writeJson(tree, 'package.json', extendPackage(readTreeManifest(tree), edit, options).manifest)

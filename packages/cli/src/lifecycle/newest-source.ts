@@ -1,9 +1,11 @@
 import { SERVICE_ID } from '@tool/generator-api/internal'
+import { isOfficial } from '@tool/shared-utils'
 import validRange from 'semver/ranges/valid.js'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
 import { packPathOf } from '../plugins/packs.ts'
-import { specIn, type PluginSource } from '../plugins/plugin-source.ts'
-import { isOfficial, parsePluginSpec } from '../plugins/plugin-spec.ts'
+import type { PluginSource } from '../plugins/plugin-source.ts'
+import { parsePluginSpec } from '../plugins/plugin-spec.ts'
+import { specIn } from '../project/spec-in.ts'
 import { listedSource } from './bring-in.ts'
 import type { Project } from './open-project.ts'
 

@@ -1,22 +1,28 @@
 import { codeOf, messageOf } from '@tool/shared-utils'
+import type { ProjectOptions } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
 import { isNewer } from '../plugins/is-newer.ts'
 import { packPathOf } from '../plugins/packs.ts'
-import { specIn } from '../plugins/plugin-source.ts'
+import { specIn } from '../project/spec-in.ts'
 import { formatTable } from '../terminal/format-table.ts'
 import { currentVersion } from './bring-in.ts'
 import { newestSource, originOf, upgradable } from './newest-source.ts'
-import { openProject, type Project, type ProjectOptions } from './open-project.ts'
+import { openProject, type Project } from './open-project.ts'
 
-export interface OutdatedPlugin {
+/** A package that has a newer version. */
+export interface OutdatedPackage {
+  /** The full package name. */
   name: string
   /** The version whose changes the project has. */
-  current: string | undefined
+  current?: string
+  /** The newest version, where the project got it from. */
   latest: string
 }
 
+/** What `tool outdated --json` prints. */
 export interface OutdatedResult {
-  outdated: OutdatedPlugin[]
+  /** The packages that have a newer version. */
+  outdated: OutdatedPackage[]
   /** The packages whose newest version could not be found out. */
   failed: { name: string; message: string }[]
 }
@@ -59,7 +65,7 @@ export function outdated(
   { registry }: Pick<ProjectOptions, 'registry'> = {},
 ): Promise<OutdatedResult> {
   const { logger } = context
-  return openProject(context, { registry, dryRun: true }, async (project) => {
+  return openProject(context, { registry, dryRun: true, readsOnly: true }, async (project) => {
     const result = await findOutdated(project)
     for (const { name, message } of result.failed)
       logger.warn(`Could not check ${name}. ${message}`)

@@ -1,12 +1,12 @@
 import { lastCommand, type Message } from '@tool/generator-api/internal'
 import { expandPluginId, findPluginId, toShortId } from '@tool/shared-utils'
-import { unchanged, type ChangeResult } from '../change/change-options.ts'
+import { unchanged, type ChangeResult, type ProjectOptions } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
-import { specIn } from '../plugins/plugin-source.ts'
 import { isAddable } from '../plugins/plugin-spec.ts'
+import { specIn } from '../project/spec-in.ts'
 import { changePlugins } from './change-plugins.ts'
 import { conclude } from './conclude.ts'
-import { openProject, requirePlugin, type Project, type ProjectOptions } from './open-project.ts'
+import { openProject, requirePlugin, type Project } from './open-project.ts'
 
 /** The packages that cannot do without `id`, apart from those that are leaving. */
 function dependantsOf(

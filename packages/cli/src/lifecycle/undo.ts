@@ -3,12 +3,13 @@ import path from 'node:path'
 import { lastCommand, planUndo, readLedger, type HistoryEntry } from '@tool/generator-api/internal'
 import { ToolError } from '@tool/shared-utils'
 import { carryOut } from '../change/carry-out.ts'
-import { unchanged, type ChangeResult } from '../change/change-options.ts'
+import { unchanged, type ChangeResult, type ProjectOptions } from '../change/change-options.ts'
 import { withProject } from '../change/with-project.ts'
 import type { Context } from '../context.ts'
 import { forgivePeers } from '../package-managers/forgive-peers.ts'
+import { findRoot } from '../project/find-root.ts'
+import { projectPackages } from '../project/project-packages.ts'
 import { conclude } from './conclude.ts'
-import { findRoot, projectPackages, type ProjectOptions } from './open-project.ts'
 
 const MAKES_PROJECT = /^(create|init|plugin new) /
 
@@ -23,7 +24,7 @@ function assertMeant(context: Context, last: HistoryEntry, { yes, dryRun }: Proj
 }
 
 /** Takes back the last command that changed the project. Edits made since are merged. */
-export function undo(context: Context, options: ProjectOptions = {}): Promise<ChangeResult> {
+export async function undo(context: Context, options: ProjectOptions = {}): Promise<ChangeResult> {
   const root = findRoot(context.cwd)
   return withProject(context, root, options, async (session) => {
     // Taking back the killed command is the undo that the user came for.

@@ -1,10 +1,12 @@
 import { SERVICE_ID } from '@tool/generator-api/internal'
-import { findPackageDir, isPluginId, readManifest, toShortId, ToolError } from '@tool/shared-utils'
+import { findPackageDir, isPluginId, readManifest, ToolError, toShortId } from '@tool/shared-utils'
 import { unchanged, type ChangeResult } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
+import { usageError } from '../errors/usage-error.ts'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
-import { specIn, type PluginSource } from '../plugins/plugin-source.ts'
+import type { PluginSource } from '../plugins/plugin-source.ts'
 import { parsePluginSpec } from '../plugins/plugin-spec.ts'
+import { specIn } from '../project/spec-in.ts'
 import type { AddOptions } from './add.ts'
 import { bringIn, currentVersion } from './bring-in.ts'
 import { changePlugins } from './change-plugins.ts'
@@ -13,6 +15,7 @@ import { newestSource } from './newest-source.ts'
 import { openProject, requirePlugin, type Project } from './open-project.ts'
 import { findOutdated, isBehind } from './outdated.ts'
 
+/** The flags of `tool upgrade`, in camelCase. */
 export interface UpgradeOptions extends AddOptions {
   /** A version, range, tag, folder, tarball or git URL. Default: the newest. */
   to?: string
@@ -20,12 +23,8 @@ export interface UpgradeOptions extends AddOptions {
   all?: boolean
 }
 
-const usageError = (message: string): ToolError =>
-  new ToolError(message, {
-    code: 'USAGE',
-    hint: 'Run "tool upgrade <plugin> [--to <version>]" or "tool upgrade --all".',
-    usage: true,
-  })
+const wrongUsage = (message: string): ToolError =>
+  usageError(message, 'Run "tool upgrade <plugin> [--to <version>]" or "tool upgrade --all".')
 
 async function chooseOne(project: Project, plugin: string, to?: string): Promise<PluginSource[]> {
   const isService = ['service', SERVICE_ID].includes(plugin) && project.installed.has(SERVICE_ID)
@@ -38,7 +37,7 @@ async function chooseOne(project: Project, plugin: string, to?: string): Promise
     project.supply,
     parsePluginSpec(id, project.session.context.cwd, to),
   )
-  if (source.id !== id) throw usageError(`${to} is ${source.id}, not ${id}.`)
+  if (source.id !== id) throw wrongUsage(`${to} is ${source.id}, not ${id}.`)
   const isThere = source.version === currentVersion(project, id)
   return isThere && source.spec === specIn(project.manifest, id) ? [] : [source]
 }
@@ -71,9 +70,9 @@ export async function upgrade(
   options: UpgradeOptions = {},
 ): Promise<ChangeResult> {
   const { to, all, answers } = options
-  if (plugin && all) throw usageError('Give a plugin or --all, not both.')
-  if (!plugin && to !== undefined) throw usageError('--to needs a plugin.')
-  if (!plugin && !all && !context.prompter) throw usageError('Name a plugin, or pass --all.')
+  if (plugin && all) throw wrongUsage('Give a plugin or --all, not both.')
+  if (!plugin && to !== undefined) throw wrongUsage('--to needs a plugin.')
+  if (!plugin && !all && !context.prompter) throw wrongUsage('Name a plugin, or pass --all.')
 
   return openProject(context, options, async (project) => {
     const { root } = project.session

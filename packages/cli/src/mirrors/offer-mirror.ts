@@ -1,9 +1,9 @@
 import { isRecord, parseJson, type PackageManager } from '@tool/shared-utils'
-import { cancelledError } from '../cancelled-error.ts'
 import type { ChangeOptions } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
-import { printable } from '../git/remote.ts'
-import { runManager } from '../package-managers/run-manager.ts'
+import { cancelledError } from '../errors/cancelled-error.ts'
+import { configuredRegistry, queryManager } from '../package-managers/configured-registry.ts'
+import { printable } from '../terminal/printable.ts'
 
 export interface MirrorOptions extends ChangeOptions {
   manager: PackageManager
@@ -17,33 +17,9 @@ const TIMEOUT_MS = 5000
 const MIN_GAIN_MS = 100
 const MIN_RATIO = 1.5
 
-const REGISTRY_QUERIES: Record<PackageManager, [PackageManager, string][]> = {
-  npm: [],
-  bun: [],
-  pnpm: [['pnpm', 'registry']],
-  yarn: [
-    ['yarn', 'npmRegistryServer'],
-    ['yarn', 'registry'],
-  ],
-}
-
-/** A manager's output, or nothing if it fails: a measurement must not stop the command. */
-function query(context: Context, manager: PackageManager, args: string[]): Promise<string> {
-  const env = { npm_config_update_notifier: 'false' }
-  return runManager(context, manager, args, { cwd: context.cwd, env }).catch(() => '')
-}
-
-async function configuredRegistry(context: Context, manager: PackageManager) {
-  for (const [program, key] of [...REGISTRY_QUERIES[manager], ['npm', 'registry'] as const]) {
-    const printed = (await query(context, program, ['config', 'get', key])).trim()
-    if (/^https?:\/\/\S+$/.test(printed)) return printed
-  }
-  return undefined
-}
-
 /** Timed by npm, so that the user's proxy, certificates and tokens apply. */
 async function ping(context: Context, url: string, proxy?: string): Promise<number> {
-  const printed = await query(context, 'npm', [
+  const printed = await queryManager(context, 'npm', [
     ...['ping', '--json', `--registry=${url}`],
     ...['--fetch-retries=0', `--fetch-timeout=${TIMEOUT_MS}`],
     ...(proxy ? [`--proxy=${proxy}`, `--https-proxy=${proxy}`] : []),

@@ -1,9 +1,5 @@
-import { codeOf, messageOf } from '@tool/shared-utils'
+import { codeOf } from '@tool/shared-utils'
 import type { Packages } from './packages.ts'
-
-const isPeerConflict = (error: unknown): boolean =>
-  codeOf(error) === 'PACKAGE_MANAGER_FAILED' &&
-  /\bERESOLVE\b|--legacy-peer-deps/.test(messageOf(error))
 
 /**
  * Projects from before npm 7 often have peer ranges that contradict each other. This installs them
@@ -16,7 +12,7 @@ export function forgivePeers(packages: Packages, onConflict?: () => void): Packa
       packages.install(root, options).then(
         () => true,
         (error: unknown) => {
-          if (isPeerConflict(error)) return false
+          if (codeOf(error) === 'PEER_CONFLICT') return false
           throw error
         },
       )

@@ -1,5 +1,5 @@
 // `npm start` and `npx` describe their own run in these, which would redirect or hollow out ours.
-const OUTER_RUN = /^(npm_(package|lifecycle)_.*|npm_command|npm_execpath|INIT_CWD)$/
+const OUTER_RUN = /^(npm_(package|lifecycle)_.*|npm_command|npm_execpath|INIT_CWD)$/i
 const OUTER_SETTING = new RegExp(
   `^npm_config_(${[
     'global|location|prefix|global_prefix|local_prefix|workspaces?|include_workspace_root',
@@ -21,7 +21,7 @@ export function managerEnv(
       !OUTER_RUN.test(name) &&
       !OUTER_SETTING.test(name) &&
       !replaced.has(name.toLowerCase()) &&
-      name !== 'NODE_ENV',
+      name.toUpperCase() !== 'NODE_ENV',
   )
   return { ...Object.fromEntries(kept), ...overrides }
 }

@@ -2,8 +2,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { ancestors, isRecord, parseJson, ToolError, type PackageManager } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
+import { printable } from '../terminal/printable.ts'
 import { dialectOf, isBerry } from './dialects.ts'
 import { runManager, type RunOptions } from './run-manager.ts'
+import { withScratchProject } from './scratch-project.ts'
 import { settingsFiles } from './settings-files.ts'
 
 export interface PackagesOptions {
@@ -25,10 +27,12 @@ export interface Packages {
   manager: PackageManager
   /** Brings node_modules and the lockfile in line with package.json. */
   install: (root: string, options?: InstallOptions) => Promise<void>
-  /** Installs packages into a scratch folder's node_modules, without their scripts or peers. */
+  /** Installs packages into a scratch project's node_modules, without their scripts or peers. */
   add: (dir: string, specs: readonly string[]) => Promise<void>
-  /** Downloads the tarballs of registry packages into `dir`. Only npm has a command for that. */
-  pack: (dir: string, specs: readonly string[]) => Promise<void>
+  /** Whether `pack` is of use. Only npm has a command for it, and only pnpm shares its settings. */
+  canPack: boolean
+  /** Downloads the tarball of a registry package into the empty folder `dir`, and gives its path. */
+  pack: (dir: string, spec: string) => Promise<string>
   /** The version that the registry tags as `latest`. */
   latest: (name: string) => Promise<string>
   /** The names of the files that an install may write beside package.json. */
@@ -39,7 +43,7 @@ export interface Packages {
 
 function assertUrl(flag: string, url: string | undefined): void {
   if (url === undefined || (/^(https?|socks5?):\/\//.test(url) && URL.canParse(url))) return
-  throw new ToolError(`${flag} needs a URL, not "${url}".`, {
+  throw new ToolError(`${flag} needs a URL, not "${printable(url)}".`, {
     code: 'BAD_URL',
     hint: 'Start it with https:// or http://.',
     usage: true,
@@ -49,16 +53,12 @@ function assertUrl(flag: string, url: string | undefined): void {
 function latestIn(printed: string, name: string): string {
   // Yarn 1 wraps the answer in `data`, and reports a missing package with exit code 0.
   const answer = printed.trim() ? parseJson(printed, `The answer about ${name}`) : undefined
-  const info = isRecord(answer) ? (answer.data ?? answer) : undefined
+  const info: unknown = isRecord(answer) ? (answer.data ?? answer) : [answer].flat().at(-1)
   if (isRecord(info) && typeof info.version === 'string') return info.version
   throw new ToolError(`The registry has no package named ${name}.`, {
     code: 'PACKAGE_MANAGER_FAILED',
-    hint: 'Check the name and your registry.',
+    hint: 'Check the name, your registry and your token for it.',
   })
-}
-
-function writeIfMissing(file: string, text: string): void {
-  if (!fs.existsSync(file)) fs.writeFileSync(file, text)
 }
 
 /** Fails at once if pnpm, Yarn or Bun is wanted but not installed. */
@@ -79,6 +79,8 @@ export async function createPackages(
     ...(registry && dialect.registryEnv(registry)),
     ...(proxy && dialect.proxyEnv(proxy)),
   }
+  // Two runs of Yarn 1 at once damage its cache.
+  let lastAdd: Promise<unknown> = Promise.resolve()
   return {
     manager,
     async install(cwd, { onSpawn, legacyPeers } = {}) {
@@ -87,27 +89,31 @@ export async function createPackages(
       await runManager(context, manager, args, { onSpawn, cwd, env, title })
     },
     async add(cwd, specs) {
-      const berry = isBerry(manager, version)
-      fs.mkdirSync(cwd, { recursive: true })
-      writeIfMissing(path.join(cwd, 'package.json'), '{ "private": true }\n')
-      if (berry) writeIfMissing(path.join(cwd, 'yarn.lock'), '')
-      await runManager(context, manager, [...dialect.add, '--', ...specs], {
-        cwd,
-        env: { ...env, ...(berry && { YARN_NODE_LINKER: 'node-modules' }) },
-        title: `Fetching ${specs.join(', ')}`,
-      })
+      const run = (): Promise<string> =>
+        runManager(context, manager, [...dialect.add, '--', ...specs], {
+          cwd,
+          env: { ...env, ...(isBerry(manager, version) && { YARN_NODE_LINKER: 'node-modules' }) },
+          title: printable(`Fetching ${specs.join(', ')}`),
+        })
+      await (lastAdd = lastAdd.then(run, run))
     },
-    async pack(dir, specs) {
-      const { registryEnv, proxyEnv } = dialectOf('npm', '')
-      const args = ['pack', '--ignore-scripts', '--pack-destination', dir, '--', ...specs]
-      await runManager(context, 'npm', args, {
-        cwd: dir,
-        env: { ...(registry && registryEnv(registry)), ...(proxy && proxyEnv(proxy)) },
-      })
+    canPack: manager === 'npm' || manager === 'pnpm',
+    async pack(dir, spec) {
+      const args = ['pack', '--ignore-scripts', '--pack-destination', dir, '--', spec]
+      await withScratchProject(manager, root, (cwd) =>
+        runManager(context, 'npm', args, { cwd, env }),
+      )
+      return path.join(dir, fs.readdirSync(dir).find((file) => file.endsWith('.tgz')) ?? '')
     },
     async latest(name) {
-      const printed = await runManager(context, manager, [...dialect.latest, name], { cwd, env })
-      return latestIn(printed, name)
+      const ask = (cwd: string): Promise<string> =>
+        runManager(context, manager, [...dialect.latest, name], { cwd, env })
+      // pnpm hands this to npm, which misses a workspace's settings. Yarn and Bun need a project.
+      const needsScratch = manager === 'pnpm' || !fs.existsSync(path.join(root, 'package.json'))
+      return latestIn(
+        await (needsScratch ? withScratchProject(manager, root, ask) : ask(root)),
+        name,
+      )
     },
     lockfiles: () => [...dialect.lockfiles],
     settingsFiles: () => settingsFiles(manager, version, root),

@@ -1,11 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, didYouMean, findPackageDir, messageOf, readManifest } from '@tool/shared-utils'
-import { isPluginId, toShortId, ToolError } from '@tool/shared-utils'
+import { codeOf, didYouMean, findPackageDir, isOfficial, isPluginId, messageOf, readManifest, ToolError, toShortId } from '@tool/shared-utils'
 import satisfies from 'semver/functions/satisfies.js'
 import validRange from 'semver/ranges/valid.js'
 import { sourceIn, sourceInTarball, type PluginSource, type Supply } from './plugin-source.ts'
-import { isOfficial, type PluginSpec } from './plugin-spec.ts'
+import type { PluginSpec } from './plugin-spec.ts'
 
 const isNotFound = (error: unknown, id: string): boolean =>
   codeOf(error) === 'PACKAGE_MANAGER_FAILED' &&
@@ -35,18 +34,16 @@ function fromPack(supply: Supply, id: string, range?: string): PluginSource | un
 async function fromRegistry(supply: Supply, id: string, range?: string): Promise<PluginSource> {
   const request = `${id}@${range ?? 'latest'}`
   const spec = range && validRange(range) ? range : undefined
-  if (!isOfficial(id)) return stage(supply, request, spec)
+  if (!isOfficial(id) || !supply.packages.canPack) return stage(supply, request, spec)
   // An official generator imports nothing, so its tarball is enough and the engine is not fetched.
-  const dir = supply.staging.project()
   try {
-    await supply.packages.pack(dir, [request])
+    const tarball = await supply.packages.pack(supply.staging.folder(), request)
+    return sourceInTarball(supply, tarball, spec)
   } catch (error) {
-    // npm may be absent, or may lack a registry that only the project's own manager is told of.
-    if (supply.packages.manager === 'npm' || codeOf(error) === 'CANCELLED') throw error
+    const lacksNpm = codeOf(error) === 'PACKAGE_MANAGER_NOT_FOUND'
+    if (!lacksNpm || supply.packages.manager === 'npm') throw error
     return stage(supply, request, spec)
   }
-  const tarball = fs.readdirSync(dir).find((file) => file.endsWith('.tgz')) ?? ''
-  return sourceInTarball(supply, path.join(dir, tarball), spec)
 }
 
 async function fromPath(supply: Supply, file: string): Promise<PluginSource> {

@@ -1,6 +1,6 @@
+import { loadRelations } from '@tool/generator-api/internal'
 import { findPluginId } from '@tool/shared-utils'
 import { fetchPlugin } from './fetch-plugin.ts'
-import { loadRelations } from '@tool/generator-api/internal'
 import type { PluginSource, Supply } from './plugin-source.ts'
 import { parsePluginSpec } from './plugin-spec.ts'
 

@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { FileChange, Message, Plan } from '@tool/generator-api/internal'
 import { hostOf } from '@tool/shared-utils'
-import { keepLegacyPeers } from '../adopt/keep-legacy-peers.ts'
 import { forgivePeers } from '../package-managers/forgive-peers.ts'
+import { keepLegacyPeers } from '../package-managers/keep-legacy-peers.ts'
 import type { Packages } from '../package-managers/packages.ts'
 
 /**

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import type { GuestEntries } from '@tool/generator-api'
 import { SERVICE_ID } from '@tool/generator-api/internal'
-import { findPackageDir, readManifest, ToolError } from '@tool/shared-utils'
-import type { Manifest } from '@tool/shared-utils'
+import { findPackageDir, readManifest, ToolError, type Manifest } from '@tool/shared-utils'
 import type { Packages } from '../package-managers/packages.ts'
+import { specIn } from '../project/spec-in.ts'
 import { packPathOf, type Packs } from './packs.ts'
 import { isAddable } from './plugin-spec.ts'
 import type { Staging } from './staging.ts'
@@ -47,11 +47,6 @@ export function sourceInTarball({ staging }: Supply, file: string, spec?: string
   const dir = staging.folder()
   unpackTarball(file, dir)
   return sourceIn(dir, spec, file)
-}
-
-export function specIn(manifest: Manifest, id: string): string | undefined {
-  const { dependencies, devDependencies, optionalDependencies } = manifest
-  return { ...optionalDependencies, ...dependencies, ...devDependencies }[id]
 }
 
 /** The copy that the project has. A pack is read directly, so it needs no install. */

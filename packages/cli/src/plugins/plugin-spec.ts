@@ -1,8 +1,13 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { expandPluginId, hostOf, isPluginId, ToolError } from '@tool/shared-utils'
+import { fileURLToPath } from 'node:url'
 import { SERVICE_ID } from '@tool/generator-api/internal'
+
+import type { ToolError } from '@tool/shared-utils';
+import { expandPluginId, hostOf, isPluginId } from '@tool/shared-utils'
+import { usageError } from '../errors/usage-error.ts'
+import { printable } from '../terminal/printable.ts'
 
 /** What the user typed to name a plugin. */
 export type PluginSpec =
@@ -10,32 +15,52 @@ export type PluginSpec =
   | { kind: 'path'; path: string }
   | { kind: 'url'; url: string }
 
+const MAX_LENGTH = 4096
 const URL_SPEC =
   /^(git(\+\w+)?:|https?:|ssh:|(github|gitlab|bitbucket):|git@|[\w-][\w.-]*\/[\w.-]+(#|$))/
 const PATH_SPEC = /^(file:|link:|\.{1,2}([\\/]|$)|[\\/]|~[\\/]|[a-z]:[\\/])|\.(tgz|tar\.gz)$/i
 const NAME_SPEC = /^((?:@[\w.~-]+\/)?\w[\w.~-]*)(?:@(.+))?$/
 
+// git or ssh would read a user, host, path or ref that starts with a dash as an option.
+const OPTION_IN_URL = /(\/\/|[@:#])-/
+
 const badSpec = (text: string, problem: string): ToolError =>
-  new ToolError(`"${text}" ${problem}.`, {
-    code: 'BAD_PLUGIN_NAME',
-    hint: 'Give a plugin name with an optional @version, a folder, a tarball or a git URL.',
-    usage: true,
-  })
+  usageError(
+    `"${printable(text)}" ${problem}.`,
+    'Give a plugin name with an optional @version, a folder, a tarball or a git URL.',
+    'BAD_PLUGIN_NAME',
+  )
+
+function toPath(text: string): string {
+  try {
+    if (text.startsWith('file:///') && !fs.existsSync(text.slice('file://'.length))) {
+      return fileURLToPath(text)
+    }
+  } catch {
+    throw badSpec(text, 'is not a valid file URL')
+  }
+  return text.replace(/^(file|link):(\/\/(?=\/))?/, '').replace(/^~(?=[\\/])/, os.homedir)
+}
 
 /** A path or URL. Relative paths start at `cwd`. */
-export function parseLocation(text: string, cwd: string): PluginSpec | undefined {
-  const isFolder = text.includes('/') && fs.existsSync(path.resolve(cwd, text, 'package.json'))
-  if (!isFolder && URL_SPEC.test(text) && !/^[^:]*\.tgz$/.test(text))
+function parseLocation(text: string, cwd: string): PluginSpec | undefined {
+  const isFolder = /[\\/]/.test(text) && fs.existsSync(path.resolve(cwd, text, 'package.json'))
+  if (!isFolder && URL_SPEC.test(text) && !/^[^:]*\.(tgz|tar\.gz)$/.test(text)) {
+    if (text.startsWith('-') || OPTION_IN_URL.test(text)) throw badSpec(text, 'is not a git URL')
     return { kind: 'url', url: text }
+  }
   if (!isFolder && !PATH_SPEC.test(text)) return undefined
-  const local = text.replace(/^(file|link):(\/\/(?=\/))?/, '').replace(/^~(?=[\\/])/, os.homedir)
-  const file = path.resolve(cwd, local)
+  const file = path.resolve(cwd, toPath(text))
   if (!fs.existsSync(file)) throw badSpec(text, 'does not exist')
   return { kind: 'path', path: file }
 }
 
+/** Reads what names a plugin. `version` applies when `text` has none of its own. */
 export function parsePluginSpec(text: string, cwd: string, version?: string): PluginSpec {
-  if (text.startsWith('-')) throw badSpec(text, 'is not a plugin')
+  if (/^-|\p{Cc}/u.test(text) || text.length > MAX_LENGTH) throw badSpec(text, 'is not a plugin')
+  if (version && (/^-|\p{Cc}/u.test(version) || version.length > MAX_LENGTH)) {
+    throw badSpec(version, 'is not a version')
+  }
   const [, name, range = version] =
     /\.(tgz|tar\.gz)$/.test(text) && !/.@/.test(text) ? [] : (NAME_SPEC.exec(text) ?? [])
   const location = name ? range && parseLocation(range, cwd) : parseLocation(text, cwd)
@@ -49,5 +74,3 @@ export function parsePluginSpec(text: string, cwd: string, version?: string): Pl
 
 /** True for a plugin, and for a package that a plugin hosts. */
 export const isAddable = (id: string): boolean => isPluginId(id) || hostOf(id) !== undefined
-
-export const isOfficial = (id: string): boolean => id.startsWith('@tool/')

@@ -1,21 +1,46 @@
-import { codeOf, isRecord, messageOf, parseJson } from '@tool/shared-utils'
+import { codeOf, detectPackageManager, findProjectRoot, isOfficial, isRecord, messageOf, parseJson } from '@tool/shared-utils'
+import type { PackageManager } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { OFFICIAL_FEATURES } from '../features/official-features.ts'
 import { collectQuestions } from '../features/prompt-module.ts'
+import { configuredRegistry, registrySetting } from '../package-managers/configured-registry.ts'
 import { runManager } from '../package-managers/run-manager.ts'
-import { isAddable, isOfficial } from './plugin-spec.ts'
+import { withScratchProject } from '../package-managers/scratch-project.ts'
+import { isAddable } from './plugin-spec.ts'
 
+/** What `searchPlugins` found. */
 export interface PluginSearch {
+  /** The official ones first. Only those of a registry have a version. */
   plugins: { name: string; description: string; official: boolean; version?: string }[]
   /** Why the registry's plugins are missing from the list, if they are. */
   failure?: string
 }
 
+// Yarn prints this when it has no setting of its own, so npm's settings are as good.
+const YARN_DEFAULT = 'https://registry.yarnpkg.com'
+
+/** The registry to ask, where npm would not choose it by itself. Its search knows no scopes. */
+async function otherRegistry(context: Context, manager: PackageManager, scope?: string) {
+  const scoped = scope && (await registrySetting(context, 'npm', `${scope}:registry`))
+  if (scoped || manager !== 'yarn') return scoped
+  const own = await configuredRegistry(context, manager)
+  return own?.startsWith(YARN_DEFAULT) ? undefined : own
+}
+
 async function searchRegistry(context: Context, query: string): Promise<PluginSearch['plugins']> {
-  // Only npm has a search command.
-  const args = ['search', '--json', '--searchlimit=100', '--fetch-retries=0', '--']
-  const words = [`tool-plugin-${query}`]
-  const printed = await runManager(context, 'npm', [...args, ...words], { cwd: context.cwd })
+  const [, scope, name = ''] = /^(?:(@[\w.~-]+)\/?)?(?:tool-plugin-)?(.*)$/s.exec(query) ?? []
+  const root = findProjectRoot(context.cwd) ?? context.cwd
+  const manager = (await detectPackageManager(root)) ?? 'npm'
+  const printed = await withScratchProject(manager, root, async (cwd) => {
+    const registry = await otherRegistry({ ...context, cwd }, manager, scope)
+    // Only npm has a search command.
+    const args = [
+      ...['search', '--json', '--searchlimit=100', '--fetch-retries=0'],
+      ...(registry ? [`--registry=${registry}`] : []),
+      ...['--', `${scope ? `${scope}/` : ''}tool-plugin-${name}`],
+    ]
+    return runManager(context, 'npm', args, { cwd })
+  })
   const found = [parseJson(printed, 'The search result')].flat().filter(isRecord)
   return found.flatMap(({ name, description, version }) => {
     // Anybody could register the official scope, so the registry does not speak for it.

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { ancestors, readBytes, readManifest, readText } from '@tool/shared-utils'
-import { findWorkspace } from '../package-managers/find-workspace.ts'
+import type { Packages } from '../package-managers/packages.ts'
+import { makeScratchProject } from '../package-managers/scratch-project.ts'
 import type { Packs } from './packs.ts'
 
 /** Temporary folders for plugins that must run before the project installs them. */
@@ -14,23 +14,13 @@ export interface Staging {
   dispose: () => void
 }
 
-const SETTINGS_FILES = ['.npmrc', '.yarnrc', '.yarnrc.yml', 'bunfig.toml']
-const LIBRARIES = ['@tool/shared-utils', '@tool/generator-api']
-
-function copySettings(root: string, dir: string): void {
-  const workspace = findWorkspace(root)
-  for (const name of SETTINGS_FILES) {
-    // Yarn reads its files in every folder above; the others stop at the workspace.
-    const places = name.startsWith('.yarnrc') ? ancestors(root) : [root, workspace ?? root]
-    const from = places.find((place) => readBytes(path.join(place, name)))
-    if (!from) continue
-    const text = (readText(path.join(from, name)) ?? '').replace(
-      /^(\s*(?:yarnPath:|yarn-path|- path:|cafile\s*=)\s*)["']?([^"'\n]+)["']?$/gm,
-      (_, key: string, file: string) => key + JSON.stringify(path.resolve(from, file)),
-    )
-    fs.writeFileSync(path.join(dir, name), text, { mode: 0o600 })
-  }
+interface StagingOptions {
+  root: string
+  packs: Packs | undefined
+  packages: Pick<Packages, 'manager'>
 }
+
+const LIBRARIES = ['@tool/shared-utils', '@tool/generator-api']
 
 /** A plugin that depends on an official package gets our copy, never a registry's. */
 function pinOfficial(dir: string, packs: Packs = new Map()): object {
@@ -48,7 +38,7 @@ function pinOfficial(dir: string, packs: Packs = new Map()): object {
   return { overrides, resolutions, pnpm: { overrides } }
 }
 
-export function createStaging(root: string, packs: Packs | undefined): Staging {
+export function createStaging({ root, packs, packages }: StagingOptions): Staging {
   let home: string | undefined
   function folder(): string {
     if (!home) {
@@ -61,11 +51,7 @@ export function createStaging(root: string, packs: Packs | undefined): Staging {
     folder,
     project() {
       const dir = folder()
-      copySettings(root, dir)
-      const packageManager = readManifest(findWorkspace(root) ?? root)?.packageManager
-      const manifest = { private: true, packageManager, ...pinOfficial(dir, packs) }
-      fs.writeFileSync(path.join(dir, 'package.json'), JSON.stringify(manifest))
-      return dir
+      return makeScratchProject(dir, packages.manager, root, pinOfficial(dir, packs))
     },
     dispose() {
       if (home) fs.rmSync(home, { recursive: true, force: true, maxRetries: 3 })

@@ -1,16 +1,43 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { gunzipSync } from 'node:zlib'
-import { isInside, messageOf, ToolError } from '@tool/shared-utils'
-import { parseTar, type ParsedTarFileItem } from 'nanotar'
+import { codeOf, isInside, isToolError, messageOf, ToolError } from '@tool/shared-utils'
+import { Parser } from 'tar/parse'
+import type { ReadEntry } from 'tar/read-entry'
+import { assertWithinLimits, MAX_SOURCE_BYTES, MAX_SOURCE_FILES, overSourceLimit } from '../errors/source-limits.ts'
 
-const MAX_UNPACKED_BYTES = 512 * 1024 * 1024
+interface PackedFile {
+  name: string
+  size: number
+  isExecutable: boolean
+  chunks: Buffer[]
+}
 
-function readTarball(file: string): ParsedTarFileItem[] {
+function listFiles(tar: Buffer, source: string): PackedFile[] {
+  // The parser would unpack a second layer of compression, with no limit.
+  if (tar.toString('latin1', 257, 262) !== 'ustar') throw new Error('it holds no tar archive')
+  const files: PackedFile[] = []
+  const parser = new Parser({ strict: true })
+  parser.on('entry', (entry: ReadEntry) => {
+    if (entry.type !== 'File') return void entry.resume()
+    const { path: name, size, mode = 0 } = entry
+    const chunks: Buffer[] = []
+    files.push({ name, size, isExecutable: (mode & 0o100) !== 0, chunks })
+    if (files.length > MAX_SOURCE_FILES) throw overSourceLimit(source, 'files')
+    entry.on('data', (chunk) => chunks.push(chunk))
+  })
+  parser.end(tar)
+  return files
+}
+
+function readTarball(file: string): PackedFile[] {
   try {
-    const tar = gunzipSync(fs.readFileSync(file), { maxOutputLength: MAX_UNPACKED_BYTES })
-    return parseTar(new Uint8Array(tar))
+    assertWithinLimits(file, [fs.statSync(file)])
+    const tar = gunzipSync(fs.readFileSync(file), { maxOutputLength: MAX_SOURCE_BYTES })
+    return listFiles(tar, file)
   } catch (error) {
+    if (isToolError(error)) throw error
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw overSourceLimit(file, 'bytes')
     throw new ToolError(`${file} is not a package tarball: ${messageOf(error)}.`, {
       code: 'BAD_TARBALL',
       hint: 'Make one with "npm pack".',
@@ -21,11 +48,10 @@ function readTarball(file: string): ParsedTarFileItem[] {
 
 /** Writes the regular files of a package tarball into `dir`. */
 export function unpackTarball(file: string, dir: string): void {
-  for (const { name, type, data, attrs } of readTarball(file)) {
+  for (const { name, chunks, isExecutable } of readTarball(file)) {
     const target = path.join(dir, ...name.split('/').slice(1))
-    if (type !== 'file' || !isInside(dir, target) || target === dir) continue
+    if (!isInside(dir, target) || target === dir) continue
     fs.mkdirSync(path.dirname(target), { recursive: true })
-    const isExecutable = (parseInt(attrs?.mode ?? '0', 8) & 0o100) !== 0
-    fs.writeFileSync(target, data ?? '', { mode: isExecutable ? 0o755 : 0o644 })
+    fs.writeFileSync(target, Buffer.concat(chunks), { mode: isExecutable ? 0o755 : 0o644 })
   }
 }

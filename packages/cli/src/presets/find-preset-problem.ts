@@ -1,7 +1,7 @@
 import { toToolError } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { readSettings } from '../settings/settings.ts'
-import { loadPreset } from './load-preset.ts'
+import { findPreset } from './find-preset.ts'
 
 /** Why `create` would refuse this preset, if it would. Nothing is fetched or run. */
 export function findPresetProblem(
@@ -9,7 +9,7 @@ export function findPresetProblem(
   name: string,
 ): string | undefined {
   try {
-    loadPreset(name, readSettings(context), context)
+    findPreset(name, readSettings(context), context)()
     return undefined
   } catch (error) {
     const { message, hint = '' } = toToolError(error)

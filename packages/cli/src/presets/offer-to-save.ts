@@ -1,5 +1,5 @@
-import { messageOf, type Logger } from '@tool/shared-utils'
 import type { Prompter } from '@tool/generator-api/internal'
+import { messageOf, type Logger } from '@tool/shared-utils'
 import type { Settings } from '../settings/settings.ts'
 import { writeSetting } from '../settings/write-setting.ts'
 import { BUILT_IN_PRESETS } from './built-in-presets.ts'

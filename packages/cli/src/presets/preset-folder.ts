@@ -1,12 +1,16 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { findPluginEntry, isInside, realPath, ToolError } from '@tool/shared-utils'
+
+import type { ToolError } from '@tool/shared-utils';
+import { findPluginEntry, isInside, realPath } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
+import { usageError } from '../errors/usage-error.ts'
 import { confirmRemoteCode } from '../git/confirm-remote-code.ts'
 import type { Checkout } from '../git/with-checkout.ts'
 import { parsePluginSpec } from '../plugins/plugin-spec.ts'
 import { readBounded } from '../settings/bounded-json.ts'
 import { askHosts } from './ask-hosts.ts'
+import { presetDependencies } from './preset-dependencies.ts'
 import { parsePreset, type PresetHosts, type ReadPreset } from './preset.ts'
 
 export const PRESET_FILE = 'preset.json'
@@ -19,7 +23,7 @@ export interface LoadedPreset {
 }
 
 const badPreset = (message: string, hint: string): ToolError =>
-  new ToolError(message, { code: 'BAD_PRESET', hint, usage: true })
+  usageError(message, hint, 'BAD_PRESET')
 
 const codeIn = (dir: string): string[] =>
   (['generator', 'prompts'] as const).filter((entry) => findPluginEntry(dir, entry))
@@ -50,16 +54,14 @@ export function readPresetFolder(
 export async function admitRemotePreset(
   context: Context,
   checkout: Checkout,
-  { yes, registry }: { yes?: boolean; registry?: string },
+  options: { yes?: boolean; registry?: string; proxy?: string },
 ): Promise<LoadedPreset> {
   const { dir, source } = checkout
   for (const name of [PRESET_FILE, 'package.json']) {
     if (isInside(dir, realPath(path.join(dir, name)))) continue
     throw badPreset(`${name} of ${source} links out of the repository.`, 'Commit the file itself.')
   }
-  const loaded = await askHosts(context, { registry }, (hosts) =>
-    readPresetFolder(dir, hosts, source),
-  )
+  const loaded = await askHosts(context, options, (hosts) => readPresetFolder(dir, hosts, source))
   const plugins = Object.entries(loaded.preset.plugins)
   const local = plugins.find(([name]) => path.isAbsolute(name))
   if (local) {
@@ -71,7 +73,8 @@ export async function admitRemotePreset(
   const runs = [
     ...plugins.map(([name, { version }]) => `plugin ${name}${version ? `@${version}` : ''}`),
     ...codeIn(dir).map((entry) => `its own ${entry}`),
+    ...(loaded.codeDir ? presetDependencies(dir) : []).map((pair) => `package ${pair.join('@')}`),
   ]
-  await confirmRemoteCode(context, checkout, { kind: 'preset', runs, yes })
+  await confirmRemoteCode(context, checkout, { kind: 'preset', runs, yes: options.yes })
   return loaded
 }

@@ -1,6 +1,9 @@
 import type { Answers, PluginHost } from '@tool/generator-api'
-import { didYouMean, isRecord, messageOf, parseJson, ToolError } from '@tool/shared-utils'
-import { assertDepth, assertSize } from '../settings/bounded-json.ts'
+import { codeOf, didYouMean, isRecord, messageOf, ToolError } from '@tool/shared-utils'
+import { usageError } from '../errors/usage-error.ts'
+import { assertDepth, parseBounded } from '../settings/bounded-json.ts'
+import { assertFormat, isKnownFormat } from '../settings/format-version.ts'
+import { printable } from '../terminal/printable.ts'
 
 /** A plugin in a preset. Every other key answers the prompt of that name. */
 export interface PresetPlugin {
@@ -13,6 +16,8 @@ export interface PresetPlugin {
 
 /** The choices that make a project. */
 export interface Preset {
+  /** The format. Default: 1. A newer one than this CLI knows is refused. */
+  version?: 1
   /** By package name or short name. */
   plugins: Record<string, PresetPlugin>
   /** Put config into files of its own, not into package.json. Default: `true`. */
@@ -29,24 +34,26 @@ export interface ReadPreset extends Preset {
   converted?: { host: string; answers?: Answers; notes: string[] }
 }
 
-const KEYS = ['plugins', 'useConfigFiles', 'bare']
+const MAX_PLUGINS = 100
+const KEYS = ['version', 'plugins', 'useConfigFiles', 'bare']
 const EXAMPLE = 'A preset looks like: {"plugins": {"vue": {}, "router": {"history": true}}}'
 
 /** Checks a preset that a person wrote. `source` names it in errors. */
 export function toPreset(value: unknown, source: string, hosts?: PresetHosts): ReadPreset {
+  assertDepth(value, source)
+  if (isRecord(value)) assertFormat(value.version, source, 'Update tool to use this preset.')
   for (const [host, { convertPreset }] of hosts ?? []) {
-    assertDepth(value, source)
     const { preset, answers, notes = [] } = convertPreset(value) ?? {}
     if (preset) return { ...toPreset(preset, source), converted: { host, answers, notes } }
   }
   const invalid = (problem: string, hint = EXAMPLE): ToolError =>
-    new ToolError(`${source}: ${problem}.`, { code: 'BAD_PRESET', hint, usage: true })
+    usageError(`${source}: ${printable(problem)}.`, hint, 'BAD_PRESET')
   const expectOptional = (key: string, found: unknown, type: string): void => {
     if (found !== undefined && typeof found !== type) throw invalid(`"${key}" must be a ${type}`)
   }
 
   if (!isRecord(value)) throw invalid('a preset must be an object')
-  assertDepth(value, source)
+  if (!isKnownFormat(value.version)) throw invalid('"version" is the format, and must be 1')
   const stray = Object.keys(value).find((key) => !KEYS.includes(key))
   if (stray !== undefined) {
     const hint = `${didYouMean(stray, KEYS)}A preset has the keys ${KEYS.join(', ')}.`
@@ -55,6 +62,9 @@ export function toPreset(value: unknown, source: string, hosts?: PresetHosts): R
   expectOptional('useConfigFiles', value.useConfigFiles, 'boolean')
   expectOptional('bare', value.bare, 'boolean')
   if (!isRecord(value.plugins)) throw invalid('"plugins" must be an object')
+  if (Object.keys(value.plugins).length > MAX_PLUGINS) {
+    throw new ToolError(`${source} names more than ${MAX_PLUGINS} plugins.`, { code: 'OVER_LIMIT' })
+  }
   for (const [name, plugin] of Object.entries(value.plugins)) {
     if (!/^[^\s-]/.test(name)) throw invalid(`"${name}" is not the name of a plugin`)
     if (!isRecord(plugin)) throw invalid(`"plugins.${name}" must be an object`)
@@ -66,11 +76,11 @@ export function toPreset(value: unknown, source: string, hosts?: PresetHosts): R
 
 /** Reads a preset from JSON text. `source` names it in errors. */
 export function parsePreset(text: string, source: string, hosts?: PresetHosts): ReadPreset {
-  assertSize(Buffer.byteLength(text), source)
   let value: unknown
   try {
-    value = parseJson(text, source)
+    value = parseBounded(text, source)
   } catch (cause) {
+    if (codeOf(cause) !== 'BAD_JSON') throw cause
     const hint = 'Correct the JSON. On a command line, put it between single quotes.'
     throw new ToolError(messageOf(cause), { code: 'BAD_PRESET', hint, usage: true, cause })
   }

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander'
 import type { AdoptOptions } from '../adopt/adopt.ts'
-import { addChangeFlags } from './change-flags.ts'
-import type { Run } from './create-program.ts'
+import type { Flags, Run } from './run.ts'
+import { addChangeFlags, REGISTRY_FLAG } from './shared-flags.ts'
 
 export function addAdoptCommand(program: Command, run: Run): void {
   const engine = new Option('--engine <name>', 'use this engine, and try no other')
@@ -12,8 +12,8 @@ export function addAdoptCommand(program: Command, run: Run): void {
     .addOption(engine.choices(['rspack', 'webpack']))
     .option('--no-trial', 'keep the change without a trial build')
     .addOption(manager.choices(['npm', 'pnpm', 'yarn', 'bun']))
-    .option('-r, --registry <url>', 'install from this registry')
-  addChangeFlags(command).action((flags: AdoptOptions & { json?: boolean }) =>
+    .option(...REGISTRY_FLAG)
+  addChangeFlags(command).action((flags: Flags<AdoptOptions>) =>
     run(async (context) => (await import('../adopt/adopt.ts')).adopt(context, flags), flags),
   )
 }

@@ -1,5 +1,5 @@
 import type { Answers } from '@tool/generator-api'
-import { ToolError } from '@tool/shared-utils'
+import { usageError } from '../errors/usage-error.ts'
 import { parseFlags } from './parse-flags.ts'
 
 // A slip in one of these would turn a preview or a guard into an answer that nobody reads.
@@ -14,9 +14,6 @@ function isSlipOf(typed: string, flag: string): boolean {
   const [long, short] = a.length > b.length ? [a, b] : [b, a]
   return a === b || [...long].some((_, at) => long.slice(0, at) + long.slice(at + 1) === short)
 }
-
-const usageError = (message: string, hint: string): ToolError =>
-  new ToolError(message, { code: 'USAGE', hint, usage: true })
 
 /** Splits what follows `add`, `invoke` or `upgrade` into the plugin and the answers to its prompts. */
 export function readAnswerFlags(args: readonly string[]): { plugin?: string; answers: Answers } {

@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander'
-import type { CreateOptions } from '../create/create-options.ts'
-import { addChangeFlags } from './change-flags.ts'
+import { addChangeFlags, MANAGER_FLAG, REGISTRY_FLAG } from './shared-flags.ts'
 
 // Vue CLI's spellings. Each sets the same option as its kebab-case twin.
 const ALIASES = ['--inlinePreset <json>', '--packageManager <name>', '--skipGetStarted']
@@ -24,8 +23,8 @@ export function addCreateFlags(command: Command): Command {
 /** The flags that `create` and `init` share. */
 export function addNewProjectFlags(command: Command): Command {
   command
-    .option('-m, --package-manager <name>', 'npm, pnpm, yarn or bun')
-    .option('-r, --registry <url>', 'install from this registry')
+    .option(...MANAGER_FLAG)
+    .option(...REGISTRY_FLAG)
     .option('-x, --proxy <url>', 'install through this proxy')
     .option('-c, --clone', 'clone a repository in full, and try SSH for owner/repo')
     .option('-g, --git [message]', 'always start a repository, with this first commit')
@@ -34,9 +33,4 @@ export function addNewProjectFlags(command: Command): Command {
     .option('--merge', 'in a folder with files, merge with those that collide')
     .option('--skip-get-started', 'do not print the next steps')
   return addChangeFlags(command)
-}
-
-/** `--json` belongs to the bin; the other flags are options under the same names. */
-export function toCreateOptions({ json, ...options }: { json?: boolean }): CreateOptions {
-  return options
 }

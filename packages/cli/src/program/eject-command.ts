@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import type { EjectOptions } from '../eject/eject.ts'
-import { addChangeFlags } from './change-flags.ts'
-import type { Run } from './create-program.ts'
+import type { Flags, Run } from './run.ts'
+import { addChangeFlags, REGISTRY_FLAG } from './shared-flags.ts'
 
 export function addEjectCommand(program: Command, run: Run): void {
   const command = program
@@ -9,8 +9,8 @@ export function addEjectCommand(program: Command, run: Run): void {
     .description('replace the service with a plain webpack or Rspack config')
     .option('--undo', 'return to the service')
     .option('--engine <name>', 'webpack or rspack (default: the one in use)')
-    .option('-r, --registry <url>', 'install from this registry')
-  addChangeFlags(command).action((flags: EjectOptions & { json?: boolean }) =>
+    .option(...REGISTRY_FLAG)
+  addChangeFlags(command).action((flags: Flags<EjectOptions>) =>
     run(async (context) => (await import('../eject/eject.ts')).eject(context, flags), flags),
   )
 }

@@ -1,11 +1,7 @@
 import type { Command } from 'commander'
 import type { UpgradeOptions } from '../lifecycle/upgrade.ts'
-import { addChangeFlags } from './change-flags.ts'
-import type { Run } from './create-program.ts'
-
-type Flags = UpgradeOptions & { json?: boolean }
-
-const REGISTRY = ['-r, --registry <url>', 'install from this registry'] as const
+import type { Flags, Run } from './run.ts'
+import { addChangeFlags, JSON_FLAG, REGISTRY_FLAG } from './shared-flags.ts'
 
 /** The commands that change or examine the plugins of an existing project. */
 export function addLifecycleCommands(program: Command, run: Run): void {
@@ -14,7 +10,7 @@ export function addLifecycleCommands(program: Command, run: Run): void {
       program
         .command(name)
         .description(description)
-        .option(...REGISTRY),
+        .option(...REGISTRY_FLAG),
     )
   const takingAnswers = (command: Command, plugin: string): Command =>
     command
@@ -32,7 +28,7 @@ export function addLifecycleCommands(program: Command, run: Run): void {
   ] as const) {
     takingAnswers(changing(name, description), '<plugin>')
       .argument('<plugin>', plugin)
-      .action((_: string, flags: Flags, { args }: Command) =>
+      .action((_: string, flags: Flags<UpgradeOptions>, { args }: Command) =>
         run(async (context) => {
           const { plugin, answers } = (await import('./answer-flags.ts')).requirePluginArgument(
             args,
@@ -45,23 +41,23 @@ export function addLifecycleCommands(program: Command, run: Run): void {
 
   changing('remove', 'take out a plugin and its changes, and keep your edits')
     .argument('<plugin>', 'a plugin of the project')
-    .action((plugin: string, flags: Flags) =>
+    .action((plugin: string, flags: Flags<UpgradeOptions>) =>
       run(async (context) => {
         const { remove } = await import('../lifecycle/remove.ts')
         return remove(context, plugin, flags)
       }, flags),
     )
 
-  changing('undo', 'take back the last command').action((flags: Flags) =>
+  changing('undo', 'take back the last command').action((flags: Flags<UpgradeOptions>) =>
     run(async (context) => (await import('../lifecycle/undo.ts')).undo(context, flags), flags),
   )
 
   program
     .command('outdated')
     .description('list the plugins that have a newer version')
-    .option(...REGISTRY)
-    .option('--json', 'print the result as one JSON document')
-    .action((flags: Flags) =>
+    .option(...REGISTRY_FLAG)
+    .option(...JSON_FLAG)
+    .action((flags: Flags<UpgradeOptions>) =>
       run(async (context) => {
         const { outdated } = await import('../lifecycle/outdated.ts')
         return outdated(context, flags)
@@ -72,7 +68,7 @@ export function addLifecycleCommands(program: Command, run: Run): void {
     .argument('[plugin]', 'a plugin of the project, or "service"')
     .option('--to <version>', 'a version, range, tag, folder, tarball or git URL')
     .option('--all', 'upgrade the service and every plugin')
-    .action((_: string | undefined, flags: Flags, { args }: Command) =>
+    .action((_: string | undefined, flags: Flags<UpgradeOptions>, { args }: Command) =>
       run(async (context) => {
         const { plugin, answers } = (await import('./answer-flags.ts')).readAnswerFlags(args)
         const { upgrade } = await import('../lifecycle/upgrade.ts')

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import type { NewPluginOptions } from '../plugin-new/new-plugin.ts'
-import { addChangeFlags } from './change-flags.ts'
-import type { Run } from './create-program.ts'
+import type { PluginNewOptions } from '../plugin-new/plugin-new.ts'
+import type { Flags, Run } from './run.ts'
+import { addChangeFlags, MANAGER_FLAG, REGISTRY_FLAG } from './shared-flags.ts'
 
 /** The commands for plugin authors. */
 export function addPluginCommands(program: Command, run: Run): void {
@@ -11,14 +11,14 @@ export function addPluginCommands(program: Command, run: Run): void {
     .command('new')
     .description('make a typed plugin package with tests')
     .argument('<name>', '"x" gives tool-plugin-x, and "@scope/x" gives @scope/tool-plugin-x')
-    .option('-m, --package-manager <name>', 'npm, pnpm, yarn or bun')
-    .option('-r, --registry <url>', 'install from this registry')
+    .option(...MANAGER_FLAG)
+    .option(...REGISTRY_FLAG)
     .option('-f, --force', 'in a folder with files, replace those that collide')
     .option('--merge', 'in a folder with files, keep those that collide')
-  addChangeFlags(command).action((name: string, flags: NewPluginOptions & { json?: boolean }) =>
+  addChangeFlags(command).action((name: string, flags: Flags<PluginNewOptions>) =>
     run(async (context) => {
-      const { newPlugin } = await import('../plugin-new/new-plugin.ts')
-      return newPlugin(context, name, flags)
+      const { pluginNew } = await import('../plugin-new/plugin-new.ts')
+      return pluginNew(context, name, flags)
     }, flags),
   )
 }

@@ -1,8 +1,7 @@
 import type { Command } from 'commander'
 import type { TemplateFields } from '../templates/templates.ts'
-import type { Run } from './create-program.ts'
-
-type Flags = TemplateFields & { json?: boolean }
+import type { Flags, Run } from './run.ts'
+import { JSON_FLAG } from './shared-flags.ts'
 
 const KEY = ['<key>', 'packageManager, mirrors, or a path such as presets.team'] as const
 const NAME = ['<name>', 'the name of the template'] as const
@@ -12,19 +11,19 @@ const withJson = (parent: Command, name: string, description: string): Command =
   parent
     .command(name)
     .description(description)
-    .option('--json', 'print the result as one JSON document')
+    .option(...JSON_FLAG)
 
 function addConfigCommands(group: Command, run: Run): void {
   const load = () => import('../settings/config.ts')
   withJson(group, 'get', 'print a setting')
     .argument(...KEY)
-    .action((key: string, flags: Flags) =>
+    .action((key: string, flags: Flags<TemplateFields>) =>
       run(async (context) => (await load()).configGet(context, key), flags),
     )
   withJson(group, 'set', 'change a setting')
     .argument(...KEY)
     .argument('<value>', 'text or JSON')
-    .action((key: string, text: string, flags: Flags) =>
+    .action((key: string, text: string, flags: Flags<TemplateFields>) =>
       run(async (context) => {
         const { configSet, parseValue } = await load()
         return configSet(context, key, parseValue(key, text))
@@ -32,10 +31,10 @@ function addConfigCommands(group: Command, run: Run): void {
     )
   withJson(group, 'delete', 'delete a setting')
     .argument(...KEY)
-    .action((key: string, flags: Flags) =>
+    .action((key: string, flags: Flags<TemplateFields>) =>
       run(async (context) => (await load()).configDelete(context, key), flags),
     )
-  withJson(group, 'list', 'print all settings').action((flags: Flags) =>
+  withJson(group, 'list', 'print all settings').action((flags: Flags<TemplateFields>) =>
     run(async (context) => (await load()).configList(context), flags),
   )
 }
@@ -49,20 +48,20 @@ function addTemplateCommands(group: Command, run: Run): void {
       .option('--description <text>', 'shown in the list')
   saving('add', 'save a git repository as a template')
     .argument('<url>', URL_HELP)
-    .action((name: string, url: string, flags: Flags) =>
+    .action((name: string, url: string, flags: Flags<TemplateFields>) =>
       run(async (context) => (await load()).templateAdd(context, name, url, flags), flags),
     )
-  withJson(group, 'list', 'list the saved templates').action((flags: Flags) =>
+  withJson(group, 'list', 'list the saved templates').action((flags: Flags<TemplateFields>) =>
     run(async (context) => (await load()).templateList(context), flags),
   )
   saving('update', "change a template's URL, branch or description")
     .option('--url <url>', URL_HELP)
-    .action((name: string, flags: Flags) =>
+    .action((name: string, flags: Flags<TemplateFields>) =>
       run(async (context) => (await load()).templateUpdate(context, name, flags), flags),
     )
   withJson(group, 'remove', 'forget a template')
     .argument(...NAME)
-    .action((name: string, flags: Flags) =>
+    .action((name: string, flags: Flags<TemplateFields>) =>
       run(async (context) => (await load()).templateRemove(context, name), flags),
     )
 }
@@ -71,7 +70,8 @@ function addTemplateCommands(group: Command, run: Run): void {
 export function addSettingsCommands(program: Command, run: Run): void {
   addTemplateCommands(program.command('template').description('keep named git templates'), run)
   addConfigCommands(program.command('config').description('read and change your settings'), run)
-  withJson(program, 'info', 'print the versions that a bug report needs').action((flags: Flags) =>
-    run(async (context) => (await import('../info/info.ts')).info(context), flags),
+  withJson(program, 'info', 'print the versions that a bug report needs').action(
+    (flags: Flags<TemplateFields>) =>
+      run(async (context) => (await import('../info/info.ts')).info(context), flags),
   )
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import type { UiOptions } from '../ui/ui.ts'
-import type { Run } from './create-program.ts'
+import type { Run } from './run.ts'
 
 export function addUiCommand(program: Command, run: Run): void {
   program

@@ -1,17 +1,19 @@
 import type { Tree } from '@tool/generator-api'
-import { diskView, planEdits, readTreeManifest } from '@tool/generator-api/internal'
-import { readConfigValues, setConfigValue } from '@tool/generator-api/internal'
+import { diskView, planEdits, readConfigValues, readTreeManifest, setConfigValue } from '@tool/generator-api/internal'
 import { isRecord } from '@tool/shared-utils'
-import type { ChangeResult } from '../change/change-options.ts'
+import type { ChangeResult, ProjectOptions } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
-import { findRoot, type ProjectOptions } from '../lifecycle/open-project.ts'
 import { editProject } from './edit-project.ts'
+import { findRoot } from './find-root.ts'
 
 /** A config, by the paths that it may have. The first is used for a new one. `tool` is the project's. */
 export type ConfigFile = 'tool' | readonly string[]
 
+/** One change to a config. */
 export interface ConfigEdit {
+  /** The config to change. */
   file: ConfigFile
+  /** The path to the value, such as `["devServer", "port"]`. */
   keys: readonly (string | number)[]
   /** Plain data. Without it, the key is deleted. */
   value?: unknown

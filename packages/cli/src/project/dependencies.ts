@@ -3,17 +3,18 @@ import { extendPackage, readTreeManifest, writeJson } from '@tool/generator-api/
 import { codeOf, messageOf, ToolError } from '@tool/shared-utils'
 import validRange from 'semver/ranges/valid.js'
 import validateName from 'validate-npm-package-name'
-import type { ChangeResult } from '../change/change-options.ts'
+import type { ChangeResult, ProjectOptions } from '../change/change-options.ts'
 import type { Context } from '../context.ts'
 import { conclude } from '../lifecycle/conclude.ts'
-import { findRoot, projectPackages, type ProjectOptions } from '../lifecycle/open-project.ts'
 import type { OutdatedResult } from '../lifecycle/outdated.ts'
 import { isNewer } from '../plugins/is-newer.ts'
 import { editProject } from './edit-project.ts'
+import { findRoot } from './find-root.ts'
+import { projectPackages } from './project-packages.ts'
 import { kindOf, readProject } from './read-project.ts'
+import { DEPENDENCY_FIELDS } from './spec-in.ts'
 
 const LOOK_UPS_AT_ONCE = 4
-const FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies']
 
 function assertLibrary(name: string, isValid = true): void {
   if (!isValid || name.startsWith('-') || !validateName(name).validForOldPackages) {
@@ -51,13 +52,16 @@ export async function addDependency(
   return conclude(context, result, `Added ${name}.`)
 }
 
+/** Takes a library out of package.json and uninstalls it. */
 export async function removeDependency(
   context: Context,
   name: string,
   options: ProjectOptions = {},
 ): Promise<ChangeResult> {
   assertLibrary(name)
-  const edit = extend(Object.fromEntries(FIELDS.map((field) => [field, { [name]: null }])))
+  const edit = extend(
+    Object.fromEntries(DEPENDENCY_FIELDS.map((field) => [field, { [name]: null }])),
+  )
   const command = `remove the dependency ${name}`
   const result = await editProject(context, { ...options, command }, () => edit)
   return conclude(context, result, `Removed ${name}.`)

@@ -4,27 +4,38 @@ import { detectPackageManager, findPackageDir, readManifest, ToolError } from '@
 import type { Manifest, PackageManager } from '@tool/shared-utils'
 import { detectToolchain, TOOLCHAINS } from '../adopt/detect-toolchain.ts'
 import type { Context } from '../context.ts'
-import { specIn } from '../plugins/plugin-source.ts'
 import { isAddable } from '../plugins/plugin-spec.ts'
+import { specIn } from './spec-in.ts'
 
+/** A package that package.json lists. */
 export interface Dependency {
+  /** The package name. */
   name: string
   /** As package.json has it. */
   range: string
+  /** True for one of the `devDependencies`. */
   dev: boolean
   /** Plugins, and the other parts of the toolchain, change through `add`, `remove` and `upgrade`. */
   kind: 'plugin' | 'toolchain' | 'library'
-  /** The next three are absent when it is not installed. */
+  /** The installed version. Absent when it is not installed. */
   version?: string
+  /** From the installed package. */
   description?: string
+  /** The real folder of the installed package. */
   dir?: string
 }
 
+/** What can be known of a project without running it. */
 export interface ProjectFacts {
+  /** The project's folder. */
   root: string
+  /** From package.json, or else the folder's name. */
   name: string
+  /** The one that the project uses, or npm. */
   packageManager: PackageManager
+  /** The scripts of package.json. */
   scripts: Record<string, string>
+  /** Sorted by name. */
   dependencies: Dependency[]
   /** The files that `toolPlugins.ui` lists. */
   uiPlugins: string[]

@@ -1,5 +1,4 @@
-import fs from 'node:fs'
-import { decodeText, readText, ToolError } from '@tool/shared-utils'
+import { parseJson, readText, ToolError } from '@tool/shared-utils'
 
 const MAX_BYTES = 1024 * 1024
 const MAX_DEPTH = 32
@@ -10,7 +9,7 @@ const overLimit = (message: string): ToolError =>
     hint: `Presets and settings may hold 1 MiB of JSON, nested ${MAX_DEPTH} levels deep.`,
   })
 
-export function assertSize(bytes: number, source: string): void {
+function assertSize(bytes: number, source: string): void {
   if (bytes > MAX_BYTES) throw overLimit(`${source} is larger than 1 MiB.`)
 }
 
@@ -20,19 +19,11 @@ export function assertDepth(value: unknown, source: string, depth = 1): void {
   for (const child of Object.values(value)) assertDepth(child, source, depth + 1)
 }
 
-/** Like `readText`, but stops at the size limit, even on a pipe that never ends. */
-export function readBounded(file: string): string | undefined {
-  if (!fs.existsSync(file) || fs.statSync(file).isDirectory()) return readText(file)
-  const bytes = Buffer.alloc(MAX_BYTES + 1)
-  const descriptor = fs.openSync(file, 'r')
-  try {
-    for (let size = 0; ;) {
-      const read = fs.readSync(descriptor, bytes, size, bytes.length - size, null)
-      if (read === 0) return decodeText(bytes.subarray(0, size), file)
-      size += read
-      assertSize(size, file)
-    }
-  } finally {
-    fs.closeSync(descriptor)
-  }
+export const readBounded = (file: string): string | undefined =>
+  readText(file, { maxBytes: MAX_BYTES })
+
+/** Parses a preset or the settings. Of a key that is there twice, one value would be lost. */
+export function parseBounded(text: string, source: string): unknown {
+  assertSize(Buffer.byteLength(text), source)
+  return parseJson(text, source, { maxDepth: MAX_DEPTH, uniqueKeys: true })
 }

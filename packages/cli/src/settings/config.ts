@@ -1,19 +1,23 @@
-import { didYouMean, parseJson, ToolError } from '@tool/shared-utils'
+import type { ToolError } from '@tool/shared-utils';
+import { didYouMean } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
-import { assertDepth } from './bounded-json.ts'
+import { usageError } from '../errors/usage-error.ts'
+import { assertDepth, parseBounded } from './bounded-json.ts'
 import { readDocument, SETTING_KEYS, settingsFile } from './settings.ts'
 import { valueAt, writeSetting } from './write-setting.ts'
 
 /** One key of the user's settings. */
 export interface ConfigEntry {
+  /** The settings file. */
   file: string
+  /** As it was given. */
   key: string
   /** `null` when the key is not set. */
   value: unknown
 }
 
 const badKey = (message: string, hint: string): ToolError =>
-  new ToolError(message, { code: 'BAD_SETTING', hint, usage: true })
+  usageError(message, hint, 'BAD_SETTING')
 
 function splitKey(key: string): string[] {
   const keys = key.split(/(?<!\\)\./).map((part) => part.replaceAll('\\.', '.'))
@@ -30,7 +34,7 @@ function splitWritableKey(key: string): string[] {
 /** What a value typed on the command line means: JSON where it looks like JSON, else text. */
 export function parseValue(key: string, text: string): unknown {
   if (/^\s*[[{"]|^(true|false|null|-?(0|[1-9]\d{0,14}))$/.test(text)) {
-    return parseJson(text, 'The value')
+    return parseBounded(text, 'The value')
   }
   return key === 'mirrors' ? text.split(/[\s,]+/).filter(Boolean) : text
 }

@@ -1,11 +1,9 @@
 import os from 'node:os'
 import path from 'node:path'
-import { isRecord, PACKAGE_MANAGERS, parseJsonObject, ToolError } from '@tool/shared-utils'
-import type { PackageManager } from '@tool/shared-utils'
+import { isRecord, PACKAGE_MANAGERS, ToolError, type PackageManager } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
-import { assertDepth, readBounded } from './bounded-json.ts'
-
-export const FORMAT_VERSION = 1
+import { parseBounded, readBounded } from './bounded-json.ts'
+import { assertFormat, isKnownFormat } from './format-version.ts'
 
 /** What this version understands of the user's `~/.toolrc`. */
 export interface Settings {
@@ -57,15 +55,12 @@ export function readDocument(
   file: string,
   text: string = readSource(file),
 ): Record<string, unknown> {
-  const document = parseJsonObject(text, file)
-  assertDepth(document, file)
-  const { version = FORMAT_VERSION } = document
-  if (typeof version !== 'number') {
-    throw invalid(file, '"version" must be a number', 'Correct or remove that key.')
-  }
-  if (version <= FORMAT_VERSION) return document
-  const hint = 'Upgrade tool, or point TOOL_CONFIG_PATH at another file.'
-  throw invalid(file, `its format ${version} is newer than this tool understands`, hint)
+  const document = parseBounded(text, file)
+  if (!isRecord(document))
+    throw invalid(file, 'it must hold an object', 'Put its settings between { and }.')
+  assertFormat(document.version, file, 'Update tool, or point TOOL_CONFIG_PATH at another file.')
+  if (isKnownFormat(document.version)) return document
+  throw invalid(file, '"version" is the format, and must be 1', 'Correct or remove that key.')
 }
 
 export function readSettings(context: Pick<Context, 'cwd' | 'env'>): Settings {

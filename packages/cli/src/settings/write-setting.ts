@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, isRecord, realPath, ToolError } from '@tool/shared-utils'
+import { codeOf, isRecord, readBytes, realPath, ToolError, writeFileAtomically } from '@tool/shared-utils'
 import { applyEdits, modify } from 'jsonc-parser'
-import { assertSize } from './bounded-json.ts'
-import { FORMAT_VERSION, problemWith, readDocument, readSource } from './settings.ts'
+import { FORMAT_VERSION } from './format-version.ts'
+import { problemWith, readDocument, readSource } from './settings.ts'
 
 // A write takes milliseconds, so an older lock was left by a process that died.
 const STALE_LOCK_MS = 5000
@@ -30,19 +30,6 @@ function takeLock(lock: string): void {
 
 const dropLock = (lock: string): void => fs.rmSync(lock, { recursive: true, force: true })
 
-/** Replaces the file in one step, keeping its mode. */
-function replaceFile(target: string, text: string): void {
-  const mode = fs.statSync(target, { throwIfNoEntry: false })?.mode ?? 0o600
-  const draft = `${target}.${process.pid}.tmp`
-  try {
-    fs.writeFileSync(draft, text, { mode, flush: true })
-    fs.chmodSync(draft, mode)
-    fs.renameSync(draft, target)
-  } finally {
-    fs.rmSync(draft, { force: true })
-  }
-}
-
 function edit(file: string, keys: string[], value: unknown): string {
   const refuse = (problem: string): ToolError =>
     new ToolError(`${keys.join('.')} was not changed in ${file}: ${problem}.`, {
@@ -60,25 +47,30 @@ function edit(file: string, keys: string[], value: unknown): string {
   const formattingOptions = { insertSpaces: !/^\t/m.test(source), tabSize: 2 }
   const set = (text: string, at: string[], to: unknown): string =>
     applyEdits(text, modify(text, [...at], to, { formattingOptions }))
-  const text = set(set(source, ['version'], FORMAT_VERSION), keys, value)
+  const edited = set(set(source, ['version'], FORMAT_VERSION), keys, value)
+  const text = readBytes(file)?.includes('\r\n') ? edited.replace(/\r?\n/g, '\r\n') : edited
 
   // Nothing is written that could not be read again.
-  assertSize(Buffer.byteLength(text), file)
-  const after = readDocument(file, text)
-  const problem = problemWith(after, keys[0] ?? '')
+  const problem = problemWith(readDocument(file, text), keys[0] ?? '')
   if (problem) throw refuse(problem)
-  if (JSON.stringify(valueAt(after, keys)) === JSON.stringify(value)) return text
-  throw refuse('the file holds that key twice')
+  return text
 }
 
 /** Sets one value, or deletes it with `undefined`. Other keys and a link to the file stay. */
 export function writeSetting(file: string, keys: string[], value: unknown): void {
   const target = realPath(file)
+  // Such as /dev/null, which a rename would replace.
+  if (fs.statSync(target, { throwIfNoEntry: false })?.isFile() === false) {
+    throw new ToolError(`${file} is not a regular file, so no setting can be saved in it.`, {
+      code: 'BAD_SETTINGS',
+      hint: 'Point TOOL_CONFIG_PATH at a file.',
+    })
+  }
   const lock = `${target}.tool-lock`
   fs.mkdirSync(path.dirname(target), { recursive: true })
   takeLock(lock)
   try {
-    replaceFile(target, edit(file, keys, value))
+    writeFileAtomically(target, edit(file, keys, value), { mode: 0o600 })
   } finally {
     dropLock(lock)
   }

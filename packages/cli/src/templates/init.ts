@@ -1,7 +1,5 @@
 import type { FileChange } from '@tool/generator-api/internal'
-import { detectPackageManager, parseJsonObject, ToolError } from '@tool/shared-utils'
-import type { Manifest } from '@tool/shared-utils'
-import { cancelledError } from '../cancelled-error.ts'
+import { detectPackageManager, parseJsonObject, ToolError, type Manifest } from '@tool/shared-utils'
 import { carryOut } from '../change/carry-out.ts'
 import { fitIntoFolder } from '../change/fit-into-folder.ts'
 import { withProject } from '../change/with-project.ts'
@@ -10,6 +8,7 @@ import { assertManager, chooseManager } from '../create/choose-manager.ts'
 import { assertOptionsFit, type CreateOptions } from '../create/create-options.ts'
 import { finishProject, type CreateResult } from '../create/finish-project.ts'
 import { resolveTarget } from '../create/resolve-target.ts'
+import { cancelledError } from '../errors/cancelled-error.ts'
 import { confirmRemoteCode } from '../git/confirm-remote-code.ts'
 import { assertRef, parseRemote, type Remote } from '../git/remote.ts'
 import { withCheckout } from '../git/with-checkout.ts'
@@ -32,6 +31,7 @@ export interface InitOptions extends Omit<
 
 /** What `tool init --json` prints. */
 export interface InitResult extends CreateResult {
+  /** The repository, without credentials, and the commit that was copied. */
   template: { source: string; commit: string }
 }
 
@@ -67,7 +67,7 @@ export async function init(
 
   return withCheckout(context, remote, options, async (checkout) => {
     const { source, commit } = checkout
-    const { changes: files, messages } = await templateFiles(context, checkout)
+    const { changes: files, messages } = templateFiles(checkout)
     if (files.length === 0) {
       const hint = 'Commit its files, or choose another branch.'
       throw new ToolError(`${source} has no files.`, { code: 'EMPTY_TEMPLATE', hint })

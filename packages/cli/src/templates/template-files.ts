@@ -1,33 +1,22 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { FileChange, Message } from '@tool/generator-api/internal'
-import type { Context } from '../context.ts'
-import { printable } from '../git/remote.ts'
-import { runGit } from '../git/run-git.ts'
+import { assertWithinLimits } from '../errors/source-limits.ts'
 import type { Checkout } from '../git/with-checkout.ts'
-
-interface Entry {
-  file: string
-  /** As git records it. */
-  mode: string
-}
+import { printable } from '../terminal/printable.ts'
 
 const [EXECUTABLE, LINK, SUBMODULE] = ['100755', '120000', '160000']
 // Another machine's installs, locks and backups.
 const NOT_SOURCE = /(^|\/)node_modules(\/|$)|^\.tool\/local(\/|$)/i
 
-async function listEntries(context: Context, dir: string): Promise<Entry[]> {
-  const records = (await runGit(context, dir, ['ls-files', '--stage', '-z'])).split('\0')
-  return records
-    .filter(Boolean)
-    .map((record) => ({ mode: record.slice(0, 6), file: record.slice(record.indexOf('\t') + 1) }))
-    .filter(({ file }) => !NOT_SOURCE.test(file))
-}
-
 function linkTarget(dir: string, file: string): string | undefined {
   try {
-    const real = fs.realpathSync(path.join(dir, file))
-    return path.relative(dir, real).split(path.sep).join('/')
+    const link = path.join(dir, file)
+    // Where links need rights, as on Windows, git writes a file that holds the target's path.
+    const target = fs.lstatSync(link).isSymbolicLink()
+      ? link
+      : path.resolve(path.dirname(link), fs.readFileSync(link, 'utf8'))
+    return path.relative(dir, fs.realpathSync(target)).split(path.sep).join('/')
   } catch {
     return undefined
   }
@@ -37,30 +26,31 @@ function linkTarget(dir: string, file: string): string | undefined {
  * A template's committed files, as changes to an empty folder. A link becomes a copy of the
  * committed files that it leads to, so nothing else on this machine is ever read.
  */
-export async function templateFiles(
-  context: Context,
-  { dir }: Checkout,
-): Promise<{ changes: FileChange[]; messages: Message[] }> {
-  const entries = await listEntries(context, dir)
-  const regular = entries.filter(({ mode }) => mode !== LINK && mode !== SUBMODULE)
-  const copy = ({ file, mode }: Entry, to = file): FileChange => ({
-    path: to,
-    before: null,
-    after: fs.readFileSync(path.join(dir, file)),
-    ...(mode === EXECUTABLE && { mode: 0o755 }),
-  })
-  const changes = regular.map((entry) => copy(entry))
+export function templateFiles({ dir, source, entries }: Checkout): {
+  changes: FileChange[]
+  messages: Message[]
+} {
+  const sources = entries.filter(({ file }) => !NOT_SOURCE.test(file))
+  const regular = sources.filter(({ mode }) => mode !== LINK && mode !== SUBMODULE)
+  const copies = regular.map((entry) => ({ ...entry, to: entry.file }))
   const messages: Message[] = []
   const leaveOut = (file: string, reason: string): void =>
     void messages.push({ level: 'warn', text: `Left out ${printable(file)}: ${reason}.` })
 
-  for (const { file, mode } of entries) {
+  for (const { file, mode } of sources) {
     if (mode === SUBMODULE) leaveOut(file, 'it is a submodule')
     if (mode !== LINK) continue
     const target = linkTarget(dir, file) ?? '..'
     const found = regular.filter((entry) => `${entry.file}/`.startsWith(`${target}/`))
     if (found.length === 0) leaveOut(file, 'it links to no file of the template')
-    for (const entry of found) changes.push(copy(entry, file + entry.file.slice(target.length)))
+    for (const entry of found) copies.push({ ...entry, to: file + entry.file.slice(target.length) })
+    assertWithinLimits(source, copies)
   }
+  const changes = copies.map(({ file, mode, to }) => ({
+    path: to,
+    before: null,
+    after: fs.readFileSync(path.join(dir, file)),
+    ...(mode === EXECUTABLE && { mode: 0o755 }),
+  }))
   return { changes, messages }
 }

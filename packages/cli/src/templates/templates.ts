@@ -1,30 +1,32 @@
 import { didYouMean, isRecord, ToolError } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
-import { assertRef, parseRemote, printable, REMOTE_FORMS, type Remote } from '../git/remote.ts'
+import { usageError } from '../errors/usage-error.ts'
+import { assertRef, parseRemote, REMOTE_FORMS, type Remote } from '../git/remote.ts'
 import { readSettings, type Settings } from '../settings/settings.ts'
 import { writeSetting } from '../settings/write-setting.ts'
 import { formatTable } from '../terminal/format-table.ts'
+import { printable } from '../terminal/printable.ts'
 
 /** A git repository that `tool init` makes projects from. */
 export interface Template {
+  /** What `tool init` calls it. */
   name: string
+  /** `owner/repo`, a git URL or the folder of a repository. */
   url: string
   /** A branch, tag or commit. Default: the repository's default branch. */
   branch?: string
+  /** Shown in the list. */
   description?: string
 }
 
 /** The fields to change. An empty `branch` or `description` clears it. */
 export type TemplateFields = Partial<Omit<Template, 'name'>>
 
-const usageError = (code: string, message: string, hint: string): ToolError =>
-  new ToolError(message, { code, hint, usage: true })
-
 export function toRemote(url: string, cwd: string): Remote {
   const remote = parseRemote(url, cwd)
   if (remote) return remote
   const hint = `Give the folder of one, ${REMOTE_FORMS}.`
-  throw usageError('BAD_URL', `"${printable(url)}" is not a git repository.`, hint)
+  throw usageError(`"${printable(url)}" is not a git repository.`, hint, 'BAD_URL')
 }
 
 function assertSaved({ templates }: Settings, name: string): void {
@@ -34,7 +36,7 @@ function assertSaved({ templates }: Settings, name: string): void {
     names.length > 0
       ? `${didYouMean(name, names)}The templates are: ${names.join(', ')}.`
       : 'Save one with "tool template add <name> <url>".'
-  throw usageError('TEMPLATE_NOT_FOUND', `There is no template named "${printable(name)}".`, hint)
+  throw usageError(`There is no template named "${printable(name)}".`, hint, 'TEMPLATE_NOT_FOUND')
 }
 
 export function savedTemplate(settings: Settings, name: string): Template {
@@ -82,12 +84,12 @@ export function templateAdd(
 ): Template {
   if (!/^[\p{L}\d][\p{L}\d._-]*$/u.test(name)) {
     const hint = 'Use letters, digits, ".", "_" and "-".'
-    throw usageError('BAD_NAME', `"${printable(name)}" cannot be the name of a template.`, hint)
+    throw usageError(`"${printable(name)}" cannot be the name of a template.`, hint, 'BAD_NAME')
   }
   const settings = readSettings(context)
   if (Object.hasOwn(settings.templates, name)) {
     const hint = `Change it with "tool template update ${name}", or choose another name.`
-    throw usageError('TEMPLATE_EXISTS', `There is a template named "${name}" already.`, hint)
+    throw usageError(`There is a template named "${name}" already.`, hint, 'TEMPLATE_EXISTS')
   }
   return save(context, settings, name, { ...options, url })
 }
@@ -100,7 +102,7 @@ export function templateUpdate(context: Context, name: string, fields: TemplateF
     return save(context, settings, name, fields)
   }
   const hint = 'Pass --url, --branch or --description. "tool init" always fetches the newest files.'
-  throw usageError('USAGE', 'There is nothing to update.', hint)
+  throw usageError('There is nothing to update.', hint)
 }
 
 /** Forgets a saved template. Its repository is not touched. */

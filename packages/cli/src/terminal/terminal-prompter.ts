@@ -1,5 +1,5 @@
-import { cancelledError } from '../cancelled-error.ts'
 import type { Prompter, Question } from '@tool/generator-api/internal'
+import { cancelledError } from '../errors/cancelled-error.ts'
 
 const PAGE_SIZE = 12
 

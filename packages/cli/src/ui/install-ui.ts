@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { findPackageDir, readManifest } from '@tool/shared-utils'
-import { CLI_VERSION } from '../change/roster-target.ts'
+import { findPackageDir, findProjectRoot, readManifest, renamePath } from '@tool/shared-utils'
+import { CLI_VERSION } from '../cli-version.ts'
 import type { Context } from '../context.ts'
 import { createPackages } from '../package-managers/packages.ts'
 import { readPacks } from '../plugins/packs.ts'
@@ -11,9 +11,9 @@ const UI_ID = '@tool/ui'
 const UI_RANGE = '^1.0.0'
 
 async function download(context: Context, dir: string): Promise<string> {
-  const packages = await createPackages(context, { manager: 'npm' })
-  await packages.pack(dir, [`${UI_ID}@${UI_RANGE}`])
-  return path.join(dir, fs.readdirSync(dir).find((file) => file.endsWith('.tgz')) ?? '')
+  const root = findProjectRoot(context.cwd) ?? context.cwd
+  const packages = await createPackages(context, { manager: 'npm', root })
+  return packages.pack(dir, `${UI_ID}@${UI_RANGE}`)
 }
 
 /** The folder of the UI's package. It has no dependencies, so installing it is unpacking it. */
@@ -32,7 +32,7 @@ export async function installUi(context: Context, home: string): Promise<string>
   try {
     unpackTarball(pack?.file ?? (await download(context, scratch)), path.join(scratch, 'package'))
     // Another launch may have been quicker.
-    if (!readManifest(dir)) fs.renameSync(path.join(scratch, 'package'), dir)
+    if (!readManifest(dir)) renamePath(path.join(scratch, 'package'), dir)
     return dir
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true })

@@ -6,6 +6,7 @@ import type { Context } from '../context.ts'
 import { settingsFile } from '../settings/settings.ts'
 import { installUi } from './install-ui.ts'
 
+/** The flags of `tool ui`. */
 export interface UiOptions {
   /** Must be free. Default: the first free one from 8000. */
   port?: number | string

@@ -3,6 +3,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { folderState } from '../../harness/folder-state.js'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
 import { checkout, copySources, createSandbox } from '../../harness/sandbox.js'
+import { KEY, openTerminal } from '../../harness/terminal.js'
 
 afterAll(closePages)
 
@@ -96,6 +97,19 @@ test('a project that only webpack can build stays on it, and is told why', async
   await expectToServe()
 
   await json('undo', '--no-install')
+  expect(folderState(cwd, { records: true })).toEqual(before)
+})
+
+test('in a terminal, what is lost is listed before the question', async () => {
+  const { sandbox, cwd } = oldProject('react-scripts')
+  const manifest = sandbox.readJson(`${cwd}/package.json`)
+  manifest.scripts.odd = 'node node_modules/react-scripts/scripts/odd.js'
+  sandbox.write(`${cwd}/package.json`, JSON.stringify(manifest))
+  const before = folderState(cwd, { records: true })
+  const terminal = openTerminal(sandbox, ['adopt'], { cwd })
+  await terminal.answer('Apply these changes?', 'n', KEY.enter)
+  expect(await terminal.exitCode).toBe(0)
+  expect(terminal.output()).toMatch(/Not carried over:[^]*odd[^]*Apply these changes/)
   expect(folderState(cwd, { records: true })).toEqual(before)
 })
 

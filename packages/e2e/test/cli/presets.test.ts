@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import http from 'node:http'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { commitFiles, useLocalSites } from '../../harness/git-repository.js'
-import { createSandbox } from '../../harness/sandbox.js'
+import { createSandbox, toolBin } from '../../harness/sandbox.js'
 import { KEY, openTerminal } from '../../harness/terminal.js'
 
 const sandbox = createSandbox()
@@ -62,6 +62,30 @@ test("with consent, the plugin's and the preset's questions are asked", async ()
   await terminal.answer('Which team?', 'shop', KEY.enter)
   expect(await terminal.exitCode).toBe(0)
   expect(sandbox.read('asked/TEAM.md')).toBe('second shop\n')
+})
+
+test("a preset's own dependencies are named for consent, and its code can import them", async () => {
+  const library = await commitFiles(sandbox, 'library', {
+    'package.json': '{ "name": "shout", "version": "1.0.0" }',
+    'index.js': 'module.exports = (text) => text.toUpperCase()',
+  })
+  const dependencies = { shout: `git+file://${sandbox.at('library')}#${library}` }
+  await commitFiles(sandbox, 'sites/github.com/acme/needy.git', {
+    'preset.json': '{ "plugins": {} }',
+    'package.json': `\uFEFF${JSON.stringify({ dependencies })}`,
+    'generator.cjs': "module.exports = (api) => api.tree.write('a.txt', require('shout')('hi'))",
+  })
+  const result = await sandbox.tool(create('needy', 'acme/needy', '-y', '-n'))
+  expect(result).toMatchObject({ exitCode: 0, stdout: expect.stringContaining('package shout@') })
+  expect(sandbox.read('needy/a.txt')).toBe('HI')
+  expect(sandbox.read('needy/package.json')).not.toContain('shout')
+})
+
+test('a preset from a pipe is read once', async () => {
+  const script = `echo '{ "plugin": {} }' | "$0" "$1" create no -p /dev/stdin`
+  const args = ['-c', script, process.execPath, toolBin]
+  const { stderr } = await sandbox.run('sh', args, { reject: false })
+  expect(stderr).toContain('Did you mean "plugins"?')
 })
 
 test('--clone finds an abbreviated commit, over SSH when HTTPS fails', async () => {

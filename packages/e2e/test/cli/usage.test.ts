@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
-import { createSandbox, toolBin } from '../../harness/sandbox.js'
+import { create } from '../../../cli/dist/index.js'
+import { checkout, createSandbox, toolBin } from '../../harness/sandbox.js'
 
 const sandbox = createSandbox()
 const cwd = sandbox.at('empty')
@@ -13,25 +14,35 @@ test.each([
   [['create', 'app', '--featurs', 'vue'], 'Did you mean --features?'],
   [['create', 'app', '--preset', 'nope'], 'default, react'],
   [['create', '--preset', 'nope'], 'default, react'],
-  [['create', 'app', '--preset', 'constructor'], 'default, react'],
-  [['create', 'app', '--features', 'vue,typscript'], 'Did you mean "typescript"?'],
-  [['create', 'app', '--features', 'vue,react'], 'either vue or react'],
-  [['create', 'app', '--features', 'router'], 'router needs vue or react'],
   [['create', 'app', '-i', '{"plugins":'], '--inline-preset:1:12 is not valid JSON'],
-  [['create', 'app', '-i', '{"plugin":{}}'], 'Did you mean "plugins"?'],
-  [['create', 'app', '-d', '-p', 'react'], '--default and --preset cannot be used together'],
-  [['create', 'app', '--force', '--merge'], '--force and --merge cannot be used together'],
-  [['create', 'app', '-m', 'pnmp'], 'Did you mean "pnpm"?'],
-  [['create', 'app', '-r', 'example'], '--registry needs a URL'],
   [['create', 'app', '--on-conflict', 'ours'], 'mine, theirs, markers'],
-  [['create', 'My App'], 'Try "my-app"'],
-  [['create', '$(touch x)'], 'cannot be the name of a package'],
-  [['create', ''], 'cannot be the name of a package'],
 ])('tool %j is wrong usage', async (args, message) => {
   const { exitCode, stdout, stderr } = await sandbox.tool(args, { cwd })
   expect(stderr).toContain(message)
   expect(stderr).not.toMatch(/^\s+at /m)
   expect({ exitCode, stdout }).toEqual({ exitCode: 2, stdout: '' })
+  expect(fs.readdirSync(cwd)).toEqual([])
+})
+
+test.each([
+  ['app', { preset: 'constructor' }, 'default, react'],
+  ['app', { features: ['vue', 'typscript'] }, 'Did you mean "typescript"?'],
+  ['app', { features: ['vue', 'react'] }, 'either vue or react'],
+  ['app', { features: ['router'] }, 'router needs vue or react'],
+  ['app', { inlinePreset: '{"plugin":{}}' }, 'Did you mean "plugins"?'],
+  ['app', { inlinePreset: { plugins: { vue: {}, '@tool/vue': {} } } }, '@tool/plugin-vue twice'],
+  ['app', { default: true, preset: 'react' }, '--default and --preset cannot be used together'],
+  ['app', { force: true, merge: true }, '--force and --merge cannot be used together'],
+  ['app', { packageManager: 'pnmp' }, 'Did you mean "pnpm"?'],
+  ['app', { registry: 'example' }, '--registry needs a URL'],
+  ['My App', {}, 'Try "my-app"'],
+  ['$(touch x)', {}, 'cannot be the name of a package'],
+  ['"<%a', {}, 'cannot be the name of a package'],
+  ['', {}, 'cannot be the name of a package'],
+])('create %j with %j is wrong usage', async (dir, options, text) => {
+  const context = { cwd, env: sandbox.env, packsDir: `${checkout}/dist/packs` }
+  const { usage, message, hint } = await create(context, dir, options).catch((error) => error)
+  expect([usage, `${message} ${hint}`]).toEqual([true, expect.stringContaining(text)])
   expect(fs.readdirSync(cwd)).toEqual([])
 })
 

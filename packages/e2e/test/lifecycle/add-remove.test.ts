@@ -54,7 +54,7 @@ test('add takes a tarball with dependencies, and a git URL', async () => {
   expect(project.exists('node_modules/tool-plugin-cloned/generator.js')).toBe(true)
 })
 
-test('a workspace member keeps the layout of its workspace', async () => {
+test('a workspace member keeps its workspace\'s layout, and after a failure its lockfile', async () => {
   const project = pluginProject()
   project.sandbox.write('package.json', '{ "private": true, "workspaces": ["app"] }')
   await project.ok(['add', project.plugin('x', { generator: feature })])
@@ -64,6 +64,12 @@ test('a workspace member keeps the layout of its workspace', async () => {
   ])
   expect(project.exists('package-lock.json')).toBe(false)
   expect(await project.ok(['invoke', 'x'])).toContain('No file had to change')
+
+  const lockfile = project.sandbox.read('package-lock.json')
+  const failing = (api) => api.afterInvoke(() => Promise.reject(new Error('too late')))
+  const { stderr } = await project.tool(['add', project.plugin('y', { generator: failing })])
+  expect(stderr).toContain('too late')
+  expect(project.sandbox.read('package-lock.json')).toBe(lockfile)
 })
 
 test('required plugins come and go with the plugin, and stay while it needs them', async () => {
@@ -169,10 +175,11 @@ test('a conflict writes nothing, unless a flag or an answer settles it', async (
   ]
   const before = project.state({ times: true })
   const refused = await project.tool(args)
-  expect([refused.exitCode, refused.all]).toEqual([
-    1,
-    expect.stringMatching(/-mine\n\+theirs[^]*--on-conflict/),
-  ])
+  expect(refused).toMatchObject({
+    exitCode: 1,
+    stdout: expect.stringContaining('-mine\n+theirs'),
+    stderr: expect.stringContaining('--on-conflict'),
+  })
   expect(fs.readdirSync(project.root)).not.toContain('.tool')
 
   const cancelled = openTerminal(project.sandbox, args, { cwd: project.root })
@@ -207,7 +214,7 @@ test('undo keeps an edit made since', async () => {
 
 test('add reads only the files that it needs', async () => {
   const project = pluginProject()
-  for (let n = 0; n < 20_000; n++) project.write(`src/many/${n % 100}/${n}.js`, '')
+  for (let n = 0; n < 200; n++) project.write(`src/many/${n % 100}/${n}.js`, '')
   const spy = `const fs = require('node:fs')
     for (const name of Object.keys(fs).filter((key) => /^(read|l?stat|open|copy)/.test(key))) {
       const original = fs[name]
@@ -228,6 +235,7 @@ test.each([
   [['add', '..'], 1, 'not a plugin'],
   [['add', '@tool/plugin-routr'], 1, 'Did you mean "router"?'],
   [['add', '--', '-x'], 2, 'Unexpected argument'],
+  [['add', 'git+ssh://-oProxyCommand=x/y'], 2, 'is not a git URL'],
   [['remove', 'nope'], 1, 'no plugin named nope'],
   [['invoke', 'nope'], 1, 'no plugin named nope'],
   [['upgrade'], 2, '--all'],

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { pluginProject } from '../../harness/plugin-project.js'
 
 const CREATE = ['create', '.', '--features', 'vue', '--no-install']
+const ENTITIES = { '&lt;': '<', '&gt;': '>', '&amp;': '&', '&#34;': '"', '&#39;': "'" }
 
 test('create --force replaces only what collides, and undo brings it back', async () => {
   const project = pluginProject({ '.env': 'KEY=1\n', 'notes.md': 'mine' })
@@ -50,6 +51,54 @@ test.each(['--git', '--no-git'])(
     expect(project.read('src/main.js')).toContain('app.use(router)')
   },
 )
+
+test('add changes only its own lines of a tab-indented CRLF package.json and a commented config', async () => {
+  const crlf = (text) => text.replaceAll('\n', '\r\n')
+  const files = {
+    'package.json': crlf(
+      '\uFEFF{\n\t"name": "app",\n\t"files": ["a", "b"],\n\t"scripts": {\n\t\t"zip": "z",\n\t\t"build": "b"\n\t}\n}',
+    ),
+    'tool.config.js': "// Ours.\nmodule.exports = {\n  outputDir: 'out', // For the host.\n}\n",
+  }
+  const project = pluginProject(files)
+  const generator = (api) => api.extendPackage({ tool: { publicPath: '/x/' } })
+  await project.ok(['add', project.plugin('x', { generator }), '--no-install'])
+  const added = '\t},\n\t"devDependencies": {\n\t\t"tool-plugin-x": "file:../plugins/x"\n\t}\n}'
+  expect(project.read('package.json')).toBe(files['package.json'].replace('\t}\r\n}', crlf(added)))
+  expect(project.read('tool.config.js')).toBe(
+    files['tool.config.js'].replace('}\n', "  publicPath: '/x/',\n}\n"),
+  )
+})
+
+test('a name and an answer that look like code stay text', async () => {
+  const text = `"it's" <b> $(touch ran) <%= 1 + 1 %> \`\${x}\` $& \\`
+  const project = pluginProject({ 'package.json': JSON.stringify({ name: text }) })
+  fs.rmSync(`${project.root}/src`, { recursive: true })
+  await project.ok(['add', 'vue', '--no-install'])
+  const plugin = project.plugin('x', {
+    prompts: "module.exports = [{ name: 'title' }]",
+    generator: (api, { title }) => {
+      api.render('./template')
+      api.extendPackage({ description: title, tool: { assetsDir: title } })
+    },
+    files: {
+      'template/a.html': '<%= options.title %>',
+      'template/a.cjs': 'module.exports = <%- JSON.stringify(options.title) %>',
+    },
+  })
+  await project.ok(['add', plugin, '--title', text, '--no-install'])
+
+  const html = (file) =>
+    project.read(file).replace(/&#?\w+;/g, (entity) => ENTITIES[entity] ?? entity)
+  expect(html('a.html')).toBe(text)
+  expect(html('public/index.html')).toContain(`<title>${text}</title>`)
+  for (const file of ['a.html', 'public/index.html']) expect(project.read(file)).not.toContain('<b>')
+  expect(JSON.parse(project.read('package.json'))).toMatchObject({ name: text, description: text })
+  const config = Object.keys(project.state()).find((file) => file.startsWith('tool.config'))
+  const load = async (file) => (await import(`${project.root}/${file}`)).default
+  expect([await load('a.cjs'), (await load(config)).assetsDir]).toEqual([text, text])
+  expect(project.exists('ran')).toBe(false)
+})
 
 test('an official plugin joins and leaves a project that tool did not create', async () => {
   const project = pluginProject()

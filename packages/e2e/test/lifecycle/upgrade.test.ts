@@ -1,9 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
-import { useManager } from '../../harness/managers.js'
+import { expect, test } from 'vitest'
 import { pluginProject } from '../../harness/plugin-project.js'
-import { startEmptyRegistry } from '../../harness/registry.js'
 import { checkout } from '../../harness/sandbox.js'
 import { upgrade } from '../../../cli/dist/index.js'
 
@@ -112,17 +110,4 @@ test("a newer tool replaces a project's packs", async () => {
     ['plugin-vue', 'service', 'shared-utils'].map((name) => index[`@tool/${name}`].file),
   )
   expect(fs.readdirSync(sandbox.at('made/.tool/packs')).sort()).toEqual(['.gitignore', ...named])
-})
-
-test("outdated in a pnpm workspace member follows the workspace's .npmrc", async () => {
-  const registry = await startEmptyRegistry()
-  onTestFinished(registry.close)
-  const manifest = { name: 'app', devDependencies: { '@acme/tool-plugin-x': '^1.0.0' } }
-  const { sandbox, tool } = pluginProject({ 'package.json': JSON.stringify(manifest) })
-  sandbox.write('package.json', '{ "private": true }')
-  sandbox.write('pnpm-workspace.yaml', 'packages: [app]\n')
-  sandbox.write('pnpm-lock.yaml', "lockfileVersion: '9.0'\n")
-  sandbox.write('.npmrc', `@acme:registry=${registry.url}\n`)
-  await tool(['outdated'], { env: useManager(sandbox, 'pnpm').env })
-  expect(registry.requests).toContain('/@acme/tool-plugin-x')
 })

@@ -1,11 +1,5 @@
 import path from 'node:path'
-import {
-  detectPackageManager,
-  findPackageDir,
-  findProjectRoot,
-  readManifest,
-  ToolError,
-} from '@tool/shared-utils'
+import { detectPackageManager, findPackageDir, findProjectRoot, readManifest, ToolError } from '@tool/shared-utils'
 
 /** The script of the `tool-service` that the project around `cwd` has installed. */
 export async function findServiceBin(cwd: string): Promise<string> {

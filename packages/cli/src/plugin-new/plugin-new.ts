@@ -1,25 +1,28 @@
 import path from 'node:path'
 import { changesTo, emptyView } from '@tool/generator-api/internal'
-import { expandPluginId, isPluginId, toShortId, ToolError } from '@tool/shared-utils'
+import { expandPluginId, isOfficial, isPluginId, ToolError, toShortId } from '@tool/shared-utils'
 import type { PackageManager } from '@tool/shared-utils'
 import colors from 'picocolors'
 import validateName from 'validate-npm-package-name'
-import { cancelledError } from '../cancelled-error.ts'
 import { carryOut } from '../change/carry-out.ts'
-import type { ChangeResult } from '../change/change-options.ts'
-import { fitIntoFolder, type FolderOptions } from '../change/fit-into-folder.ts'
+import type { ChangeResult, FolderOptions } from '../change/change-options.ts'
+import { fitIntoFolder } from '../change/fit-into-folder.ts'
 import { withProject } from '../change/with-project.ts'
 import type { Context } from '../context.ts'
 import { assertManager } from '../create/choose-manager.ts'
+import { printNextSteps } from '../create/next-steps.ts'
+import { cancelledError } from '../errors/cancelled-error.ts'
 import { createPackages } from '../package-managers/packages.ts'
 import { packFiles, readPacks } from '../plugins/packs.ts'
-import { isOfficial } from '../plugins/plugin-spec.ts'
 import { readSettings } from '../settings/settings.ts'
 import { pluginManifest } from './plugin-manifest.ts'
 import { scaffold } from './scaffold.ts'
 
-export interface NewPluginOptions extends FolderOptions {
+/** The flags of `tool plugin new`, in camelCase. */
+export interface PluginNewOptions extends FolderOptions {
+  /** Default: the user's setting, or npm. */
   packageManager?: PackageManager
+  /** The URL of a registry, for this run only. */
   registry?: string
 }
 
@@ -34,10 +37,10 @@ function toPackageName(name: string): string {
 }
 
 /** Makes a typed plugin package with passing tests, in a folder named after it. */
-export async function newPlugin(
+export async function pluginNew(
   context: Context,
   name: string,
-  options: NewPluginOptions = {},
+  options: PluginNewOptions = {},
 ): Promise<ChangeResult> {
   assertManager(options.packageManager)
   const id = toPackageName(name)
@@ -67,8 +70,6 @@ export async function newPlugin(
     `${manager} run test`,
   ]
   context.logger.success(`Created ${colors.bold(id)} in ${root}`)
-  context.logger.log(
-    ['', 'Get started:', '', ...steps.map((step) => `  ${colors.cyan(step)}`), ''].join('\n'),
-  )
+  printNextSteps(context.logger, steps)
   return result
 }

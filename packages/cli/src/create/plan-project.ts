@@ -1,27 +1,24 @@
 import type { Answers } from '@tool/generator-api'
-import { emptyLedger, emptyView, planChange, SERVICE_ID } from '@tool/generator-api/internal'
-import { PRESET_ID, toTarget } from '@tool/generator-api/internal'
+import { emptyLedger, emptyView, planChange, PRESET_ID, SERVICE_ID, toTarget } from '@tool/generator-api/internal'
 import type { Plan, Target } from '@tool/generator-api/internal'
 import { hostOf, isToolError, ToolError } from '@tool/shared-utils'
+import type { FolderOptions } from '../change/change-options.ts'
+import { rosterTarget } from '../change/roster-target.ts'
+import { enrol, type Roster } from '../change/roster.ts'
+import { CLI_VERSION } from '../cli-version.ts'
 import type { Context } from '../context.ts'
+import { usageError } from '../errors/usage-error.ts'
 import { findWorkspace } from '../package-managers/find-workspace.ts'
 import type { Packages } from '../package-managers/packages.ts'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
 import { fetchRequired } from '../plugins/fetch-required.ts'
-import { forgiveGuests } from '../plugins/forgive-guests.ts'
-import { readPacks } from '../plugins/packs.ts'
 import type { Supply } from '../plugins/plugin-source.ts'
-import { isAddable, parsePluginSpec } from '../plugins/plugin-spec.ts'
-import { createStaging } from '../plugins/staging.ts'
+import { parsePluginSpec } from '../plugins/plugin-spec.ts'
+import { assertVersionsFit } from '../plugins/service-version.ts'
 import { loadGuest, withHost } from '../plugins/with-host.ts'
-import { carryOut } from './carry-out.ts'
-import { unchanged, type ChangeResult } from './change-options.ts'
-import { fitIntoFolder, type FolderOptions } from './fit-into-folder.ts'
-import { CLI_VERSION, rosterTarget } from './roster-target.ts'
-import { assertFitsService, enrol, type Roster } from './roster.ts'
-import { withProject } from './with-project.ts'
+import { withDependencies } from '../presets/preset-dependencies.ts'
 
-export interface PluginChoice {
+interface PluginChoice {
   version?: string
   answers?: Answers
   /** Asks the prompts that `answers` leaves open. Otherwise their defaults apply. */
@@ -40,10 +37,6 @@ export interface NewProject extends FolderOptions {
   useConfigFiles: boolean
   bare: boolean
   packages: Packages
-  /** The package manager's settings, as text by path. */
-  files?: Record<string, string>
-  /** More fields for package.json. */
-  manifest?: Record<string, unknown>
   command: string
 }
 
@@ -58,7 +51,19 @@ function explainOpenQuestion(error: unknown): never {
   throw new ToolError(message, { code, plugin, hint, usage: true })
 }
 
-async function planProject(context: Context, supply: Supply, project: NewProject): Promise<Plan> {
+/** Of two entries for one plugin, one's answers would be lost. */
+function assertDistinct(sources: readonly { id: string }[]): void {
+  const twice = sources.find(({ id }, at) => sources.findIndex((x) => x.id === id) < at)
+  if (!twice) return
+  throw usageError(`The preset names ${twice.id} twice.`, 'Keep one entry for it.', 'BAD_PRESET')
+}
+
+/** Fetches a new project's plugins, asks their prompts, and plans it as for an empty folder. */
+export async function planProject(
+  context: Context,
+  supply: Supply,
+  project: NewProject,
+): Promise<Plan> {
   const { root, name, useConfigFiles, bare, packages } = project
   const choices = Object.entries<PluginChoice>({ [SERVICE_ID]: {}, ...project.plugins })
   const specs = choices.map(([text, { version }]) => parsePluginSpec(text, context.cwd, version))
@@ -66,17 +71,20 @@ async function planProject(context: Context, supply: Supply, project: NewProject
   const fetches = specs.map((spec) => fetchPlugin(supply, spec))
   await Promise.allSettled(fetches)
   const chosen = await Promise.all(fetches)
+  assertDistinct(chosen)
   // A preset is never installed or upgraded, so it has no spec and its version means nothing.
-  const { presetDir: dir, presetHost: host } = project
+  const { presetDir, presetHost: host } = project
+  const dir = presetDir && (await withDependencies(supply, presetDir))
   const hosted = host && (await loadGuest(supply, host.id, { id: PRESET_ID, dir }))
   const own = { id: PRESET_ID, dir: dir ?? root, hosted, version: '0.0.0', spec: '', manifest: {} }
   const preset = dir || hosted ? [own] : []
   const sources = [...chosen, ...(await fetchRequired(supply, [...chosen, ...preset], []))]
+  assertVersionsFit(sources)
 
-  const manifest = { name, version: '0.1.0', private: true, ...project.manifest }
+  const manifest = { name, version: '0.1.0', private: true }
   const roster: Roster = {
     packages: {},
-    created: { manifest, files: project.files ?? {} },
+    created: { manifest, files: packages.settingsFiles() },
     inWorkspace: findWorkspace(root) ? true : undefined,
   }
   const devDependencies = Object.fromEntries(sources.map(({ id, spec }) => [id, spec]))
@@ -91,7 +99,6 @@ async function planProject(context: Context, supply: Supply, project: NewProject
   const rank = ([, { id }]: [number, { id: string }]): number => (hostOf(id) ? 1 : 0)
   for (const [index, source] of [...sources.entries()].sort((a, b) => rank(a) - rank(b))) {
     const choice = choices[index]?.[1]
-    assertFitsService(source, sources[0]?.version)
     await enrol(supply, roster, { devDependencies }, source, choice === undefined)
     const prompter = choice?.prompts ? interview.prompter : undefined
     const asked = { ...interview, given: choice?.answers, prompter }
@@ -117,25 +124,4 @@ async function planProject(context: Context, supply: Supply, project: NewProject
     targets: [rosterTarget(roster), ...targets.values()],
     loadGenerator: () => Promise.resolve(undefined),
   })
-}
-
-/** Plans a project as for an empty folder, fits it into the real one, and installs it. */
-export async function createProject(context: Context, project: NewProject): Promise<ChangeResult> {
-  const { root, packages, command } = project
-  const packs = readPacks(context.packsDir)
-  const staging = createStaging(root, packs)
-  try {
-    const plan = await planProject(context, { root, packs, packages, staging }, project)
-    const plugins = Object.keys(plan.ledger.plugins).filter(isAddable)
-    return await withProject(context, root, project, async (session) => {
-      const changes = await fitIntoFolder(session, plan.changes, project)
-      const forgiving = forgiveGuests(root, packages, plan, plugins)
-      const change = { command, packages: forgiving, plugins, isNew: true }
-      if (changes) return carryOut(session, { ...change, plan: { ...plan, changes } }, project)
-      context.logger.info('Nothing was changed.')
-      return { ...unchanged(root, project), plugins, cancelled: true }
-    })
-  } finally {
-    staging.dispose()
-  }
 }

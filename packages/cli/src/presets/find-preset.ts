@@ -2,15 +2,19 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { didYouMean, ToolError } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
-import { parseRemote, printable, REMOTE_FORMS, type Remote } from '../git/remote.ts'
+import { parseRemote, REMOTE_FORMS, type Remote } from '../git/remote.ts'
 import { readBounded } from '../settings/bounded-json.ts'
 import type { Settings } from '../settings/settings.ts'
+import { printable } from '../terminal/printable.ts'
 import { BUILT_IN_PRESETS } from './built-in-presets.ts'
 import { PRESET_FILE, readPresetFolder, type LoadedPreset } from './preset-folder.ts'
 import { parsePreset, toPreset, type Preset, type PresetHosts } from './preset.ts'
 
 /** A preset on this machine, or the repository to fetch one from. */
 export type PresetSource = LoadedPreset | { remote: Remote }
+
+/** Reads a preset that has been found. It may be called again, with hosts. */
+export type PresetReader = (hosts?: PresetHosts) => PresetSource
 
 /** The built-in and saved presets by name. A saved one is checked only when it is used. */
 export function listPresets(settings: Settings): Map<string, unknown> {
@@ -28,30 +32,38 @@ export const namedPreset = (name: string, settings: Settings, hosts?: PresetHost
  * What `--preset` means. In order: a built-in or saved name, a file, a folder, a repository,
  * a name that another tool has saved.
  */
-export function loadPreset(
+export function findPreset(
   name: string,
   settings: Settings,
   { cwd, env }: Pick<Context, 'cwd' | 'env'>,
-  hosts?: PresetHosts,
-): PresetSource {
+): PresetReader {
   const names = [...listPresets(settings).keys()]
-  if (names.includes(name)) return { preset: namedPreset(name, settings, hosts) }
+  if (names.includes(name)) return (hosts) => ({ preset: namedPreset(name, settings, hosts) })
   const local = path.resolve(cwd, name)
   if (name !== '' && fs.existsSync(local)) {
-    const isFile = !fs.statSync(local).isDirectory()
-    if (isFile) return { preset: parsePreset(readBounded(local) ?? '', local, hosts) }
+    if (!fs.statSync(local).isDirectory()) {
+      // It may be a pipe, which can be read only once.
+      const text = readBounded(local) ?? ''
+      return (hosts) => ({ preset: parsePreset(text, local, hosts) })
+    }
     const has = (file: string): boolean => fs.existsSync(path.join(local, file))
     const isBareRepository = has('HEAD') && !has(PRESET_FILE)
-    if (!isBareRepository) return readPresetFolder(local, hosts)
+    if (!isBareRepository) return (hosts) => readPresetFolder(local, hosts)
   }
   // A mistyped "presets/team.json" must not be sent to GitHub.
   const remote = /^[^:]*\.json$/.test(name) ? undefined : parseRemote(name, cwd)
-  if (remote) return { remote }
-  for (const host of hosts?.values() ?? []) {
-    const saved = host.findPreset(name, env)
-    if (saved !== undefined) return { preset: toPreset(saved, `Preset "${name}"`, hosts) }
+  if (remote) return () => ({ remote })
+  return (hosts) => {
+    for (const host of hosts?.values() ?? []) {
+      const saved = host.findPreset(name, env)
+      if (saved !== undefined) return { preset: toPreset(saved, `Preset "${name}"`, hosts) }
+    }
+    throw notFound(name, names)
   }
-  throw new ToolError(`There is no preset, file or folder named "${printable(name)}".`, {
+}
+
+function notFound(name: string, names: readonly string[]): ToolError {
+  return new ToolError(`There is no preset, file or folder named "${printable(name)}".`, {
     code: 'PRESET_NOT_FOUND',
     hint:
       `${didYouMean(name, names)}Use one of: ${names.join(', ')}. ` +

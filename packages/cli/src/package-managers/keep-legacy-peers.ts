@@ -1,6 +1,6 @@
 import { changesTo, diskView, toText } from '@tool/generator-api/internal'
 import type { Aftermath, FurtherSteps } from '../change/run-transaction.ts'
-import { findWorkspace } from '../package-managers/find-workspace.ts'
+import { findWorkspace } from './find-workspace.ts'
 
 const SETTING = 'legacy-peer-deps=true'
 const CAUSE = 'Some packages ask for peers that contradict each other, which npm refuses'
