@@ -55,6 +55,22 @@ describe.each(ENGINES)('serve on %s', (engine) => {
     await page.close()
   })
 
+  test('old updates are dropped from memory, with their source maps', async () => {
+    const { page } = await openPage(server.url)
+    const fetched = []
+    page.on('request', (request) => fetched.push(new URL(request.url()).pathname))
+    for (let n = 0; n < 32; n++) {
+      project.write({ 'src/label.js': `export const label = 'edit ${n}'` })
+      await expect.poll(() => textOf(page, 'h1'), { interval: 10 }).toBe(`edit ${n}`)
+    }
+    const updates = fetched.filter((file) => file.endsWith('.hot-update.js'))
+    const statuses = (file) =>
+      Promise.all([file, `${file}.map`].map(async (x) => (await send(server.url, x)).status))
+    expect(await statuses(updates[0])).toEqual([404, 404])
+    expect(await statuses(updates.at(-20))).toEqual([200, 200])
+    await page.close()
+  })
+
   test('an error shows in the terminal and the overlay until it is fixed', async () => {
     const { page } = await openPage(server.url)
     project.write({ 'src/label.js': `export const label = = 'broken'` })

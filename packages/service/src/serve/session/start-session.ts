@@ -6,6 +6,7 @@ import { refuseUpgrade } from '../network/send-text.ts'
 import { serverUrls } from '../network/server-urls.ts'
 import { createProxy, pathOf, type DevProxy } from '../proxy/create-proxy.ts'
 import { controlOverlay } from './control-overlay.ts'
+import { dropOldUpdates } from './drop-old-updates.ts'
 import { HMR_PATH } from './engine-server-options.ts'
 import { broadcast, createEngineServer, type EngineServer } from './engine-server.ts'
 import type { SessionPlan } from './plan-session.ts'
@@ -64,6 +65,7 @@ export async function startSession(plan: SessionPlan, gateway: Gateway): Promise
     server = started
     const overlay = controlOverlay(started)
     reportCompilations(api, compiler, { urls, overlay })
+    compiler.compilers.forEach(dropOldUpdates)
     reportCrashes(compiler, api.bundler.name, api.logger)
     await started.start()
     gateway.route(toBackend(started, proxy), settings.allowedHosts)
