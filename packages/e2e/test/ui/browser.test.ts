@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
@@ -90,6 +91,25 @@ test('a plugin shows its diff first, and Escape then changes nothing', async () 
   await button('Add pwa').click()
   await apply('Added pwa')
   await button('Remove pwa').waitFor()
+})
+
+test('an edit to App.vue survives adding the router, with git and without', async () => {
+  const file = `${app}/src/App.vue`
+  const edited = sandbox.read(file).replace('<template>', '<template>\n  <p>Mine</p>')
+  sandbox.write(file, edited)
+  async function addRouter() {
+    await button('Add router').click()
+    await button('Yes').click()
+    await apply('Added router')
+    expect(sandbox.read(file)).toMatch(/<p>Mine<\/p>[^]*<RouterView|<RouterView[^]*<p>Mine<\/p>/)
+  }
+  await addRouter()
+  await button('Undo “add router”').click()
+  await apply('Undid')
+  expect(sandbox.read(file)).toBe(edited)
+
+  fs.rmSync(`${app}/.git`, { recursive: true })
+  await addRouter()
 })
 
 test('a form edits the config and keeps its comments', async () => {
@@ -208,10 +228,11 @@ test("an imported project shows its plugin's marks and faults", async () => {
     `export default (x) => x.component('w', async () => { throw 'No widget' })`,
   )
   sandbox.write(`${home}/old/b.js`, `throw 'No addon'`)
+  sandbox.write(`${home}/old/never.js`, 'await new Promise(() => {})')
   sandbox.write(
     `${home}/old/ui.cjs`,
     `module.exports = (api) => {
-      for (const id of ['a', 'b']) api.addClientAddon({ id, path: id + '.js' })
+      for (const id of ['never', 'a', 'b']) api.addClientAddon({ id, path: id + '.js' })
       api.registerWidget({ id: 'w', title: 'W', component: 'w' })
       api.setProgress({ status: 'Indexing', progress: 0.4 })
       api.addSuggestion({ id: 's', label: 'Skip it', handler: api.removeProgress })

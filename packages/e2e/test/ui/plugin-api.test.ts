@@ -229,6 +229,8 @@ test('of a flood of messages, only the last arrive', async () => {
   expect([page.state.shared.n, sandbox.readJson('.tool-ui/storage.json').plugins.n]).toEqual([
     20000, 20000,
   ])
+  await expect(run('for (;;) api.ipcSend(1)')).rejects.toMatchObject({ code: 'OVER_LIMIT' })
+  await run('api.ipcSend(1)')
 })
 
 test('scripts still run after a plugin has ended its process', async () => {

@@ -7,10 +7,10 @@ import { showNotice } from '../shell/notices.tsx'
 
 export type Mount = Parameters<ClientAPI['component']>[1]
 
-/** What the addons have named. `undefined` while they load. */
-export const components = createCell<Map<string, Mount> | undefined>(undefined)
+/** What the addons have named so far. One that never finishes holds up only its own components. */
+export const components = createCell({ found: new Map<string, Mount>(), isLoading: true })
 
-function createClient(found: Map<string, Mount>, stops: (() => void)[]): ClientAPI {
+function createClient(component: ClientAPI['component'], stops: (() => void)[]): ClientAPI {
   const getSharedData = (id: string): unknown => {
     const shared = serverState.get()?.shared ?? {}
     return Object.hasOwn(shared, id) ? shared[id] : undefined
@@ -18,7 +18,7 @@ function createClient(found: Map<string, Mount>, stops: (() => void)[]): ClientA
   return {
     navigate,
     getSharedData,
-    component: (name, mount) => void found.set(name, mount),
+    component,
     callAction: (id, params) => call('actions.call', { id, params }),
     setSharedData: (id, value) => call('shared.set', { id, value }),
     watchSharedData(id, listener) {
@@ -42,18 +42,27 @@ export function loadAddons(addons: Extensions['addons']): () => void {
   const found = new Map<string, Mount>()
   const stops: (() => void)[] = []
   let isWanted = true
+  let isLoading = true
+  const publish = (): void => void (isWanted && components.set({ found, isLoading }))
+  function component(name: string, mount: Mount): void {
+    found.set(name, mount)
+    publish()
+  }
   async function load({ url, plugin }: Extensions['addons'][number]): Promise<void> {
     try {
       const address = new URL(url, location.href).href
       const addon = (await import(/* webpackIgnore: true */ address)) as { default: ClientAddon }
-      if (isWanted) await addon.default(createClient(found, stops))
+      if (isWanted) await addon.default(createClient(component, stops))
     } catch (error) {
       const title = `The client addon of ${plugin} failed`
       if (isWanted) showNotice({ type: 'error', title, message: String(error) })
     }
   }
-  components.set(undefined)
-  void Promise.all(addons.map(load)).then(() => isWanted && components.set(found))
+  publish()
+  void Promise.all(addons.map(load)).then(() => {
+    isLoading = false
+    publish()
+  })
   return () => {
     isWanted = false
     for (const stop of stops) stop()

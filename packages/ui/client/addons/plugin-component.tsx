@@ -4,8 +4,8 @@ import { components } from './load-addons.ts'
 
 /** Gives a plugin's component an element of its own. Its faults stay inside this box. */
 export function PluginComponent({ name }: { name: string }) {
-  const all = components.use()
-  const mount = all?.get(name)
+  const { found, isLoading } = components.use()
+  const mount = found.get(name)
   const holder = useRef<HTMLDivElement>(null)
   const [failure, setFailure] = useState<string>()
   useEffect(() => {
@@ -27,10 +27,11 @@ export function PluginComponent({ name }: { name: string }) {
     }
   }, [mount])
 
-  const message = all && !mount ? `No client addon has a component named "${name}".` : failure
+  const message =
+    !isLoading && !mount ? `No client addon has a component named "${name}".` : failure
   return (
     <>
-      {!all && <Loading what="Loading the plugin" />}
+      {isLoading && !mount && <Loading what="Loading the plugin" />}
       {message && <ProblemBox problem={{ code: 'PLUGIN_FAILED', message }} />}
       <div ref={holder} />
     </>

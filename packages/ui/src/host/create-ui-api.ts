@@ -9,6 +9,7 @@ import { addEntry, removeEntries, type Registry } from './registry.ts'
 
 // The page shows no more.
 const NOTICES_AT_ONCE = 4
+const MAX_UNSENT = 1000
 
 const HOOKS: (keyof HookMembers)[] = [
   ...(['onProjectOpen', 'onPluginReload', 'onConfigRead', 'onConfigWrite'] as const),
@@ -27,6 +28,7 @@ function findAddon(from: string, given: string): string {
 export function createUiAPI(registry: Registry, { id: plugin, file }: PluginEntry): UiAPI {
   const { parent, post } = registry
   let notices = 0
+  let unsent = 0
   const hooks = HOOKS.map((name) => [
     name,
     (listener: (details: never) => unknown) => listen(registry, plugin, name, listener),
@@ -77,7 +79,17 @@ export function createUiAPI(registry: Registry, { id: plugin, file }: PluginEntr
     removeProgress: () => removeEntries(registry, 'progress', ({ key }) => key === plugin),
     ipcOn: (listener) => listen(registry, plugin, 'ipc', listener),
     ipcOff: (listener) => unlisten(registry, 'ipc', listener),
-    ipcSend: (data) => void parent.ipcSend({ data: toPlainData(data) }),
+    ipcSend(given) {
+      const data = toPlainData(given)
+      if (unsent >= MAX_UNSENT) {
+        throw new ToolError(`ipcSend: ${MAX_UNSENT} messages are still on their way.`, {
+          code: 'OVER_LIMIT',
+          hint: 'Send fewer, larger messages.',
+        })
+      }
+      unsent++
+      void parent.ipcSend({ data }).finally(() => unsent--)
+    },
     hasPlugin(name) {
       const plugins = registry.project.dependencies.filter(({ kind }) => kind === 'plugin')
       return (

@@ -26,7 +26,9 @@ export async function listen(
       return server.address() as AddressInfo
     } catch (cause) {
       const isBusy = codeOf(cause) === 'EADDRINUSE'
-      if (isBusy && given === undefined && port < FIRST_PORT + PORTS_TO_TRY) continue
+      // Windows reserves ranges of ports, and refuses them with EACCES.
+      const isTaken = isBusy || codeOf(cause) === 'EACCES'
+      if (isTaken && given === undefined && port < FIRST_PORT + PORTS_TO_TRY) continue
       const problem = isBusy
         ? `Port ${port} is in use.`
         : `Cannot listen on ${host}: ${messageOf(cause)}`

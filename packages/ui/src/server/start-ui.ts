@@ -62,7 +62,7 @@ async function openBrowser(url: string, name: string | undefined, logger: Logger
   }
 }
 
-/** Starts the server of `tool ui`, and prints its address. */
+/** Starts the server and prints its address. For the CLI: other programs call `ui` of `@tool/cli`. */
 export async function startUi(options: StartOptions): Promise<RunningUi> {
   const { logger, env } = options
   const host = options.host || undefined

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { readJsonObject, ToolError } from '@tool/shared-utils'
+import { readJsonObject, ToolError, writeFileAtomically } from '@tool/shared-utils'
 import * as v from 'valibot'
 import type { Dashboard, FieldValues, Theme } from '../protocol/state.ts'
 
@@ -50,10 +50,11 @@ function read(file: string): Stored {
   const refuse = (problem: string, code: string, hint: string): ToolError =>
     new ToolError(`${file} ${problem}.`, { code, file, hint })
   const startAgain = 'Correct it, or move it away to start with an empty list of projects.'
-  if ((fs.statSync(file, { throwIfNoEntry: false })?.size ?? 0) > MAX_BYTES) {
-    throw refuse('is larger than 8 MiB', 'OVER_LIMIT', startAgain)
+  const data = readJsonObject(file, { maxBytes: MAX_BYTES }) ?? {
+    format: FORMAT,
+    projects: [],
+    plugins: {},
   }
-  const data = readJsonObject(file) ?? { format: FORMAT, projects: [], plugins: {} }
   if (typeof data.format === 'number' && data.format > FORMAT) {
     throw refuse('is from a newer version of tool', 'NEWER_FORMAT', 'Update tool.')
   }
@@ -70,14 +71,8 @@ function write(file: string, stored: Stored): void {
       file,
     })
   }
-  const temporary = `${file}.${process.pid}.tmp`
   fs.mkdirSync(path.dirname(file), { recursive: true })
-  try {
-    fs.writeFileSync(temporary, text, { mode: 0o600, flush: true })
-    fs.renameSync(temporary, file)
-  } finally {
-    fs.rmSync(temporary, { force: true })
-  }
+  writeFileAtomically(file, text, { mode: 0o600 })
 }
 
 /** Fails at once on a file that it cannot read, which is then never overwritten. */
