@@ -1,3 +1,7 @@
+import path from 'node:path'
+import { forbidCycles } from './forbid-cycles.js'
+import { licenceNotices } from './licence-notices.js'
+
 /**
  * The tsdown settings that all packages share. Libraries in `devDependencies` are bundled;
  * those in `dependencies` and `peerDependencies` stay imports. So do the workspace's packages,
@@ -16,6 +20,7 @@ export function packageConfig(overrides) {
     dts: { oxc: true },
     // Some libraries have a UMD `main` whose `require` calls cannot be followed.
     inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+    plugins: [forbidCycles(), licenceNotices(path.resolve('dist'))],
     ...overrides,
     deps: { onlyBundle: false, neverBundle: [/^@tool\/(?!compat\b)/], ...overrides.deps },
   }

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url'
+import { licenceNotices } from './licence-notices.js'
 import { packageConfig } from './package-config.js'
 import { writeUsage } from './write-usage.js'
 
@@ -7,6 +8,7 @@ export default packageConfig({
   cwd: fileURLToPath(new URL('../../packages/cli', import.meta.url)),
   entry: ['src/index.ts', 'src/main.ts'],
   copy: ['bin/launch.cjs'],
+  plugins: [licenceNotices(fileURLToPath(new URL('../../dist/cli', import.meta.url)))],
   onSuccess: writeUsage,
   outDir: '../../dist/cli',
   dts: false,

@@ -6,8 +6,9 @@ import { whenStale } from './stamps.js'
 import { listPackages, listPublicPackages } from './workspace.js'
 
 const BUILD_SETTINGS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build']
-// The plugins that bundle @tool/compat also bundle parts of shared-utils.
-const INLINED_WITH_COMPAT = ['packages/compat', 'packages/shared-utils']
+// Their code is also bundled into other packages.
+const INLINED = ['packages/compat', 'packages/shared-utils']
+const BUILDERS_OF_THE_UI = ['service', 'plugin-react', 'plugin-rspack'].map((x) => `packages/${x}`)
 const INLINED_IN_CLI = ['cli', 'generator-api', 'shared-utils']
 
 function install(forTests) {
@@ -27,11 +28,18 @@ function install(forTests) {
 
 const tsdown = (cwd, args = []) => runInstalled('tsdown/dist/run.mjs', args, { cwd, quiet: true })
 
+const uses = ({ dependencies, devDependencies }, dir) =>
+  `@tool/${path.basename(dir)}` in { ...dependencies, ...devDependencies }
+
 async function build() {
   const packages = listPublicPackages()
   for (const { folder, dir, manifest } of packages) {
-    const inlined = manifest.devDependencies?.['@tool/compat'] ? INLINED_WITH_COMPAT : []
-    const inputs = [dir, ...inlined, ...BUILD_SETTINGS]
+    const inputs = [
+      dir,
+      ...INLINED.filter((other) => uses(manifest, other)),
+      ...(folder === 'ui' ? BUILDERS_OF_THE_UI : []),
+      ...BUILD_SETTINGS,
+    ]
     const step = { name: folder, inputs, output: path.join(dir, 'dist') }
     await whenStale(step, () => {
       console.error(`Building ${manifest.name}`)
@@ -49,7 +57,7 @@ async function assemble() {
     console.error('Bundling the CLI')
     tsdown(root, ['--config', 'scripts/build/standalone-cli.config.js'])
   })
-  const inputs = [...sources(packages), ...INLINED_WITH_COMPAT, 'LICENSE']
+  const inputs = [...sources(packages), ...INLINED, 'LICENSE']
   await whenStale({ name: 'packs', inputs, output: 'dist/packs/index.json' }, async () => {
     // It imports a dependency, which is only there after the install.
     const { writePacks } = await import('../build/write-packs.js')

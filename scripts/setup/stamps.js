@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { cacheDir, root } from './run.js'
 
-const NOT_AN_INPUT = new Set(['node_modules', 'dist', 'test'])
+const NOT_AN_INPUT = new Set(['node_modules', 'dist', 'test', 'api.md'])
 
 function addToHash(hash, file) {
   if (!fs.statSync(file).isDirectory()) {
