@@ -375,9 +375,6 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      json5:
-        specifier: ^2.2.3
-        version: 2.2.3
     devDependencies:
       '@tool/compat':
         specifier: workspace:*
@@ -710,9 +707,6 @@ importers:
       jscodeshift:
         specifier: ^17.4.1
         version: 17.4.1(@babel/preset-env@7.29.20(@babel/core@7.29.21))
-      json5:
-        specifier: ^2.2.3
-        version: 2.2.3
       semver:
         specifier: ^7.8.6
         version: 7.8.6

@@ -11,7 +11,9 @@ import { setUpTasks } from './tasks/set-up-tasks.ts'
 
 /** Plugins read `context.webpack` at once, and should find the frameworks' rules in `app`. */
 export const after: string[] = ['rspack', 'css', 'react', 'typescript', 'vue']
+/** `test` reads the env files of the mode `test`. */
 export const defaultModes: Record<string, string> = { test: 'test' }
+/** `--config` names the build config. */
 export const takesConfigFlag = true
 
 function registerTest(api: PluginAPI, host: Host): void {
@@ -25,6 +27,7 @@ function registerTest(api: PluginAPI, host: Host): void {
   )
 }
 
+/** Runs a project that was written for build-scripts, with its config and its plugins. */
 const buildScriptsPlugin: ServicePlugin = async (api) => {
   const host = await openHost(api)
   const reportFailure = (err: unknown) => applyHook(host, 'error', { err })

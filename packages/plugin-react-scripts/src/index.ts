@@ -1,3 +1,4 @@
+import { addNodeModules } from '@tool/compat'
 import { TASK, type ServicePlugin } from '@tool/service'
 import { configureAssets } from './chain/configure-assets.ts'
 import { configureImports } from './chain/configure-imports.ts'
@@ -5,15 +6,16 @@ import { configureOutput } from './chain/configure-output.ts'
 import { configureScripts } from './chain/configure-scripts.ts'
 import { configureStyles } from './chain/configure-styles.ts'
 import { nameClasses } from './chain/name-classes.ts'
-import { polyfillNode } from './chain/polyfill-node.ts'
 import { registerBuildFlags } from './chain/register-build-flags.ts'
 import { registerTest } from './jest/register-test.ts'
 import { applySettings } from './settings/apply-settings.ts'
 import { keepHashSigns } from './settings/keep-hash-signs.ts'
 import { checkTypes } from './types/check-types.ts'
 
+/** The React plugin compiles JSX and keeps state across edits. */
 export const requires: string[] = ['react']
 
+/** Tests read the env files of the mode `test`. */
 export const defaultModes: Record<string, string> = { test: 'test', 'test:jest': 'test' }
 
 /** `.env.local` beats the mode's file. Tests go without it, to give everyone the same result. */
@@ -30,10 +32,12 @@ const plugin: ServicePlugin = async (api) => {
   applySettings(api)
   api.chainWebpack(TASK.APP, (config) => {
     configureImports(api, config)
-    polyfillNode(api, config)
     configureScripts(api, config)
     configureStyles(api, config)
     nameClasses(api, config)
+  })
+  api.configureWebpack((config, { task }) => {
+    if (task === TASK.APP) addNodeModules(config, api, { http2: 'empty' })
   })
   configureAssets(api)
   configureOutput(api)

@@ -1,9 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { createProject } from '../../test-utils/src/index.ts'
-import { rewriteCommand } from '../src/generator/rewrite-command.ts'
 
 const PLUGIN = new URL('..', import.meta.url)
-const BIN = 'node_modules/@tool/service/bin/tool-service.cjs'
 
 async function adopt(manifest: object, sources: Record<string, string> = {}, engine = 'rspack') {
   const pkg = { dependencies: { react: '^18.2.0', 'react-scripts': '5.0.1' }, ...manifest }
@@ -21,24 +19,6 @@ async function adopt(manifest: object, sources: Record<string, string> = {}, eng
   )
   return { project, before, added, said: JSON.stringify(messages) }
 }
-
-test.each([
-  ['react-scripts start', 'tool-service serve'],
-  [
-    'cross-env PORT=1 react-scripts build && npx react-scripts test --env=jsdom',
-    'cross-env PORT=1 tool-service build && npx tool-service test --env=jsdom',
-  ],
-  ['concurrently "api" "react-scripts start"', 'concurrently "api" "tool-service serve"'],
-  ['react-scripts --openssl-legacy-provider build', 'tool-service build'],
-  ['react-scripts start --openssl-legacy-provider', 'tool-service serve'],
-  ['react-scripts --inspect-brk test -i', 'tool-service test --inspect-brk -i'],
-  ['react-scripts --max_old_space_size=4096 build', `node --max_old_space_size=4096 ${BIN} build`],
-  ['./node_modules/.bin/react-scripts build', 'tool-service build'],
-  ['node node_modules/react-scripts/scripts/start.js', `node ${BIN} serve`],
-  ['my-react-scripts build', 'my-react-scripts build'],
-])('rewrites %s', (command, expected) => {
-  expect(rewriteCommand(command)).toBe(expected)
-})
 
 describe('the generator', () => {
   test('adds nothing that a plain project does not use', async () => {
@@ -91,7 +71,7 @@ describe('the generator', () => {
       'lint-staged': { '*.js': ['tool-service test --findRelatedTests'] },
     })
     expect(project.pkg.dependencies).toEqual({ react: '^16.8.0' })
-    expect(said).toMatch(/Replaced node-sass.*Dockerfile names.*service-worker\.js is no longer/)
+    expect(said).toMatch(/Dockerfile names.*Replaced node-sass.*service-worker\.js is no longer/)
     expect((await project.add(PLUGIN)).changed).toEqual([])
     await project.remove(PLUGIN)
     expect(project.files).toEqual(before)

@@ -1,10 +1,10 @@
+import { mergeConfig, type Settings } from '@tool/compat'
 import type { RawConfig } from '@tool/service'
 import { isRecord, isToolError, messageOf, ToolError } from '@tool/shared-utils'
 import { buildChain, type ServiceParts } from './chain/build-chain.ts'
 import type { Changes } from './open-project.ts'
-import { mergeConfig } from './settle/merge-config.ts'
 import { settleConfig } from './settle/settle-config.ts'
-import type { Settings, VueProject, VueRawChange } from './vue-project.ts'
+import type { VueProject, VueRawChange } from './vue-project.ts'
 
 /** Names the user's file in an error of one of its functions. */
 function blamed<Value>(change: Value, key: string, file: string): Value {

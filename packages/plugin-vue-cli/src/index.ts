@@ -7,14 +7,15 @@ import { completeOptions } from './config/complete-options.ts'
 import { loadOptions } from './config/load-options.ts'
 import { passOptions } from './config/pass-options.ts'
 import { applyHosted } from './host/apply-hosted.ts'
-import { aliasModules } from './modules/alias-modules.ts'
 import { applyOfficial } from './official/apply-official.ts'
 import { openProject, type Changes } from './open-project.ts'
 import { moveBusyPort } from './serve/move-busy-port.ts'
+import { aliasModules } from './stand-ins/alias-modules.ts'
 
 export { hostedModes as defaultModes } from './host/hosted-modes.ts'
 export { nodeEnv } from './config/node-env.ts'
 
+/** The Vue plugin compiles the components. */
 export const requires: string[] = ['vue']
 
 /** Runs a project that was written for Vue CLI, with its config and its plugins. */
@@ -22,7 +23,7 @@ const vueCliPlugin: ServicePlugin = async (api) => {
   const given = await loadOptions(api, aliasModules(api))
   const changes: Changes = { chain: [], afterChain: [], raw: [] }
   const vue = openProject(api, completeOptions(given, api), changes)
-  await applyOfficial(vue)
+  applyOfficial(vue)
   await applyHosted(vue)
 
   passOptions(vue)

@@ -1,5 +1,6 @@
+import { installedVersion } from '@tool/compat'
 import type { PluginAPI } from '@tool/service'
-import { findPackageDir, isRecord, readManifest } from '@tool/shared-utils'
+import { isRecord, ToolError } from '@tool/shared-utils'
 import type { VueChainFunction, VueOptions, VueProject, VueRawChange } from './vue-project.ts'
 
 /** What was registered through a project, in order. */
@@ -9,21 +10,30 @@ export interface Changes {
   raw: VueRawChange[]
 }
 
+/** The `vueCli` key of package.json, which adoption writes and people may edit. */
+function readRecord(record: unknown = {}): Pick<VueProject, 'cliVersion' | 'cliPlugins'> {
+  const { version = 5, plugins = [] } = isRecord(record) ? record : { version: null }
+  const areNames = Array.isArray(plugins) && plugins.every((name) => typeof name === 'string')
+  if (Number.isInteger(version) && areNames)
+    return { cliVersion: version as number, cliPlugins: plugins }
+  throw new ToolError('"vueCli" in package.json must hold a major version and a list of names.', {
+    code: 'BAD_CONFIG',
+    file: 'package.json',
+    hint: 'For example: "vueCli": { "version": 4, "plugins": ["babel", "eslint"] }',
+  })
+}
+
 export function openProject(api: PluginAPI, options: VueOptions, changes: Changes): VueProject {
   const { root, pkg } = api.context
-  const { version, plugins } = isRecord(pkg.vueCli) ? pkg.vueCli : ({} as Record<string, unknown>)
-  const vueDir = findPackageDir('vue', root)
   const warned = new Set<string>()
   return {
     api,
     options,
-    cliVersion: typeof version === 'number' ? version : 5,
-    cliPlugins: Array.isArray(plugins) ? plugins.map(String) : [],
-    vueVersion: (vueDir && readManifest(vueDir)?.version) ?? '',
+    ...readRecord(pkg.vueCli),
+    vueVersion: installedVersion(root, 'vue') ?? '',
     chainWebpack: (change) => void changes.chain.push(change),
     afterChain: (change) => void changes.afterChain.push(change),
     configureWebpack: (change) => void changes.raw.push(change),
-    configureDevServer: (setup) => api.configureDevServer(setup),
     warn(text) {
       if (!warned.has(text)) api.logger.warn(text)
       warned.add(text)

@@ -1,6 +1,5 @@
-import type { Chain, DevServerSetup, PluginAPI, RawConfig } from '@tool/service'
-
-export type Settings = Record<string, unknown>
+import type { Compiler, Settings } from '@tool/compat'
+import type { Chain, PluginAPI, RawConfig } from '@tool/service'
 
 export type VueChainFunction = (config: Chain) => unknown
 
@@ -41,6 +40,9 @@ export interface VueOptions {
   [key: string]: unknown
 }
 
+/** The class of a bundler plugin. */
+export type PluginClass<Options> = new (options: Options) => { apply(compiler: Compiler): void }
+
 /** A project that was written for Vue CLI. */
 export interface VueProject {
   api: PluginAPI
@@ -58,9 +60,8 @@ export interface VueProject {
    */
   chainWebpack(change: VueChainFunction): void
   configureWebpack(change: VueRawChange): void
-  configureDevServer(setup: DevServerSetup): void
   /** Runs after every chain function, the user's too: the place to see what they changed. */
   afterChain(change: VueChainFunction): void
   /** Tells the user of something that is not honoured, once for each text. */
-  warn(text: string): void
+  warn: (text: string) => void
 }

@@ -3,16 +3,16 @@ import os from 'node:os'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { nodeEnv } from '../src/config/node-env.ts'
-import { upgradeDevServer } from '../src/serve/upgrade-dev-server.ts'
+import { openProject } from '../src/open-project.ts'
+import { devServerOptions } from '../src/serve/dev-server-options.ts'
 import { preprocessorOptions } from '../src/settle/preprocessor-options.ts'
 import { spellOutLoaders, type Rule } from '../src/settle/rules.ts'
 import { settleAssets } from '../src/settle/settle-assets.ts'
-import { upgradeWebpack4 } from '../src/settle/upgrade-webpack4.ts'
 import type { VueProject } from '../src/vue-project.ts'
 
 function project() {
   const warnings: string[] = []
-  const api = { context: { command: 'serve', args: {} }, resolve: (dir: string) => `/app/${dir}` }
+  const api = { context: { command: 'serve', args: {}, root: '/app' } }
   const warn = (text: string) => warnings.push(text)
   return { vue: { api, warn } as unknown as VueProject, warnings }
 }
@@ -35,20 +35,6 @@ test('NODE_ENV follows Vue CLI only in an adopted project', () => {
   expect(nodeEnv({ mode: 'staging', pkg: {} })).toBeUndefined()
 })
 
-test("webpack 4's keys get their new names", () => {
-  const config = {
-    devtool: '#cheap-module-eval-source-map',
-    output: { jsonpFunction: 'load', filename: '[name].[hash:8].js', publicPath: './' },
-    optimization: { namedChunks: true, splitChunks: { name: true, cacheGroups: { vendors: {} } } },
-  }
-  upgradeWebpack4(config)
-  expect(config).toEqual({
-    devtool: 'eval-cheap-module-source-map',
-    output: { chunkLoadingGlobal: 'load', filename: '[name].[fullhash:8].js', publicPath: 'auto' },
-    optimization: { splitChunks: { cacheGroups: { vendors: {}, defaultVendors: false } } },
-  })
-})
-
 test('url-loader in a query becomes an asset module', () => {
   const rule: Rule = { loader: 'cache-loader!url-loader?limit=10&name=a/[name].[hash:7].[ext]' }
   spellOutLoaders(rule)
@@ -64,11 +50,11 @@ test('url-loader in a query becomes an asset module', () => {
 test('the keys of the old dev server are translated, or reported', () => {
   const { vue, warnings } = project()
   const given = { overlay: true, hotOnly: true, public: 'shop.test:80', contentBase: 'mock' }
-  expect(upgradeDevServer({ ...given, proxy: null, bonjour: true }, vue)).toMatchObject({
+  expect(devServerOptions({ ...given, proxy: null, bonjour: true }, vue)).toMatchObject({
     client: { overlay: true },
     hot: 'only',
     allowedHosts: ['shop.test'],
-    static: [{ directory: '/app/mock' }],
+    static: [{ directory: path.resolve('/app/mock') }],
   })
   expect(warnings).toEqual(['devServer.bonjour has no effect.'])
 })
@@ -76,7 +62,7 @@ test('the keys of the old dev server are translated, or reported', () => {
 test('a proxy key is a regular expression, and the socket keeps its new path', () => {
   const proxy = { '/api|/auth': 'http://localhost:3000' }
   const client = { webSocketURL: { port: 443, pathname: '/ws' } }
-  const options = upgradeDevServer({ proxy, client }, project().vue)
+  const options = devServerOptions({ proxy, client }, project().vue)
   const [{ context }] = options.proxy as [{ context: (path: string) => boolean }]
   expect(['/auth/in', '/v1/api', '/about'].filter(context)).toEqual(['/auth/in', '/v1/api'])
   expect(options.client).toEqual({ webSocketURL: { port: 443 } })
@@ -90,4 +76,11 @@ test.each([
   const root = folderWith({ 'sass-loader': version, sass: '1.60.0' })
   const given = { data: '$a: 1;', includePaths: ['lib'] }
   expect(preprocessorOptions('sass', given, root)).toMatchObject(expected)
+})
+
+test.each([true, { version: '4' }, { plugins: 'babel' }])('"vueCli": %j is refused', (vueCli) => {
+  const api = { context: { root: '/app', pkg: { vueCli } } }
+  expect(() => openProject(api as never, {} as never, {} as never)).toThrow(
+    '"vueCli" in package.json',
+  )
 })

@@ -1,3 +1,7 @@
+/** The versions that the service runs with. */
+export const WEBPACK_RANGE = '^5.113.0'
+export const DEV_SERVER_RANGE = '^5.2.7'
+
 /** The lowest version of a range, or nothing for a tag, a path or a URL. */
 export function lowest(range: string | undefined): number[] | undefined {
   const found = /^(?:npm:.+@)?[\s~^>=v]*(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(range ?? '')

@@ -81,7 +81,7 @@ test('plugins share tasks, options, values and methods, in the order of build-sc
 const SIZE = `module.exports = (api) => api.registerUserConfig({ name: 'size', validation: 'number' })`
 
 test.each([
-  ['{ plugins: [', '', /build\.json cannot be loaded: JSON5/],
+  ['{ plugins: [', '', /build\.json could not be loaded: JSON5/],
   ['{ plugins: ["build-plugin-none"] }', '', /install -D build-plugin-none/],
   ['{ plugins: ["./a"], size: "big" }', SIZE, /"size" in build\.json must be number, not 'big'/],
   ['{ plugins: ["./a"], sise: 1 }', SIZE, /No plugin registers the key "sise"[^]*"size"/],

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
 import { ENGINES, linkedProject, removeProjects } from '../../harness/linked-project.ts'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
+import { ADDRESS_ROUTE, CHECK_IS_OFF, probeGuards, GUARDED, UNCHECKED } from './server-guards.ts'
 
 afterAll(closePages)
 afterAll(removeProjects)
@@ -128,7 +129,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       'spy.js': SPY,
       'server.js': `module.exports = ({ onGetWebpackConfig, onHook }) => {
         onGetWebpackConfig(({ devServer }) => devServer.quiet(true).overlay(false).set('lazy', true)
-          .set('before', (app) => app.get('/api', (_, response) => response.send('mocked'))))
+          .set('before', (app) => app.get('/api', (_, response) => response.send('mocked')) && ${ADDRESS_ROUTE}))
         onHook('before.start.devServer', ({ devServer, url }) =>
           devServer.app.get('/url', (_, response) => response.send(url)))
       }`,
@@ -147,8 +148,12 @@ describe.each(ENGINES)('on %s', (engine) => {
         'before.start.load: args,webpackConfig',
         'before.start.run: args,config',
       ])
-    app.editFile('server.js', 'mocked', 'changed')
+    expect(await probeGuards(server.url)).toEqual(GUARDED)
+    const edited = app.read('server.js').replace('mocked', 'changed')
+    app.write({ 'server.js': edited.replace('.quiet(', '.disableHostCheck(') })
     await expect.poll(() => get('api')).toBe('changed')
+    expect(await probeGuards(server.url)).toEqual(UNCHECKED)
+    expect(server.output()).toContain(CHECK_IS_OFF)
     app.editFile('build.json', '"it"', '"anew"')
     await expect.poll(() => get('index.js')).toContain('Adopted anew')
     await server.stop()

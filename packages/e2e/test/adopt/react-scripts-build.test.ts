@@ -29,6 +29,17 @@ const APP = {
   ),
   ...fakePackage('moment', 'module.exports = (name) => require("./locale/" + name)'),
   'node_modules/moment/locale/fr.js': 'module.exports = "bonjour"',
+  // Minifying the real one takes longer than all else here. The tests of serve render with it.
+  'node_modules/react-dom/client.js': `const draw = (node) => {
+      if (typeof node !== 'object' || !node) return node || ''
+      const { children, ...props } = node.props
+      if (typeof node.type !== 'string') return draw((node.type.render || node.type)(node.props, null))
+      const element = document.createElement(node.type)
+      element.className = props.className || ''
+      element.append(...[children].flat().map(draw))
+      return element
+    }
+    exports.createRoot = (root) => ({ render: (node) => root.append(draw(node)) })`,
   ...fakePackage('sheets', ''),
   'node_modules/sheets/base.css': 'h1 { order: 3 }',
   'node_modules/sheets/more.scss': 'h1 { flex-grow: 4 }',
@@ -86,14 +97,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   test('an app with every kind of import builds into the layout of react-scripts', async () => {
     const project = adoptedProject({
       engine,
-      libraries: [
-        'react',
-        'react-dom',
-        'sass',
-        'sass-loader',
-        '@babel/core',
-        'babel-plugin-macros',
-      ],
+      libraries: ['react', 'sass', 'sass-loader', '@babel/core', 'babel-plugin-macros'],
       manifest: { homepage: 'https://example.test/shop', browserslist: ['chrome 70'] },
       files: APP,
     })

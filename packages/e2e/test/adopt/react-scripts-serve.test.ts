@@ -6,6 +6,7 @@ import { WebSocket } from 'ws'
 import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
 import { closePages, openPage } from '../../harness/open-page.ts'
 import { adoptedProject } from './react-scripts-project.ts'
+import { ADDRESS_ROUTE, CHECK_IS_OFF, probeGuards, GUARDED, UNCHECKED } from './server-guards.ts'
 
 const backend = http.createServer(({ method, url }, response) =>
   response.end(`backend ${method} ${url}`),
@@ -20,7 +21,7 @@ afterAll(async () => {
 
 // It takes WebSockets as http-proxy-middleware does: from the server of its first request.
 const SETUP_PROXY = `let isListening = false
-module.exports = (app) => app.get('/mock', (request, response) => {
+module.exports = (app) => ${ADDRESS_ROUTE}.get('/mock', (request, response) => {
   if (!isListening) request.socket.server.on('upgrade', (_, socket) => socket.end('HTTP/1.1 418 Mine\\r\\n\\r\\n'))
   isListening = true
   response.json({ name: process.env.REACT_APP_NAME })
@@ -39,7 +40,7 @@ test.each(ENGINES)('serve follows homepage, proxy and the variables on %s', asyn
   const proxy = `http://127.0.0.1:${(backend.address() as AddressInfo).port}`
   const project = adoptedProject({
     engine,
-    files: FILES,
+    files: { ...FILES, 'src/setupProxy.js': `module.exports = (app) => ${ADDRESS_ROUTE}` },
     manifest: { homepage: 'https://example.test/shop', proxy },
   })
   const { url, stop } = await project.serve([])
@@ -54,6 +55,7 @@ test.each(ENGINES)('serve follows homepage, proxy and the variables on %s', asyn
   expect(await get('/api', { method: 'POST', headers: { accept: 'text/html' } })).toBe(
     'backend POST /api',
   )
+  expect(await probeGuards(url)).toEqual(GUARDED)
   expect(await get('page.css')).toBe('')
   expect(await get('static/js/bundle.js')).toContain('First')
   expect(await get('service-worker.js')).toContain('skipWaiting')
@@ -73,7 +75,10 @@ test('setupProxy.js gets requests and WebSockets, and FAST_REFRESH=false reloads
     engine: 'rspack',
     files: { ...FILES, 'src/setupProxy.js': SETUP_PROXY },
   })
-  const { url } = await project.serve([], { FAST_REFRESH: 'false', WDS_SOCKET_PATH: '' })
+  const env = { FAST_REFRESH: 'false', WDS_SOCKET_PATH: '', DANGEROUSLY_DISABLE_HOST_CHECK: 'true' }
+  const { url, output } = await project.serve([], env)
+  expect(await probeGuards(url)).toEqual(UNCHECKED)
+  expect(output()).toContain(CHECK_IS_OFF)
   expect(await (await fetch(`${url}mock`)).json()).toEqual({ name: 'served' })
   const [error] = await once(new WebSocket(`${url}live`), 'error')
   expect(error.message).toContain('418')

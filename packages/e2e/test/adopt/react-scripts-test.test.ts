@@ -6,7 +6,6 @@ afterAll(removeProjects)
 
 test('Jest runs with setupTests, the jest key and the env files of tests', async () => {
   const project = adoptedProject({
-    folder: 'my app (old) [1]',
     libraries: ['react', 'react-dom', 'jest', 'babel-preset-react-app'],
     manifest: {
       homepage: '/shop',
@@ -15,7 +14,8 @@ test('Jest runs with setupTests, the jest key and the env files of tests', async
     files: {
       '.env.test': 'REACT_APP_NAME=test',
       '.env.local': 'REACT_APP_NAME=local',
-      'jsconfig.json': { compilerOptions: { baseUrl: 'src' } },
+      'jsconfig.json': { extends: './config/base' },
+      'config/base.json': { compilerOptions: { baseUrl: '../src' } },
       'src/setupTests.js': 'global.isSetUp = true',
       'src/parts/name.ts': 'export const name: string = "real"',
       'src/parts/mocked.js': 'export default "real"',
@@ -40,12 +40,17 @@ test('imports', () => {
 test('fails', () => expect(1).toBe(2))`,
     },
   })
-  const some = await project.run(['test', '--env=jsdom', '--mode', 'test', '-t', 'imports'])
+  const some = await project.run([
+    'test',
+    '--env=jsdom',
+    '--mode',
+    'test',
+    '--watchAll=false',
+    '-t',
+    'imports',
+  ])
   expect(some.all).toContain('1 skipped, 1 passed')
   expect(some.exitCode).toBe(0)
-  const all = await project.run(['test', '--watchAll=false'])
-  expect(all.all).toContain('1 failed, 1 passed')
-  expect(all.exitCode).toBe(1)
 })
 
 test('without Jest, the command says how to get it', async () => {

@@ -4,6 +4,7 @@ import { afterAll, describe, expect, test } from 'vitest'
 import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
 import { linkedVueCli } from './linked-vue-cli.ts'
+import { ADDRESS_ROUTE, CHECK_IS_OFF, probeGuards, GUARDED, UNCHECKED } from './server-guards.ts'
 
 afterAll(closePages)
 afterAll(removeProjects)
@@ -13,7 +14,6 @@ const FIXTURE = path.join(import.meta.dirname, '../../../../fixtures/adopt/vue-c
 function shop(engine: string) {
   const project = linkedVueCli({
     engine,
-    folder: 'work (old)/shop [1]',
     cli: 4,
     vue: '2.6',
     libraries: ['sass', 'sass-loader'],
@@ -81,7 +81,13 @@ describe.each(ENGINES)('Vue CLI 4 on %s', (engine) => {
 
   test('serves with the old devServer keys, and applies an edit', async () => {
     const project = shop(engine)
-    const { url, stop } = await project.serve()
+    // The check is off, as the fixture has it, on Rspack. The test of Vue CLI 5 has it on there.
+    const isOff = engine === 'rspack'
+    project.editFile('vue.config.js', 'disableHostCheck: true', `disableHostCheck: ${isOff}`)
+    project.editFile('vue.config.js', 'before(app) {', `before(app) { ${ADDRESS_ROUTE}`)
+    const { url, stop, output } = await project.serve()
+    expect(await probeGuards(url)).toEqual(isOff ? UNCHECKED : GUARDED)
+    expect(output().includes(CHECK_IS_OFF)).toBe(isOff)
     const page = await expectShop(url)
     expect(await (await fetch(`${url}api/first`)).json()).toEqual({ from: 'before' })
     const last = await fetch(`${url}api/last`, { method: 'POST' })

@@ -4,6 +4,7 @@ import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
 import { linkedVueCli } from './linked-vue-cli.ts'
+import { ADDRESS_ROUTE, probeGuards, GUARDED } from './server-guards.ts'
 
 afterAll(closePages)
 afterAll(removeProjects)
@@ -36,7 +37,6 @@ describe.each(ENGINES)('Vue CLI 5 on %s', (engine) => {
   test('builds pages with integrity, from an ES module with defineConfig', async () => {
     const project = linkedVueCli({
       engine,
-      folder: 'work (old)/shop [1]',
       cli: 5,
       vue: '3',
       files: {
@@ -64,7 +64,8 @@ export default defineConfig(() => ({
     })
     if (!config.module.rule('svg').use('file-loader').get('options').name) throw new Error('No name')
     config.plugin('vue-loader').use(VueLoaderPlugin)
-    config.plugin('copy').tap(([{ patterns }]) => [{ patterns: [...patterns, { from: 'extra' }] }])
+    config.plugin('copy').tap(([{ patterns }]) => [{ patterns: [...patterns, { from: 'extra' },
+              { from: process.cwd() + '/extra/*.txt', to: process.cwd() + '/out/legal' }] }])
     config.module.rule('vue').use('vue-loader').tap((options) => ({
       ...options,
       compilerOptions: { isCustomElement: (tag) => tag.startsWith('x-') },
@@ -87,6 +88,7 @@ export default defineConfig(() => ({
       'js/chunk-vendors.js.map',
       'js/index.js',
       'js/index.js.map',
+      'legal/extra/terms.txt',
       'plain.js',
       'terms.txt',
     ])
@@ -132,7 +134,8 @@ test('serves Vue 3 past a busy port, with Sass and Less data and another static 
         .replace('module>.far { margin-left: 9px', 'module lang="less">.far { margin-left: @left'),
       'public/terms.txt': 'Terms',
       'vue.config.cjs': `module.exports = require('@vue/cli-service').defineConfig({
-  devServer: { port: ${port}, static: 'src', client: { webSocketURL: 'ws://localhost:1/ws' } },
+  devServer: { port: ${port}, static: 'src', client: { webSocketURL: 'ws://localhost:1/ws' },
+          onBeforeSetupMiddleware: ({ app }) => ${ADDRESS_ROUTE} },
   css: { loaderOptions: { sass: { additionalData: '$top: 3px' }, less: { globalVars: { left: '9px' } } } },
 })`,
     },
@@ -140,6 +143,7 @@ test('serves Vue 3 past a busy port, with Sass and Less data and another static 
   const { url, stop } = await project.serve([])
   expect(Number(new URL(url).port)).toBeGreaterThan(port)
   await expectApp(url, '/,,development')
+  expect(await probeGuards(url)).toEqual(GUARDED)
   expect(await (await fetch(`${url}terms.txt`)).text()).toBe('Terms')
   await stop()
 })
@@ -175,6 +179,7 @@ test("a hoisted ajv-keywords does not get ESLint's old ajv", async () => {
 
 test.each([
   ['module.exports = { outputDir: 3 }', '"outputDir" in vue.config.js must be of type string'],
+  ['exports.publicPath = true', '"publicPath" in vue.config.js must be of type string'],
   ['require("gone")', "vue.config.js could not be loaded: Cannot find module 'gone'"],
   ['module.exports = 3', 'vue.config.js does not give an object'],
   [

@@ -180,11 +180,15 @@ test.each([
   ],
 ])('lints with %s', async (eslint, config) => {
   const files = { ...config, 'src/main.js': 'console.log(1);\n', 'tests/a.js': 'debugger\n' }
+  const legacy = Buffer.from('var a = "café";\n', 'latin1')
   const project = adopted({ had: ['eslint'], links: { eslint }, files })
   const checked = await project.run(['lint', '--no-fix'])
   expect([checked.exitCode, checked.all]).toEqual([1, expect.stringContaining('found 1 error')])
 
+  project.write({ 'src/legacy.js': legacy })
   const fixed = await project.run(['lint'])
+  expect(fixed.all).toContain('legacy.js is not UTF-8, so it was not fixed')
+  expect(fs.readFileSync(project.resolve('src/legacy.js'))).toEqual(legacy)
   expect([fixed.exitCode, fixed.all]).toEqual([0, expect.stringContaining('no-console')])
   expect(project.read('src/main.js')).toBe('console.log(1)\n')
 })

@@ -1,25 +1,5 @@
-import fs from 'node:fs'
-import path from 'node:path'
 import { expect, test } from 'vitest'
-import { pluginProject } from '../../harness/plugin-project.js'
-import { checkout } from '../../harness/sandbox.js'
-
-const FIXTURE = path.join(checkout, 'fixtures/vue-cli-plugin-greeting')
-const MAIN = `import { createApp } from 'vue'\nimport App from './App.vue'\n\ncreateApp(App).mount('#app')\n`
-
-function vueProject() {
-  const manifest = { name: 'app', scripts: { build: 'true' }, dependencies: { vue: '^3.5.0' } }
-  const project = pluginProject({
-    'package.json': `${JSON.stringify(manifest, null, 2)}\n`,
-    'src/main.js': MAIN,
-    'src/App.vue': '<template>\n  <main>Mine</main>\n</template>\n',
-    'src/obsolete.js': 'export {}\n',
-  })
-  const dir = project.sandbox.at('greeting')
-  fs.cpSync(FIXTURE, dir, { recursive: true })
-  const flags = ['--no-install', '--on-conflict', 'theirs']
-  return { ...project, dir, run: (...args: string[]) => project.ok([...args, ...flags]) }
-}
+import { vueProject } from './vue-project.ts'
 
 test('a Vue CLI plugin is previewed, added, invoked and removed like any other', async () => {
   const { dir, run, read, exists, state, sandbox } = vueProject()
@@ -57,37 +37,13 @@ test('a Vue CLI plugin is previewed, added, invoked and removed like any other',
   expect(state()).toEqual(before)
 })
 
-test('a line that a hook wrote stays when other plugins come and go beside it', async () => {
-  const { run, read, plugin, state } = vueProject()
-  const before = state()
-  const hook = `module.exports = (api) => api.onCreateComplete(() => {
-    const fs = require('fs')
-    fs.writeFileSync(api.entryFile, fs.readFileSync(api.entryFile, 'utf8').replace('\\n\\n', "\\nimport 'hook'\\n\\n"))
-  })`
-  const inject = `module.exports = (api) => api.injectImports(api.entryFile, "import '" + api.id + "'")`
-  const guest = (name: string, generator: string) =>
-    plugin(name, { manifest: { name: `vue-cli-plugin-${name}` }, generator })
-  await run('add', guest('z', inject))
-  await run('add', guest('y', hook))
-  await run('add', plugin('x', { generator: inject }))
-  expect(read('src/main.js')).toMatch(/plugin-z'\nimport 'hook'\nimport 'tool-plugin-x'/)
-  await run('remove', 'vue-cli-plugin-z')
-  expect(read('src/main.js')).toMatch(/App.vue'\nimport 'hook'\nimport 'tool-plugin-x'/)
-  await run('remove', 'vue-cli-plugin-y')
-  await run('remove', 'x')
-  expect(state()).toEqual(before)
-})
-
 test('an upgrade runs the migrator, and is undone', async () => {
   const { dir, run, ok, read, state, sandbox } = vueProject()
   await run('add', dir)
   const added = state()
+  sandbox.write(`${dir}/package.json`, '{ "name": "vue-cli-plugin-greeting", "version": "2.0.0" }')
   sandbox.write(
-    'greeting/package.json',
-    '{ "name": "vue-cli-plugin-greeting", "version": "2.0.0" }',
-  )
-  sandbox.write(
-    'greeting/migrator.js',
+    `${dir}/migrator.js`,
     `module.exports = (api) => api.render((files) => { files['from.txt'] = String(api.fromVersion('<2')) })`,
   )
   await run('upgrade', 'vue-cli-plugin-greeting')

@@ -32,6 +32,7 @@ v-app
 
 <script>
 import { of } from 'rxjs'
+import { vueProject } from '../adopt/vue-project.ts'
 import data from './data.yaml'
 
 export default {
@@ -118,4 +119,25 @@ test('a plugin whose packages contradict each other installs with npm, and leave
   expect(sandbox.read('app/src/main.js')).toContain('installElementPlus(app)')
   await sandbox.tool(['remove', 'vue-cli-plugin-element-plus', '--no-install'], { cwd })
   expect(folderState(cwd)).toEqual(before)
+})
+
+test('a line that a hook wrote stays when other plugins come and go beside it', async () => {
+  const { run, read, plugin, state } = vueProject()
+  const before = state()
+  const hook = `module.exports = (api) => api.onCreateComplete(() => {
+    const fs = require('fs')
+    fs.writeFileSync(api.entryFile, fs.readFileSync(api.entryFile, 'utf8').replace('\\n\\n', "\\nimport 'hook'\\n\\n"))
+  })`
+  const inject = `module.exports = (api) => api.injectImports(api.entryFile, "import '" + api.id + "'")`
+  const guest = (name: string, generator: string) =>
+    plugin(name, { manifest: { name: `vue-cli-plugin-${name}` }, generator })
+  await run('add', guest('z', inject))
+  await run('add', guest('y', hook))
+  await run('add', plugin('x', { generator: inject }))
+  expect(read('src/main.js')).toMatch(/plugin-z'\nimport 'hook'\nimport 'tool-plugin-x'/)
+  await run('remove', 'vue-cli-plugin-z')
+  expect(read('src/main.js')).toMatch(/App.vue'\nimport 'hook'\nimport 'tool-plugin-x'/)
+  await run('remove', 'vue-cli-plugin-y')
+  await run('remove', 'x')
+  expect(state()).toEqual(before)
 })

@@ -1,31 +1,11 @@
 import net from 'node:net'
 import os from 'node:os'
-import type { DevServerApp, DevServerOptions, DevServerSetup, PluginAPI } from '@tool/service'
+import { mergeValues, upgradeDevServer, warnOfExposure, type Settings } from '@tool/compat'
+import type { DevServerOptions, PluginAPI } from '@tool/service'
 import { applyHook } from '../host/call-plugin.ts'
-import { mergeDeep } from '../host/modify-user-config.ts'
-import type { Host, Values } from '../host/types.ts'
-import { upgradeDevServer } from './upgrade-dev-server.ts'
+import type { Host } from '../host/types.ts'
 
-const DEFAULT_PORT = 3333
-
-// After a config change the port is still held, by ourselves.
-let freePort: Promise<number> | undefined
-
-function findFreePort(port: number): Promise<number> {
-  return new Promise((resolve) => {
-    const probe = net.createServer()
-    probe.once('error', ({ code }: NodeJS.ErrnoException) =>
-      resolve(code === 'EADDRINUSE' ? findFreePort(port + 1) : port),
-    )
-    probe.listen(port, 'localhost', () => probe.close(() => resolve(port)))
-  })
-}
-
-/** Plugins read `commandArgs.port` whether or not it was typed. */
-export const defaultPort = async (): Promise<number> =>
-  Number(process.env.PORT) || (freePort ??= findFreePort(DEFAULT_PORT))
-
-function describeUrls(protocol: string, host: string, port: number): Values {
+function describeUrls(protocol: string, host: string, port: number): Settings {
   const toUrl = (name: string) => `${protocol}://${net.isIPv6(name) ? `[${name}]` : name}:${port}/`
   const isOpen = host === '0.0.0.0' || host === '::'
   const addresses = isOpen ? Object.values(os.networkInterfaces()).flat() : []
@@ -43,36 +23,36 @@ function describeUrls(protocol: string, host: string, port: number): Values {
 /** The `devServer` of the tasks, and the hooks that only `start` has. */
 export function connectDevServer(api: PluginAPI, host: Host): void {
   let settings: DevServerOptions = {}
-  let before: DevServerSetup | undefined
-  let after: DevServerSetup | undefined
-  let address: Values = {}
+  let address: Settings = {}
   let devServer: unknown
   let isFirstCompile = true
 
   api.onHook('afterConfig', ({ tasks }) => {
-    const configs = tasks.map(({ config }) => config as Values)
+    const configs = tasks.map(({ config }) => config as Settings)
     const parts = [...configs.map((config) => config.devServer), api.projectOptions.devServer]
-    const merged = parts.filter(Boolean).reduce(mergeDeep, {}) as Values
+    const merged = parts.filter(Boolean).reduce(mergeValues, {}) as Settings
     // `false` keeps a task from being served.
     for (const config of configs) if (config.devServer) delete config.devServer
-    ;({ options: settings, before, after } = upgradeDevServer(merged, api.logger))
+    const warn = (text: string): void => api.logger.warn(text)
+    // For webpack-dev-server 3, naming a page was enough to open it.
+    const open = merged.open || Boolean(merged.openPage)
+    settings = upgradeDevServer({ ...merged, open }, api.context.root, warn)
+    warnOfExposure(settings, api.context.args.host, warn)
     const { port } = host.context.commandArgs
     if (process.env.PORT || settings.port === undefined) settings.port = port as number
     api.projectOptions.devServer = settings
   })
-  api.configureDevServer(async (app, server) => {
+  api.configureDevServer(async (_, server) => {
     const { options } = server as { options: { host: string; port: number } }
     const isSecure = api.context.args.https || settings.https || isHttps(settings.server)
     const urls = describeUrls(isSecure ? 'https' : 'http', options.host, options.port)
     address = { url: urls.localUrlForBrowser, urls }
     devServer = server
-    await before?.(app, server)
     await applyHook(host, 'before.start.devServer', { ...address, devServer })
   })
-  api.onHook('afterDevServer', async () => {
-    await after?.((devServer as { app: DevServerApp }).app, devServer)
-    await applyHook(host, 'after.start.devServer', { ...address, devServer })
-  })
+  api.onHook('afterDevServer', () =>
+    applyHook(host, 'after.start.devServer', { ...address, devServer }),
+  )
   api.onHook('afterCompile', ({ stats }) => {
     // As in build-scripts, it is already false for the first compilation that succeeds.
     isFirstCompile &&= stats.hasErrors()

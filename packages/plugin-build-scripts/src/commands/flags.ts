@@ -1,14 +1,10 @@
 import path from 'node:path'
+import { kebabCase, withNumbers, type Settings } from '@tool/compat'
 import type { PluginAPI } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
-import type { Command, Host, Values } from '../host/types.ts'
+import type { Command, Host } from '../host/types.ts'
 
 const SERVICE_FLAGS = ['_', 'engine', 'task', 'skipPlugins', 'dryRun']
-
-export const camelCase = (name: string): string =>
-  name.replace(/^-+/, '').replace(/[-_. ]+(\w)/g, (_, letter: string) => letter.toUpperCase())
-
-const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()
 
 /** The old command that stands for the service's. `inspect` shows the one that its mode means. */
 export function commandOf({ context }: PluginAPI): Command {
@@ -17,23 +13,18 @@ export function commandOf({ context }: PluginAPI): Command {
   return context.isProduction ? 'build' : 'start'
 }
 
-function toValue(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(toValue)
-  return typeof value === 'string' && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(value) ? Number(value) : value
-}
-
 /** `commandArgs` as build-scripts read them. For `test`, `--jest-x` and file patterns are Jest's. */
-export function readCommandArgs({ context }: PluginAPI): Values {
+export function readCommandArgs({ context }: PluginAPI): Settings {
   const { buildMode, ...given } = context.args
-  const all: Values = { ...given, mode: buildMode ?? given.mode }
+  const all: Settings = { ...given, mode: buildMode ?? given.mode }
   const isOurs = path.basename(String(given.config)).startsWith('tool.config.')
   if (isOurs) delete all.config
-  const args: Values = context.command === 'test' ? { jestArgv: {} } : {}
+  const args: Settings = context.command === 'test' ? { jestArgv: {} } : {}
   for (const [name, value] of Object.entries(all)) {
     if (value === undefined || SERVICE_FLAGS.includes(name)) continue
     const { jestArgv } = args
-    if (!isRecord(jestArgv) || !/^jest[A-Z]/.test(name)) args[name] = toValue(value)
-    else jestArgv[name.charAt(4).toLowerCase() + name.slice(5)] = toValue(value)
+    if (!isRecord(jestArgv) || !/^jest[A-Z]/.test(name)) args[name] = withNumbers(value)
+    else jestArgv[name.charAt(4).toLowerCase() + name.slice(5)] = withNumbers(value)
   }
   if (isRecord(args.jestArgv) && given._.length > 0) args.jestArgv.regexForTestFiles = given._
   return args

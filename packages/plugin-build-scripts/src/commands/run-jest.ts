@@ -1,24 +1,30 @@
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
+import {
+  escapeRegExp,
+  importFile,
+  loadFailure,
+  ownModule,
+  type Callback,
+  type Settings,
+} from '@tool/compat'
 import type { PluginAPI } from '@tool/service'
 import { findPackageDir, isRecord, missingPackagesError, ToolError } from '@tool/shared-utils'
-import { importFile } from '../config/import-file.ts'
 import { applyHook, callPlugin } from '../host/call-plugin.ts'
-import type { Host, Values } from '../host/types.ts'
+import type { Host } from '../host/types.ts'
 import { toRawConfig } from '../tasks/set-up-tasks.ts'
 
 interface Jest {
-  runCLI(argv: Values, projects: string[]): Promise<{ results: { success: boolean } }>
+  runCLI(argv: Settings, projects: string[]): Promise<{ results: { success: boolean } }>
 }
 
 const CONFIGS = ['js', 'cjs', 'mjs', 'ts', 'json'].map((extension) => `jest.config.${extension}`)
 
-function mapAliases({ tasks }: Host): Values {
-  const mapper: Values = {}
+function mapAliases({ tasks }: Host): Settings {
+  const mapper: Settings = {}
   const aliases = tasks.flatMap((task) => Object.entries(toRawConfig(task).resolve?.alias ?? {}))
   for (const [alias, target] of aliases) {
     if (typeof target !== 'string') continue
-    const name = alias.replace(/\$$/, '').replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+    const name = escapeRegExp(alias.replace(/\$$/, ''))
     const isFolder = fs.statSync(target, { throwIfNoEntry: false })?.isDirectory()
     if (isFolder && !alias.endsWith('$')) mapper[`^${name}/(.*)$`] = `${target}/$1`
     mapper[`^${name}$`] = target
@@ -26,7 +32,7 @@ function mapAliases({ tasks }: Host): Values {
   return mapper
 }
 
-async function readJestConfig(api: PluginAPI, host: Host, given: unknown): Promise<Values> {
+async function readJestConfig(api: PluginAPI, given: unknown): Promise<Settings> {
   const names = given === undefined ? CONFIGS : [String(given)]
   const file = names.map((name) => api.resolve(name)).find(fs.existsSync)
   if (file === undefined && given !== undefined) {
@@ -37,10 +43,12 @@ async function readJestConfig(api: PluginAPI, host: Host, given: unknown): Promi
     })
   }
   if (file === undefined) return {}
-  const exported: unknown = file.endsWith('.json')
-    ? createRequire(file)(file)
-    : await importFile(file, { webpack: host.context.webpack, files: new Set() })
-  return (typeof exported === 'function' ? await (exported as () => unknown)() : exported) as Values
+  try {
+    const exported = await importFile(file, { files: api.context.configFiles })
+    return (typeof exported === 'function' ? await (exported as Callback)() : exported) as Settings
+  } catch (cause) {
+    throw loadFailure(file, cause)
+  }
 }
 
 function checkFlags({ context, registrations }: Host): void {
@@ -59,13 +67,13 @@ function checkFlags({ context, registrations }: Host): void {
 export async function runJest(api: PluginAPI, host: Host): Promise<void> {
   const { rootDir, commandArgs: args } = host.context
   checkFlags(host)
-  const { config: file, regexForTestFiles, ...flags } = args.jestArgv as Values
+  const { config: file, regexForTestFiles, ...flags } = args.jestArgv as Settings
   await applyHook(host, 'before.test.load', { args })
-  const own = await readJestConfig(api, host, file)
-  let config: Values = {
+  const own = await readJestConfig(api, file)
+  let config: Settings = {
     rootDir,
     ...own,
-    moduleNameMapper: { ...(own.moduleNameMapper as Values), ...mapAliases(host) },
+    moduleNameMapper: { ...(own.moduleNameMapper as Settings), ...mapAliases(host) },
     ...(regexForTestFiles !== undefined && { testMatch: regexForTestFiles }),
   }
   for (const { owner, run } of host.jestChanges) {
@@ -76,7 +84,7 @@ export async function runJest(api: PluginAPI, host: Host): Promise<void> {
 
   const folder = findPackageDir('jest', rootDir)
   if (!folder) throw await missingPackagesError(rootDir, ['jest'], 'Running tests')
-  const jest = createRequire(import.meta.url)(folder) as Jest
+  const jest = ownModule<Jest>(folder)
   const result = await jest.runCLI({ ...flags, config: JSON.stringify(config) }, [rootDir])
   if (!result.results.success) throw new ToolError('Tests failed.', { code: 'TESTS_FAILED' })
   await applyHook(host, 'after.test', { result })

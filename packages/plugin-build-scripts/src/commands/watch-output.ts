@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { PluginAPI, RawConfig } from '@tool/service'
+import { isInside } from '@tool/shared-utils'
 
 function readTimes(folders: string[]): Map<string, number> {
   const files = folders
@@ -18,6 +19,8 @@ function readTimes(folders: string[]): Map<string, number> {
  */
 export function watchOutput(api: PluginAPI, configs: RawConfig[]): () => void {
   const folders = [...new Set(configs.map(({ output }) => api.resolve(output?.path ?? 'dist')))]
+    // The service is about to refuse such a folder, which may be the whole disk.
+    .filter((folder) => !isInside(folder, api.context.root))
   const before = readTimes(folders)
   return () => {
     const written = [...readTimes(folders)].filter(([file, time]) => before.get(file) !== time)

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { inspect } from 'node:util'
+import { mergeValues } from '@tool/compat'
 import type { PluginAPI } from '@tool/service'
 import { didYouMean, ToolError } from '@tool/shared-utils'
 import { callPlugin } from '../host/call-plugin.ts'
-import { mergeDeep } from '../host/modify-user-config.ts'
 import type { Host, Registration } from '../host/types.ts'
 
 const OWN_KEYS = ['plugins', 'modeConfig', 'customWebpack']
@@ -41,7 +41,7 @@ export async function checkUserConfig(api: PluginAPI, host: Host): Promise<void>
         hint: `See what ${owner} takes for it.`,
       })
     } else if (appKeys.includes(key)) {
-      api.modifyUserConfig(key, mergeDeep(api.projectOptions[key], value))
+      api.modifyUserConfig(key, mergeValues(api.projectOptions[key], value))
     } else if (!OWN_KEYS.includes(key)) {
       const known = [...Object.keys(registered), ...appKeys, ...OWN_KEYS]
       throw new ToolError(`No plugin registers the key "${key}" of ${where}.`, {

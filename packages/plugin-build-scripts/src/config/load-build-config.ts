@@ -1,9 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isRecord, messageOf, readText, ToolError } from '@tool/shared-utils'
-import JSON5 from 'json5'
-import type { Values } from '../host/types.ts'
-import { importFile, type ImportSetting } from './import-file.ts'
+import { importFile, loadFailure, readJson5, type ImportSetting, type Settings } from '@tool/compat'
+import { isRecord, ToolError } from '@tool/shared-utils'
 
 const NAMES = [
   'build.json',
@@ -21,17 +19,17 @@ export function findBuildConfig(root: string, given: unknown): string | undefine
   })
 }
 
-const badConfig = (file: string, fault: string, hint: string, cause?: unknown): ToolError =>
-  new ToolError(`${path.basename(file)} ${fault}`, { code: 'BAD_CONFIG', file, hint, cause })
+const badConfig = (file: string, fault: string, hint: string): ToolError =>
+  new ToolError(`${path.basename(file)} ${fault}`, { code: 'BAD_CONFIG', file, hint })
 
-function pluginsOf(config: Values, file: string): unknown[] {
+function pluginsOf(config: Settings, file: string): unknown[] {
   const { plugins = [] } = config
   if (Array.isArray(plugins)) return plugins
   throw badConfig(file, 'has "plugins" that are not a list.', 'Write "plugins": ["name"].')
 }
 
 /** A mode's keys replace the config's. Its plugins replace those of the same name, or follow. */
-function applyMode(config: Values, mode: unknown, file: string): Values {
+function applyMode(config: Settings, mode: unknown, file: string): Settings {
   const { modeConfig } = config
   const changes = mode !== undefined && isRecord(modeConfig) && modeConfig[String(mode)]
   const plugins = [...pluginsOf(config, file)]
@@ -49,16 +47,15 @@ export async function loadBuildConfig(
   file: string | undefined,
   mode: unknown,
   setting: ImportSetting,
-): Promise<Values> {
+): Promise<Settings> {
   if (file === undefined) return { plugins: [] }
   setting.files.add(file)
   let config: unknown
   try {
     const isJson = /\.json5?$/.test(file)
-    config = isJson ? JSON5.parse(readText(file) ?? '') : await importFile(file, setting)
+    config = isJson ? readJson5(file) : await importFile(file, setting)
   } catch (cause) {
-    const [reason] = messageOf(cause).split('\nRequire stack')
-    throw badConfig(file, `cannot be loaded: ${reason}`, 'Correct the file.', cause)
+    throw loadFailure(file, cause)
   }
   if (isRecord(config)) return applyMode(config, mode, file)
   throw badConfig(file, 'does not give an object.', 'For example: { "plugins": [] }')

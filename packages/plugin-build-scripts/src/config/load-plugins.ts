@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
+import { importFile, type Callback, type ImportSetting } from '@tool/compat'
 import { isRecord, missingPackagesError, ToolError } from '@tool/shared-utils'
 import { callPlugin } from '../host/call-plugin.ts'
-import type { BuildPlugin, Callback } from '../host/types.ts'
-import { importFile, type ImportSetting } from './import-file.ts'
+import type { BuildPlugin } from '../host/types.ts'
 
 async function resolvePlugin(name: string, root: string): Promise<string> {
   const from = path.join(root, 'package.json')
@@ -15,7 +16,7 @@ async function resolvePlugin(name: string, root: string): Promise<string> {
     // Node's `require` finds neither TypeScript nor a package that can only be imported.
     const { createJiti } = await import('jiti')
     const found = createJiti(from).esmResolve(name, { try: true })
-    if (found) return (await import('node:url')).fileURLToPath(found)
+    if (found) return fileURLToPath(found)
   }
   if (!name.startsWith('.') && !path.isAbsolute(name)) {
     throw await missingPackagesError(root, [name], 'The build config')

@@ -1,9 +1,9 @@
+import type { Settings } from '@tool/compat'
 import { isRecord } from '@tool/shared-utils'
-import type { Values } from '../host/types.ts'
 
 export interface SwcSettings {
   targets: unknown
-  react: Values | undefined
+  react: Settings | undefined
   hasTypes: boolean
 }
 
@@ -21,14 +21,14 @@ const PRESETS: Record<string, string[]> = {
 const SYNTAX_PLUGIN = /^plugin-(syntax|proposal)-/
 
 /** An item of Babel's own, by name or by path. */
-function readItem(item: unknown): { name: string; options: Values } {
+function readItem(item: unknown): { name: string; options: Settings } {
   const [source, options] = (Array.isArray(item) ? item : [item]) as unknown[]
   const names = typeof source === 'string' ? [...source.matchAll(/@babel[\\/]([\w-]+)/g)] : []
   return { name: names.at(-1)?.[1] ?? '', options: isRecord(options) ? options : {} }
 }
 
 /** What SWC needs to stand in for babel-loader with these options, if it can. */
-export function toSwcSettings(given: Values): SwcSettings | undefined {
+export function toSwcSettings(given: Settings): SwcSettings | undefined {
   const presets = [given.presets ?? []].flat().map(readItem)
   const plugins = [given.plugins ?? []].flat().map(readItem)
   const optionsOf = (name: string) => presets.find((preset) => preset.name === name)?.options

@@ -1,6 +1,4 @@
-import type { EngineModule } from '@tool/service'
-
-type Compiler = InstanceType<EngineModule['Compiler']>
+import type { Compiler } from '@tool/compat'
 
 /** Old plugins add files as `{ source, size }`, which lacks the other methods of a source. */
 export class WrapPlainAssetsPlugin {

@@ -1,5 +1,6 @@
+import type { Settings } from '@tool/compat'
 import { blamePlugin } from '@tool/shared-utils'
-import type { Host, Values } from './types.ts'
+import type { Host } from './types.ts'
 
 /** Runs a plugin's code, so that a failure names that plugin. */
 export async function callPlugin<T>(owner: string, call: () => T): Promise<Awaited<T>> {
@@ -13,7 +14,7 @@ export async function callPlugin<T>(owner: string, call: () => T): Promise<Await
 const rank = ({ enforce }: { enforce?: unknown }): number =>
   enforce === 'pre' ? -1 : enforce === 'post' ? 1 : 0
 
-export async function applyHook(host: Host, hook: string, details: Values): Promise<void> {
+export async function applyHook(host: Host, hook: string, details: Settings): Promise<void> {
   const listeners = host.listeners.filter((listener) => listener.hook === hook)
   for (const { owner, run } of listeners.sort((a, b) => rank(a) - rank(b))) {
     await callPlugin(owner, () => run(details))

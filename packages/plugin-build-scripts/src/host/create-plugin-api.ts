@@ -1,10 +1,10 @@
+import { camelCase, type Callback, type Settings } from '@tool/compat'
 import { TASK } from '@tool/service'
 import { didYouMean, isRecord, ToolError } from '@tool/shared-utils'
-import { camelCase } from '../commands/flags.ts'
 import { isChain } from '../tasks/is-chain.ts'
 import { createTask } from './create-host.ts'
 import { modifyUserConfig } from './modify-user-config.ts'
-import type { Callback, Host, Registration, RegistrationKind, Values } from './types.ts'
+import type { Host, Registration, RegistrationKind } from './types.ts'
 
 const taken = (kind: string, name: string): ToolError =>
   new ToolError(`The ${kind} "${name}" is already registered.`, {
@@ -105,7 +105,7 @@ function sharingMembers({ values, methods, plugins }: Host, caller: string | und
 }
 
 /** The first argument of a build-scripts plugin, with the members of both major versions. */
-export function createPluginAPI(host: Host, owner: string, name: string | undefined): Values {
+export function createPluginAPI(host: Host, owner: string, name: string | undefined): Settings {
   return {
     context: { ...host.context },
     ...host.context.extendsPluginAPI,

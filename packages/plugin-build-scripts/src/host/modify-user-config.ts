@@ -1,32 +1,24 @@
+import { mergeValues, type Callback, type Settings } from '@tool/compat'
 import { isRecord, ToolError } from '@tool/shared-utils'
-import type { Callback, Values } from './types.ts'
-
-/** Lists are joined, plain objects are merged, and anything else is replaced. */
-export function mergeDeep(old: unknown, next: unknown): unknown {
-  if (Array.isArray(old) && Array.isArray(next)) return [old, next].flat()
-  if (!isRecord(old) || !isRecord(next)) return next
-  const merged = Object.entries(next).map(([key, value]) => [key, mergeDeep(old[key], value)])
-  return { ...old, ...Object.fromEntries(merged) }
-}
 
 const refusal = (message: string, hint: string): ToolError =>
   new ToolError(message, { code: 'BAD_PLUGIN', hint })
 
-function holderOf(config: Values, keys: string[]): Values {
+function holderOf(config: Settings, keys: string[]): Settings {
   return keys.reduce((holder, key) => {
     const child = Object.hasOwn(holder, key) ? holder[key] : undefined
-    return (typeof child === 'object' && child !== null ? child : (holder[key] = {})) as Values
+    return (typeof child === 'object' && child !== null ? child : (holder[key] = {})) as Settings
   }, config)
 }
 
 export function modifyUserConfig(
-  config: Values,
+  config: Settings,
   target: string | Callback,
   value?: unknown,
   options?: { deepmerge?: boolean },
 ): void {
-  const assign = (holder: Values, key: string, next: unknown): void => {
-    holder[key] = options?.deepmerge ? mergeDeep(holder[key], next) : next
+  const assign = (holder: Settings, key: string, next: unknown): void => {
+    holder[key] = options?.deepmerge ? mergeValues(holder[key], next) : next
   }
   if (typeof target === 'function') {
     const changes = target(config)

@@ -1,13 +1,13 @@
+import { findFreePort, portVariable, redirectRequires, webpackStandIn } from '@tool/compat'
 import type { PluginAPI } from '@tool/service'
-import { defaultPort } from '../commands/connect-dev-server.ts'
 import { commandOf, readCommandArgs } from '../commands/flags.ts'
 import { findBuildConfig, loadBuildConfig } from '../config/load-build-config.ts'
 import { loadPlugins } from '../config/load-plugins.ts'
-import { createWebpack } from '../engine/create-webpack.ts'
-import { redirectRequires } from '../engine/redirect-requires.ts'
+import { loadHtmlPlugin } from '../engine/load-html-plugin.ts'
 import { createHost } from './create-host.ts'
 import type { Command, Host } from './types.ts'
 
+const FIRST_PORT = 3333
 const NODE_ENVS = { start: 'development', build: 'production', test: 'test' }
 
 /** `build --mode test` is a production build for a test site: a mode only picks from modeConfig. */
@@ -24,13 +24,15 @@ export async function openHost(api: PluginAPI): Promise<Host> {
   const command = commandOf(api)
   fixNodeEnv(api, command)
   const commandArgs = readCommandArgs(api)
-  if (api.context.command === 'serve') commandArgs.port ??= await defaultPort()
-  const webpack = createWebpack(api)
-  redirectRequires(api, webpack)
+  // Plugins read the port whether or not it was typed.
+  if (api.context.command === 'serve')
+    commandArgs.port ??= portVariable() ?? (await findFreePort(FIRST_PORT))
+  const webpack = webpackStandIn(api)
+  const standIn = redirectRequires(api, { webpack, standIn: loadHtmlPlugin })
 
   const configFilePath = findBuildConfig(rootDir, commandArgs.config)
-  const userConfig = await loadBuildConfig(configFilePath, commandArgs.mode, { webpack, files })
-  const plugins = await loadPlugins(userConfig.plugins as unknown[], rootDir, { webpack, files })
+  const userConfig = await loadBuildConfig(configFilePath, commandArgs.mode, { standIn, files })
+  const plugins = await loadPlugins(userConfig.plugins as unknown[], rootDir, { standIn, files })
   const config = { userConfig, originalUserConfig: { ...userConfig }, configFilePath }
   const engine = { webpack, extendsPluginAPI: { webpack } }
   return createHost({ command, commandArgs, rootDir, pkg, ...config, ...engine }, plugins)

@@ -1,16 +1,15 @@
+import type { Callback, Settings } from '@tool/compat'
 import type { Chain, EngineModule } from '@tool/service'
 
 export type Command = 'start' | 'build' | 'test'
-export type Values = Record<string, unknown>
-export type Callback = (...args: unknown[]) => unknown
 
 /** The `context` that a build-scripts plugin gets. */
 export interface Context {
   command: Command
-  commandArgs: Values
+  commandArgs: Settings
   rootDir: string
-  userConfig: Values
-  originalUserConfig: Values
+  userConfig: Settings
+  originalUserConfig: Settings
   pkg: object
   configFilePath: string | undefined
   webpack: EngineModule
@@ -25,7 +24,7 @@ export interface BuildPlugin {
 }
 
 /** Version 2 takes any value as a task's config. A chain and a plain webpack config can be built. */
-export type TaskConfig = Chain | Values
+export type TaskConfig = Chain | Settings
 
 export interface Task {
   name: string

@@ -1,6 +1,7 @@
+import type { Settings } from '@tool/compat'
 import { isRecord } from '@tool/shared-utils'
 import { callPlugin } from '../host/call-plugin.ts'
-import type { Host, RegistrationKind, Task, Values } from '../host/types.ts'
+import type { Host, RegistrationKind, Task } from '../host/types.ts'
 import { isChain } from './is-chain.ts'
 
 /** An arrow function returns the last part of the chain that it touched, which is no new config. */
@@ -8,10 +9,11 @@ function replaceConfig(task: Task, result: unknown): void {
   if (isChain(result) || (isRecord(task.config) && isRecord(result))) task.config = result
 }
 
-async function applyOptions(host: Host, kind: RegistrationKind, values: Values): Promise<void> {
+async function applyOptions(host: Host, kind: RegistrationKind, values: Settings): Promise<void> {
   const { context } = host
   for (const [key, value] of Object.entries(values)) {
-    const registration = host.registrations[kind][key]
+    const registration =
+      Object.hasOwn(host.registrations[kind], key) && host.registrations[kind][key]
     if (!registration) continue
     const { owner, commands, ignoreTasks, configWebpack, setConfig } = registration
     if (kind === 'cliOption' && !commands?.includes(context.command)) continue

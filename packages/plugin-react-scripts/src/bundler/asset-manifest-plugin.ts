@@ -1,10 +1,5 @@
 import path from 'node:path'
-import {
-  afterHashing,
-  builtAssets,
-  type Compilation,
-  type Compiler,
-} from '../engine/after-hashing.ts'
+import { afterHashing, builtAssets, putAsset, type Compilation, type Compiler } from '@tool/compat'
 
 interface Options {
   /** The address that the files are served from. */
@@ -42,13 +37,9 @@ export default class AssetManifestPlugin {
   }
 
   apply(compiler: Compiler): void {
-    afterHashing(compiler, 'asset-manifest', (compilation) => {
-      const name = 'asset-manifest.json'
-      const source = new compiler.webpack.sources.RawSource(
-        JSON.stringify(describeOutput(compilation, this.options), null, 2),
-      )
-      if (compilation.getAsset(name)) compilation.updateAsset(name, source)
-      else compilation.emitAsset(name, source)
+    afterHashing(compiler, { name: 'react-scripts:asset-manifest', step: 6 }, (compilation) => {
+      const manifest = describeOutput(compilation, this.options)
+      putAsset(compilation, 'asset-manifest.json', JSON.stringify(manifest, null, 2))
     })
   }
 }

@@ -1,4 +1,4 @@
-import type { Compiler } from '../engine/after-hashing.ts'
+import type { Compiler } from '@tool/compat'
 
 /** Leaves out the locales of Moment.js, but for those that the app imports itself. */
 export default class IgnoreLocalesPlugin {

@@ -1,4 +1,4 @@
-import { afterHashing, builtAssets, type Compiler } from '../engine/after-hashing.ts'
+import { afterHashing, builtAssets, escapeRegExp, putAsset, type Compiler } from '@tool/compat'
 
 interface Options {
   variables: Record<string, string | boolean>
@@ -19,9 +19,9 @@ export default class InterpolateHtmlPlugin {
 
   apply(compiler: Compiler): void {
     const { variables, removeComments } = this.options
-    const names = Object.keys(variables).map((name) => name.replace(/\W/g, '\\$&'))
+    const names = Object.keys(variables).map(escapeRegExp)
     const placeholder = new RegExp(`%(${names.join('|')})%`, 'g')
-    afterHashing(compiler, 'interpolate-html', (compilation) => {
+    afterHashing(compiler, { name: 'react-scripts:interpolate-html', step: 3 }, (compilation) => {
       for (const { name, source, info } of builtAssets(compilation)) {
         if (!name.endsWith('.html') || info.sourceFilename) continue
         const html = source
@@ -31,7 +31,7 @@ export default class InterpolateHtmlPlugin {
             comment && removeComments ? '' : match,
           )
           .replace(placeholder, (_, key: string) => String(variables[key]))
-        compilation.updateAsset(name, new compiler.webpack.sources.RawSource(html))
+        putAsset(compilation, name, html)
       }
     })
   }

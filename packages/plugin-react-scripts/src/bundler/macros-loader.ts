@@ -1,7 +1,5 @@
-import { createRequire } from 'node:module'
-import path from 'node:path'
 import type * as Babel from '@babel/core'
-import { findPackageDir, missingPackagesError } from '@tool/shared-utils'
+import { expectPackages, requireIn } from '@tool/compat'
 import { finishWith, type LoaderContext, type Transformed } from '../engine/loader-context.ts'
 import { MACRO_IMPORT } from '../generator/macro-import.ts'
 
@@ -19,17 +17,10 @@ async function expand(
 ): Promise<Transformed> {
   if (!MACRO_IMPORT.test(source)) return { code: source, map }
   const root = loader.rootContext
-  const missing = Object.entries(PACKAGES).filter(([name]) => !findPackageDir(name, root))
-  if (missing.length > 0) {
-    throw await missingPackagesError(
-      root,
-      missing.map((spec) => spec.join('@')),
-      'A macro',
-    )
-  }
+  await expectPackages(root, PACKAGES, 'A macro')
   // A macro may read any file, and does not say which.
   loader.cacheable(false)
-  const require = createRequire(path.join(root, 'package.json'))
+  const require = requireIn(root)
   const result = await (require('@babel/core') as typeof Babel).transformAsync(source, {
     cwd: root,
     filename: loader.resourcePath,

@@ -1,4 +1,4 @@
-import type { Compiler } from '../engine/after-hashing.ts'
+import type { Compiler } from '@tool/compat'
 
 type Globals = Record<string, string | string[]>
 

@@ -1,10 +1,5 @@
 import { createHash } from 'node:crypto'
-import {
-  afterHashing,
-  builtAssets,
-  type Compilation,
-  type Compiler,
-} from '../engine/after-hashing.ts'
+import { afterHashing, builtAssets, putAsset, type Compilation, type Compiler } from '@tool/compat'
 
 interface Options {
   source: string
@@ -43,18 +38,18 @@ export default class ServiceWorkerPlugin {
   }
 
   apply(compiler: Compiler): void {
-    const { DefinePlugin, EntryPlugin, sources } = compiler.webpack
+    const { DefinePlugin, EntryPlugin } = compiler.webpack
     const { source, base } = this.options
     const entry = { name: 'service-worker', filename: FILENAME, chunkLoading: 'import-scripts' }
     new EntryPlugin(compiler.context, source, entry).apply(compiler)
     // A function can be declared at the end of the file, which keeps the source map true.
     new DefinePlugin({ 'self.__WB_MANIFEST': `${LIST_FUNCTION}()` }).apply(compiler)
-    afterHashing(compiler, 'service-worker', (compilation) => {
+    afterHashing(compiler, { name: 'react-scripts:service-worker', step: 5 }, (compilation) => {
       const code = compilation.getAsset(FILENAME)?.source.source().toString()
       if (code === undefined) return
       const list = `\nfunction ${LIST_FUNCTION}(){return ${JSON.stringify(listPrecache(compilation, base))}}`
       const whole = code.replace(/\n\/\/# sourceMappingURL=\S+\s*$|$/, (end) => list + end)
-      compilation.updateAsset(FILENAME, new sources.RawSource(whole))
+      putAsset(compilation, FILENAME, whole)
     })
   }
 }

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module'
 import path from 'node:path'
-import { findPackageDir, missingPackagesError } from '@tool/shared-utils'
+import { expectPackages, moduleFrom } from '@tool/compat'
 import type { AcceptedPlugin } from 'postcss'
 import { hasLateImport, hoistImports } from '../engine/hoist-imports.ts'
 import { leaveUrls } from '../engine/leave-urls.ts'
@@ -19,12 +18,8 @@ async function loadPlugin(
   major: number,
   options?: object,
 ): Promise<AcceptedPlugin> {
-  if (!findPackageDir(name, root))
-    throw await missingPackagesError(root, [`${name}@${major}`], 'This stylesheet')
-  const create = createRequire(path.join(root, 'package.json'))(name) as (
-    options?: object,
-  ) => AcceptedPlugin
-  return create(options)
+  await expectPackages(root, { [name]: major }, 'This stylesheet')
+  return moduleFrom<(options?: object) => AcceptedPlugin>(root, name)(options)
 }
 
 async function transform(

@@ -1,8 +1,7 @@
 import path from 'node:path'
 import { RULE, TASK, type Chain, type PluginAPI, type RawConfig } from '@tool/service'
 import { ToolError } from '@tool/shared-utils'
-import { ownPath } from '@tool/compat'
-import { hasVersion } from '../settings/project-layout.ts'
+import { hasVersion, ownPath } from '@tool/compat'
 
 const NEVER_FILES = [/^$/, /^data:/, /\.([cm]?[jt]sx?|json|html)$/]
 
@@ -17,7 +16,8 @@ function inlineLimit(): number {
 
 function configureSvg(api: PluginAPI, { module }: Chain): void {
   // The component needs forwardRef.
-  if (!hasVersion(api, 'react', 16, 3)) return void module.rules.delete('svg-component')
+  if (!hasVersion(api.context.root, 'react', '16.3'))
+    return void module.rules.delete('svg-component')
   module
     .rule('svg-required')
     .test(/\.svg$/i)

@@ -1,7 +1,7 @@
 import type { Options } from '@swc/core'
 import { RULE, USE, type Chain, type PluginAPI } from '@tool/service'
-import { ownPath } from '@tool/compat'
-import { hasVersion, jsxRuntime } from '../settings/project-layout.ts'
+import { hasVersion, ownPath } from '@tool/compat'
+import { jsxRuntime } from '../settings/project-layout.ts'
 
 const NODE_MODULES = /[\\/]node_modules[\\/]/
 // These are ES5 already, and implement what compiled code would call.
@@ -31,7 +31,8 @@ function compileDependencies({ projectOptions, context }: PluginAPI, { module }:
 /** SWC, set to mean what babel-preset-react-app means. */
 export function configureScripts(api: PluginAPI, config: Chain): void {
   // An older React would accept a hot update and not show it.
-  const mayRefresh = process.env.FAST_REFRESH !== 'false' && hasVersion(api, 'react', 16, 10)
+  const mayRefresh =
+    process.env.FAST_REFRESH !== 'false' && hasVersion(api.context.root, 'react', '16.10')
   if (!mayRefresh) config.plugins.delete('react-refresh')
   const runtime = jsxRuntime(api)
 

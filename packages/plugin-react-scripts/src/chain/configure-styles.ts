@@ -1,10 +1,8 @@
 import fs from 'node:fs'
 import { RULE, USE, type Chain, type PluginAPI } from '@tool/service'
-import { ownPath } from '@tool/compat'
-import { hasVersion, listFolders } from '../settings/project-layout.ts'
-
-// Nearly every stylesheet of that age uses these, and Sass 1 keeps them working.
-const OLD_HABITS = ['import', 'global-builtin', 'color-functions', 'slash-div']
+import { ownPath, quietSass } from '@tool/compat'
+import { assertUtf8 } from '@tool/shared-utils'
+import { listFolders } from '../settings/project-layout.ts'
 
 function configureSass(api: PluginAPI, { module }: Chain, name: string): void {
   const rule = module.rule(name)
@@ -14,13 +12,11 @@ function configureSass(api: PluginAPI, { module }: Chain, name: string): void {
   if (options.packages) return
   if (typeof options.sassOptions !== 'function') {
     const loadPaths = ['.', ...listFolders(process.env.SASS_PATH)].map((dir) => api.resolve(dir))
-    const quiet = hasVersion(api, 'sass', 1, 80) && { silenceDeprecations: OLD_HABITS }
     // The source map of compressed output gives some declarations to the wrong file.
     const sassOptions = {
       style: 'expanded',
       loadPaths,
-      quietDeps: true,
-      ...quiet,
+      ...quietSass(api.context.root),
       ...options.sassOptions,
     }
     sass.options({ ...options, sourceMap: true, sassOptions })
@@ -37,6 +33,7 @@ function configureSass(api: PluginAPI, { module }: Chain, name: string): void {
 export function configureStyles(api: PluginAPI, config: Chain): void {
   const tailwindFile = api.resolve('tailwind.config.js')
   api.context.configFiles.add(tailwindFile)
+  assertUtf8(tailwindFile)
   const tailwind = fs.existsSync(tailwindFile) && tailwindFile
 
   for (const name of [RULE.CSS, RULE.SCSS, RULE.SASS]) {

@@ -1,6 +1,7 @@
-import type { GeneratorAPI } from '@tool/generator-api'
+import { DEV_SERVER_RANGE, lowest, startsBelow, WEBPACK_RANGE } from '@tool/compat/generator'
+import { hoistedPackages } from './hoisted-packages.ts'
 import { MACRO_IMPORT } from './macro-import.ts'
-import { findText, isOlder, lowestVersion, type Project } from './read-project.ts'
+import { findText, type Project } from './read-project.ts'
 import { TEST_FILE } from './test-file.ts'
 
 /** Packages that the project got through react-scripts, and what for. */
@@ -11,47 +12,8 @@ export interface Need {
 
 const ESLINT_FILES = ['.js', '.cjs', '.yaml', '.yml', '.json', ''].map((end) => `.eslintrc${end}`)
 
-/** What an import found without being declared, as react-scripts had installed it. */
-const hoisted = (major: number): Record<string, string> => ({
-  '@babel/runtime': '^7.16.3',
-  '@svgr/webpack': '^5.5.0',
-  'core-js': major < 3 ? '^2.6.12' : '^3.19.2',
-  'body-parser': '^1.20.0',
-  'css-loader': '^6.5.1',
-  deepmerge: '^4.2.2',
-  dotenv: '^10.0.0',
-  eventemitter3: '^4.0.0',
-  events: '^3.3.0',
-  express: '^4.17.3',
-  'fast-deep-equal': '^3.1.3',
-  'file-loader': '^6.2.0',
-  he: '^1.2.0',
-  // Version 1 changed how it is imported.
-  'http-proxy-middleware': major < 5 ? '^0.19.2' : '^2.0.9',
-  'js-yaml': '^3.13.1',
-  lodash: '^4.17.21',
-  'lodash.debounce': '^4.0.8',
-  'lodash.memoize': '^4.1.2',
-  'lodash.sortby': '^4.7.0',
-  'lodash.uniq': '^4.5.0',
-  'object-assign': '^4.1.1',
-  promise: '^8.1.0',
-  'prop-types': '^15.8.1',
-  punycode: '^2.3.1',
-  qs: '^6.11.0',
-  raf: '^3.4.1',
-  'react-app-polyfill': '^3.0.0',
-  'react-is': '^17.0.2',
-  'regenerator-runtime': '^0.13.9',
-  'sockjs-client': '^1.5.0',
-  'style-loader': '^3.3.1',
-  'url-loader': '^4.1.1',
-  uuid: major < 5 ? '^3.4.0' : '^8.3.2',
-  'whatwg-fetch': '^3.6.2',
-})
-
 function importNeeds({ major, imports }: Project): Need[] {
-  const known = hoisted(major)
+  const known = hoistedPackages(major)
   const used = [...imports].flatMap((name) => {
     const range = name.startsWith('workbox-')
       ? major < 5
@@ -66,7 +28,7 @@ function importNeeds({ major, imports }: Project): Need[] {
 function testNeeds({ files, declared, pkg }: Project): Need[] {
   const hasOwnPattern = JSON.stringify(pkg.jest ?? {}).includes('"testMatch"')
   if (!hasOwnPattern && !files.some((file) => TEST_FILE.test(file))) return []
-  const major = Math.max(lowestVersion(declared.jest)?.[0] ?? 27, 27)
+  const major = Math.max(lowest(declared.jest)?.[0] ?? 27, 27)
   const packages = {
     jest: '^27.5.1',
     'babel-preset-react-app': '^10.1.0',
@@ -80,11 +42,11 @@ function testNeeds({ files, declared, pkg }: Project): Need[] {
   return [{ purpose: 'the tests', packages }]
 }
 
-function typeNeeds({ tree }: GeneratorAPI, { declared }: Project): Need[] {
-  if (!tree.exists('tsconfig.json')) return []
-  const react = `^${lowestVersion(declared.react)?.[0] ?? 18}.0.0`
+function typeNeeds({ api, declared }: Project): Need[] {
+  if (!api.tree.exists('tsconfig.json')) return []
+  const react = `^${lowest(declared.react)?.[0] ?? 18}.0.0`
   // Later versions use syntax that an old compiler cannot read.
-  const node = isOlder(declared.typescript ?? '4', 5) ? '~16.11.7' : '^20.0.0'
+  const node = startsBelow(declared.typescript ?? '4', '5') ? '~16.11.7' : '^20.0.0'
   const packages = {
     typescript: '^4.9.5',
     '@types/node': node,
@@ -95,22 +57,22 @@ function typeNeeds({ tree }: GeneratorAPI, { declared }: Project): Need[] {
 }
 
 /** Whether the ESLint config in force extends the one that came with react-scripts. */
-export function extendsReactApp({ tree }: GeneratorAPI, { pkg }: Project): boolean {
+export function extendsReactApp({ api: { tree }, pkg }: Project): boolean {
   const file = ESLINT_FILES.find((name) => tree.exists(name))
   return /react-app\b/.test(file ? (tree.read(file) ?? '') : JSON.stringify(pkg.eslintConfig ?? ''))
 }
 
 /** The config's current version runs on ESLint 8 alone. */
-export const fitsEslintConfig = ({ declared }: Project): boolean =>
-  (lowestVersion(declared.eslint)?.[0] ?? 8) === 8
+const fitsEslintConfig = ({ declared }: Project): boolean =>
+  (lowest(declared.eslint)?.[0] ?? 8) === 8
 
-function lintNeeds(api: GeneratorAPI, project: Project): Need[] {
+function lintNeeds(project: Project): Need[] {
   const purpose = 'ESLint in editors and scripts'
   const eslint = '^8.57.1'
   const hasOldPlugins =
     project.major < 5 &&
     Object.keys(project.declared).some((name) => /eslint-(plugin|config|import)|-eslint/.test(name))
-  if (extendsReactApp(api, project) && fitsEslintConfig(project) && !hasOldPlugins) {
+  if (extendsReactApp(project) && fitsEslintConfig(project) && !hasOldPlugins) {
     // Its parser takes any TypeScript as a peer, and crashes on the newest.
     return [
       { purpose, packages: { eslint, 'eslint-config-react-app': '^7.0.1', typescript: '^4.9.5' } },
@@ -124,8 +86,8 @@ function lintNeeds(api: GeneratorAPI, project: Project): Need[] {
 }
 
 /** What the project uses without having had to declare it. */
-export function listNeeds(api: GeneratorAPI, project: Project): Need[] {
-  const { files, declared } = project
+export function listNeeds(project: Project): Need[] {
+  const { api, files, declared } = project
   const when = (condition: unknown, purpose: string, packages: Need['packages']): Need[] =>
     condition ? [{ purpose, packages }] : []
   const usesSass = [...project.sources].some(
@@ -135,15 +97,15 @@ export function listNeeds(api: GeneratorAPI, project: Project): Need[] {
   return [
     // An old lockfile leaves the service's webpack nested, where the dev server cannot find it.
     ...when(!api.hasPlugin('rspack'), 'serving with webpack', {
-      webpack: '^5.113.0',
-      'webpack-dev-server': '^5.2.7',
+      webpack: WEBPACK_RANGE,
+      'webpack-dev-server': DEV_SERVER_RANGE,
     }),
     // With legacy-peer-deps, npm hands ESLint's ajv 6 to the dev server, which needs version 8.
     // Where the project holds on to an old ajv, keywords that fit it push the new ones aside.
     ...when(
       !api.hasPlugin('rspack'),
       "webpack's checks of options",
-      isOlder(declared.ajv, 8) ? { 'ajv-keywords': '^3.5.2' } : { ajv: '^8.17.1' },
+      startsBelow(declared.ajv, '8') ? { 'ajv-keywords': '^3.5.2' } : { ajv: '^8.17.1' },
     ),
     ...when(hasSass, 'Sass', {
       ...(!declared['sass-embedded'] && { sass: '^1.90.0' }),
@@ -160,7 +122,7 @@ export function listNeeds(api: GeneratorAPI, project: Project): Need[] {
     ...when(project.major < 5, "Node's modules in browser code", { 'node-libs-browser': '^2.2.1' }),
     ...importNeeds(project),
     ...testNeeds(project),
-    ...typeNeeds(api, project),
-    ...lintNeeds(api, project),
+    ...typeNeeds(project),
+    ...lintNeeds(project),
   ]
 }

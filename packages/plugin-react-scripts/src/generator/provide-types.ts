@@ -1,4 +1,3 @@
-import type { GeneratorAPI } from '@tool/generator-api'
 import { findText, type Project } from './read-project.ts'
 
 const NAME = '@types/react-scripts'
@@ -8,7 +7,8 @@ const FOLDER = 'types/react-scripts'
  * TypeScript looks for `/// <reference types="react-scripts" />` by that name in node_modules, so
  * a small local package has to carry it.
  */
-export function provideTypes(api: GeneratorAPI, project: Project): void {
+export function provideTypes(project: Project): void {
+  const { api } = project
   const { tree } = api
   const isListed = /"types"\s*:\s*\[[^\]]*"react-scripts"/.test(tree.read('tsconfig.json') ?? '')
   const isUsed = isListed || findText(project, /<reference\s+types=["']react-scripts["']/)

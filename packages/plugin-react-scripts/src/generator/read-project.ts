@@ -1,20 +1,8 @@
+import { editManifest, lowest, type ManifestEditor } from '@tool/compat/generator'
 import type { GeneratorAPI } from '@tool/generator-api'
 
-type Ranges = Record<string, string>
-
-export interface Manifest {
-  scripts?: Record<string, string>
-  dependencies?: Ranges
-  devDependencies?: Ranges
-  optionalDependencies?: Ranges
-  [field: string]: unknown
-}
-
 /** What can be told of a project without installing or running it. */
-export interface Project {
-  pkg: Manifest
-  /** Ranges by name, of all kinds of dependency. */
-  declared: Ranges
+export interface Project extends ManifestEditor {
   /** The major version of react-scripts. */
   major: number
   files: string[]
@@ -28,20 +16,9 @@ const IMPORT =
   /\b(?:from|import|import\s*\(|require\s*\()\s*['"]((?:@[\w.-]+\/)?\w[\w.-]*)[^'"\n]*['"]/g
 const INLINE_LOADER = /['"!](\w[\w-]*-loader|@svgr\/webpack)(?=(?:\?[^!\n]*)?!)/g
 
-/** The lowest major and minor version of a range, if it names one. */
-export function lowestVersion(range = ''): [number, number] | undefined {
-  const [, major, minor = 0] = /^[\s~^>=v]*(\d+)(?:\.(\d+))?/.exec(range) ?? []
-  return major === undefined ? undefined : [Number(major), Number(minor)]
-}
-
-export const isOlder = (range: string | undefined, major: number, minor = 0): boolean => {
-  const [ownMajor = Infinity, ownMinor = 0] = lowestVersion(range) ?? []
-  return ownMajor < major || (ownMajor === major && ownMinor < minor)
-}
-
-export function readProject({ tree }: GeneratorAPI): Project {
-  const pkg = JSON.parse(tree.read('package.json') ?? '{}') as Manifest
-  const declared = { ...pkg.optionalDependencies, ...pkg.devDependencies, ...pkg.dependencies }
+export function readProject(api: GeneratorAPI): Project {
+  const { tree } = api
+  const editor = editManifest(api)
   const files = tree.list('src')
   const sources = new Map(
     files
@@ -62,8 +39,8 @@ export function readProject({ tree }: GeneratorAPI): Project {
       imports.add(name)
     }
   }
-  const major = lowestVersion(declared['react-scripts'])?.[0] ?? 5
-  return { pkg, declared, major, files, sources, imports }
+  const major = lowest(editor.declared['react-scripts'])?.[0] ?? 5
+  return { ...editor, major, files, sources, imports }
 }
 
 /** The first source file whose text matches. */

@@ -1,19 +1,6 @@
-import type { GeneratorAPI } from '@tool/generator-api'
 import { extendsReactApp, listNeeds } from './list-needs.ts'
 import { findText, type Project } from './read-project.ts'
 
-const OUTSIDE_FILES = [
-  'Dockerfile',
-  'Procfile',
-  'Makefile',
-  'netlify.toml',
-  'vercel.json',
-  '.travis.yml',
-  '.gitlab-ci.yml',
-  '.lintstagedrc',
-  '.lintstagedrc.json',
-  '.vscode/launch.json',
-]
 const ENV_FILES = ['', '.development', '.production', '.test'].flatMap((mode) => [
   `.env${mode}`,
   `.env${mode}.local`,
@@ -28,8 +15,8 @@ const DEPENDENTS = [
   'cra-build-watch',
 ]
 
-function limitsOfOldVersions(api: GeneratorAPI, project: Project): (string | false | undefined)[] {
-  const { major, sources, files } = project
+function limitsOfOldVersions(project: Project): (string | false | undefined)[] {
+  const { api, major, sources, files } = project
   const entry = [...sources].find(([file]) => /^src\/index\.[jt]sx?$/.test(file))?.[1] ?? ''
   const registers = /^\s*(serviceWorker\.register|registerServiceWorker)\(/m.test(entry)
   const hasWorker =
@@ -51,8 +38,8 @@ function limitsOfOldVersions(api: GeneratorAPI, project: Project): (string | fal
 }
 
 /** Says what the project has that will not work as it did. */
-export function reportLimits(api: GeneratorAPI, project: Project): void {
-  const { tree } = api
+export function reportLimits(project: Project): void {
+  const { tree } = project.api
   const { declared, pkg } = project
   if (!declared['react-scripts']) return
   const settings = [...ENV_FILES.map((name) => tree.read(name)), JSON.stringify(pkg.scripts)].join(
@@ -60,12 +47,11 @@ export function reportLimits(api: GeneratorAPI, project: Project): void {
   )
   const hasConfig =
     declared['eslint-config-react-app'] ||
-    listNeeds(api, project).some(({ packages }) => 'eslint-config-react-app' in packages)
-  const outside = [...OUTSIDE_FILES, ...tree.list('.github/workflows'), ...tree.list('.husky')]
+    listNeeds(project).some(({ packages }) => 'eslint-config-react-app' in packages)
   const limits = [
     !/DISABLE_ESLINT_PLUGIN=true/.test(settings) &&
       'ESLint no longer runs in serve and build, and CI=true does not turn warnings into errors. Run eslint as a step of its own.',
-    extendsReactApp(api, project) &&
+    extendsReactApp(project) &&
       !hasConfig &&
       'The ESLint config extends react-app, which came with react-scripts. Install an eslint-config-react-app that fits your ESLint and its plugins.',
     /REACT_EDITOR=/.test(settings) &&
@@ -78,12 +64,7 @@ export function reportLimits(api: GeneratorAPI, project: Project): void {
         declared[name] &&
         `${name} works through react-scripts, and has no effect or fails without it. Replace or remove it.`,
     ),
-    ...outside.map(
-      (file) =>
-        /react-scripts/.test(tree.read(file) ?? '') &&
-        `${file} names react-scripts. Use tool-service there.`,
-    ),
-    ...limitsOfOldVersions(api, project),
+    ...limitsOfOldVersions(project),
   ]
-  for (const text of limits) if (text) api.exitLog(text, 'warn')
+  for (const text of limits) if (text) project.warn(text)
 }

@@ -1,18 +1,11 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import type { PluginAPI } from '@tool/service'
-import { findPackageDir, isRecord, readJsonObject, ToolError } from '@tool/shared-utils'
-import { ownPath } from '@tool/compat'
+import { findPackageDir, isRecord, ToolError } from '@tool/shared-utils'
+import { ownPath, readCompilerOptions } from '@tool/compat'
 import { EXTENSIONS, findSource, jsxRuntime, nodePath } from '../settings/project-layout.ts'
 
 const SCRIPTS = 'js|jsx|mjs|cjs|ts|tsx'
 const CSS_MODULE = '^.+\\.module\\.(css|sass|scss)$'
-
-function baseUrl({ resolve }: PluginAPI): string[] {
-  const file = ['tsconfig.json', 'jsconfig.json'].map((name) => resolve(name)).find(fs.existsSync)
-  const options = file && readJsonObject(file)?.compilerOptions
-  return isRecord(options) && typeof options.baseUrl === 'string' ? [resolve(options.baseUrl)] : []
-}
 
 /** Jest's own copy of babel-jest, which a strict install does not show to the project. */
 function findBabelJest(jestDir: string): string | undefined {
@@ -25,6 +18,7 @@ function findBabelJest(jestDir: string): string | undefined {
 function defaults(api: PluginAPI, jestDir: string): Record<string, unknown> {
   const { root } = api.context
   const setup = findSource(api, 'setupTests')
+  const { baseUrl = [] } = readCompilerOptions(root)
   const babel = {
     babelJest: findBabelJest(jestDir),
     preset: findPackageDir('babel-preset-react-app', root),
@@ -49,7 +43,7 @@ function defaults(api: PluginAPI, jestDir: string): Record<string, unknown> {
       [`^(?!.*\\.(${SCRIPTS}|css|json)$)`]: ownPath('./file-transform.cjs'),
     },
     transformIgnorePatterns: [`[/\\\\]node_modules[/\\\\].+\\.(${SCRIPTS})$`, CSS_MODULE],
-    modulePaths: [...baseUrl(api), ...nodePath(api)],
+    modulePaths: [baseUrl, nodePath(api)].flat(),
     moduleNameMapper: {
       '^react-native$': 'react-native-web',
       [CSS_MODULE]: ownPath('./class-names.cjs'),

@@ -1,18 +1,16 @@
-const SERVICE_FLAG = /^--(mode|engine|task|config|skip-plugins)(=|$)/
+import { withoutServiceFlags } from '@tool/compat'
+
 const NODE_FLAG =
   /^--(inspect(-brk)?|max[-_]old[-_]space[-_]size|expose[-_]gc|experimental-[\w-]+)(=|$)/
 
-export interface TestArgs {
+interface TestArgs {
   node: string[]
   jest: string[]
 }
 
 /** Sorts the words after `test`. `watchFlag` is added unless they say whether to watch. */
 export function readTestArgs(words: readonly string[], watchFlag: string | undefined): TestArgs {
-  const own = words.filter((word, index) => {
-    const previous = words[index - 1] ?? ''
-    return !SERVICE_FLAG.test(word) && !(SERVICE_FLAG.test(previous) && !previous.includes('='))
-  })
+  const own = withoutServiceFlags(words, ['config'])
   const jest = own.filter((word) => !NODE_FLAG.test(word))
   const isDecided = jest.some((word) => /^--(no-)?watch(All|-all)?(=|$)/.test(word))
   return {

@@ -11,6 +11,6 @@ export function registerTest(api: PluginAPI): void {
       details:
         'It watches in a terminal, unless CI is set or --watchAll=false is given. Other flags go to Jest.',
     },
-    async (_, rawArgs) => (await import('./run-jest.ts')).runJest(api, rawArgs),
+    async (_, rawArgs) => (await import('./run-tests.ts')).runTests(api, rawArgs),
   )
 }

@@ -1,9 +1,15 @@
 import fs from 'node:fs'
 import type { IncomingMessage, Server } from 'node:http'
-import { createRequire } from 'node:module'
 import type { Duplex } from 'node:stream'
+import {
+  defaultExport,
+  idleWorker,
+  loadFailure,
+  pathOf,
+  requireFile,
+  type Callback,
+} from '@tool/compat'
 import type { DevServerApp, PluginAPI } from '@tool/service'
-import { messageOf, ToolError } from '@tool/shared-utils'
 import { appAddress } from '../settings/client-variables.ts'
 
 interface EngineServer {
@@ -15,30 +21,17 @@ type UpgradeListener = (request: IncomingMessage, socket: Duplex, head: Buffer) 
 
 const SETUP_FILE = 'src/setupProxy.js'
 
-// It takes the place of a worker that a production build has left on this address.
-const IDLE_WORKER = `addEventListener('install', () => skipWaiting())
-addEventListener('activate', async () => {
-  for (const page of await clients.matchAll({ type: 'window' })) page.navigate(page.url)
-})
-`
-
-const pathOf = ({ url = '' }: IncomingMessage): string => url.replace(/\?.*/s, '')
-
-async function runSetupFile(file: string, app: DevServerApp): Promise<void> {
-  const require = createRequire(file)
-  delete require.cache[require.resolve(file)]
+async function runSetupFile(file: string, app: DevServerApp, files: Set<string>): Promise<void> {
   try {
-    const exported = require(file) as { default?: unknown } | null
-    const setup = exported?.default ?? exported
+    const setup = defaultExport(requireFile(file, files))
     if (typeof setup !== 'function') throw new Error('It does not export a function.')
-    await (setup as (app: DevServerApp) => unknown)(app)
+    await (setup as Callback)(app)
   } catch (cause) {
-    throw new ToolError(`${SETUP_FILE} failed: ${messageOf(cause).split('\nRequire stack')[0]}`, {
-      code: 'BAD_CONFIG',
+    throw loadFailure(
       file,
-      hint: 'It runs in Node as it is, and looks like this: module.exports = (app) => {}',
       cause,
-    })
+      'It runs in Node as it is, and looks like this: module.exports = (app) => {}',
+    )
   }
 }
 
@@ -77,12 +70,9 @@ export function addMiddleware(api: PluginAPI, socketPaths: string[]): void {
     }
     if (fs.existsSync(file)) {
       adoptUpgradeListeners(api, app, engine)
-      await runSetupFile(file, app)
+      await runSetupFile(file, app, api.context.configFiles)
     }
-    app.use((request, response, next) => {
-      const isWorker = pathOf(request) === `${appAddress(api)}service-worker.js`
-      if (!isWorker || fs.existsSync(api.resolve('public/service-worker.js'))) return next()
-      response.setHeader('content-type', 'text/javascript').end(IDLE_WORKER)
-    })
+    if (!fs.existsSync(api.resolve('public/service-worker.js')))
+      app.use(idleWorker(appAddress(api)))
   })
 }

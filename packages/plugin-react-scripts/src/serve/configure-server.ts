@@ -1,9 +1,11 @@
+import { findFreePort, portVariable, warnOfExposure } from '@tool/compat'
 import type { DevServerOptions, PluginAPI } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
 import { addMiddleware } from './add-middleware.ts'
-import { choosePort } from './choose-port.ts'
 import { chooseBrowser } from './choose-browser.ts'
 import { proxyRules } from './proxy-rules.ts'
+
+const FIRST_PORT = 3000
 
 const withValues = <T extends object>(object: T): Partial<T> =>
   Object.fromEntries(
@@ -39,13 +41,18 @@ export async function configureServer(api: PluginAPI): Promise<void> {
   const socketPaths = env.WDS_SOCKET_PATH ? [env.WDS_SOCKET_PATH.replace(/^\/?/, '/'), '/ws'] : []
   const isPortGiven = (api.context.args.port ?? own.port) !== undefined
   const settings: DevServerOptions = {
-    port: isPortGiven ? undefined : await choosePort(env.PORT),
+    port: isPortGiven ? undefined : (portVariable() ?? (await findFreePort(FIRST_PORT))),
     host: env.HOST,
     https: httpsOption(env),
     allowedHosts: env.DANGEROUSLY_DISABLE_HOST_CHECK === 'true' ? 'all' : undefined,
     proxy: proxyRules(api.context.pkg.proxy, socketPaths),
     open: chooseBrowser(api),
   }
+  const lifted = {
+    host: own.host ? undefined : settings.host,
+    allowedHosts: own.allowedHosts ? undefined : settings.allowedHosts,
+  }
+  warnOfExposure(lifted, api.context.args.host, (text) => api.logger.warn(text))
   const client = own.client !== false && { webSocketURL, ...(isRecord(own.client) && own.client) }
   api.modifyUserConfig('devServer', { ...withValues(settings), ...own, client })
   pollIfAsked(api)

@@ -1,3 +1,4 @@
+import { proxyPattern } from '@tool/compat'
 import type { ProxyRule } from '@tool/service'
 import { isRecord, ToolError } from '@tool/shared-utils'
 
@@ -13,13 +14,7 @@ const badProxy = (reason: string): ToolError =>
 /** The form of react-scripts 1, where each key is a regular expression. */
 function ruleForKey(key: string, rule: unknown): ProxyRule {
   if (!isRecord(rule) || !rule.target) throw badProxy(`has no "target" for "${key}"`)
-  let pattern: RegExp
-  try {
-    pattern = new RegExp(key)
-  } catch {
-    throw badProxy(`has the key "${key}", which is not a regular expression`)
-  }
-  return { ...DEFAULTS, changeOrigin: false, ...rule, context: (path) => pattern.test(path) }
+  return { ...DEFAULTS, changeOrigin: false, ...rule, context: proxyPattern(key) }
 }
 
 /** The `proxy` of package.json. The dev server offers it only what is not one of the app's files. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { PluginAPI } from '@tool/service'
-import { findPackageDir, readManifest } from '@tool/shared-utils'
+import { findPackageDir } from '@tool/shared-utils'
 
 /** In the order in which an import tries them. */
 export const EXTENSIONS: string[] =
@@ -10,19 +10,6 @@ export const EXTENSIONS: string[] =
 /** The file in `src/` with this name and any script extension. */
 export const findSource = ({ resolve }: PluginAPI, name: string): string | undefined =>
   EXTENSIONS.map((extension) => resolve('src', `${name}.${extension}`)).find(fs.existsSync)
-
-/** Whether the project's copy of a package is at least this version. False if it has none. */
-export function hasVersion(
-  { context }: PluginAPI,
-  name: string,
-  major: number,
-  minor = 0,
-): boolean {
-  const dir = findPackageDir(name, context.root)
-  if (!dir) return false
-  const [ownMajor = 0, ownMinor = 0] = (readManifest(dir)?.version ?? '').split('.').map(Number)
-  return ownMajor > major || (ownMajor === major && ownMinor >= minor)
-}
 
 export function jsxRuntime({ context }: PluginAPI): 'automatic' | 'classic' {
   if (process.env.DISABLE_NEW_JSX_TRANSFORM === 'true') return 'classic'

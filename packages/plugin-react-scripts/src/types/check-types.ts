@@ -2,8 +2,7 @@ import fs from 'node:fs'
 import { Worker } from 'node:worker_threads'
 import type { PluginAPI } from '@tool/service'
 import { findPackageDir, messageOf, missingPackagesError, ToolError } from '@tool/shared-utils'
-import { ownPath } from '@tool/compat'
-import { hasVersion } from '../settings/project-layout.ts'
+import { hasVersion, ownPath } from '@tool/compat'
 import type { TypeRequest } from './type-worker.ts'
 
 const isLenient = (): boolean => process.env.TSC_COMPILE_ON_ERROR === 'true'
@@ -19,7 +18,7 @@ async function startWorker(
   const { root } = api.context
   const compilerDir = findPackageDir('typescript', root)
   if (!compilerDir) throw await missingPackagesError(root, ['typescript@4'], 'Type checking')
-  if (hasVersion(api, 'typescript', 7)) {
+  if (hasVersion(api.context.root, 'typescript', '7')) {
     api.logger.warn(
       'Types are not checked: TypeScript 7 needs the plugin. Run: tool add typescript',
     )

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { parentPort, workerData } from 'node:worker_threads'
+import { readText } from '@tool/shared-utils'
 import type TypeScript from 'typescript'
 import { TEST_FILE } from '../generator/test-file.ts'
 
@@ -20,6 +21,11 @@ const tsconfig = path.join(root, 'tsconfig.json')
 const overrides = { noEmit: true, skipLibCheck: true }
 // react-scripts wrote this file whenever it was missing, so some projects never committed it.
 const implied = fs.existsSync(path.join(root, 'src/react-app-env.d.ts')) ? [] : [clientTypes]
+
+// TypeScript knows UTF-16 only by its mark. The service has refused what the decoder cannot read.
+const readFile = (file: string): string | undefined =>
+  /[\\/]tsconfig[^\\/]*\.json$/.test(file) ? readText(file) : ts.sys.readFile(file)
+const sys = { ...ts.sys, readFile }
 
 const nameOf = (file: string): string => path.relative(root, file).replaceAll(path.sep, '/')
 
@@ -57,14 +63,14 @@ if (watch) {
     names = [],
     ...rest
   ) => ts.createSemanticDiagnosticsBuilderProgram([...names, ...implied], ...rest)
-  const host = ts.createWatchCompilerHost(tsconfig, overrides, ts.sys, create, quiet, quiet)
+  const host = ts.createWatchCompilerHost(tsconfig, overrides, sys, create, quiet, quiet)
   host.afterProgramCreate = report
   ts.createWatchProgram(host)
 } else {
-  const config: unknown = ts.readConfigFile(tsconfig, ts.sys.readFile).config
+  const config: unknown = ts.readConfigFile(tsconfig, readFile).config
   const { fileNames, options } = ts.parseJsonConfigFileContent(
     config,
-    ts.sys,
+    sys,
     root,
     overrides,
     tsconfig,

@@ -1,4 +1,4 @@
-import { rewriteDeep } from '../modules/sass-files.ts'
+import { rewriteDeep } from '../sass/sass-files.ts'
 
 interface LoaderContext {
   callback(error: null, source: string, map: unknown): void

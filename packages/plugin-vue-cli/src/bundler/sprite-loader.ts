@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module'
-import path from 'node:path'
+import { moduleFrom } from '@tool/compat'
 
 type Loader = (this: object, source: string) => unknown
 
@@ -8,7 +7,9 @@ type Loader = (this: object, source: string) => unknown
  * refuses at this point. The answer only matters for a sprite that goes into a file of its own.
  */
 export default function spriteLoader(this: { rootContext: string }, source: string): unknown {
-  const load = createRequire(path.join(this.rootContext, 'package.json'))
   const hidden = { _compilation: { value: undefined }, _module: { value: {} } }
-  return (load('svg-sprite-loader') as Loader).call(Object.create(this, hidden) as object, source)
+  return moduleFrom<Loader>(this.rootContext, 'svg-sprite-loader').call(
+    Object.create(this, hidden) as object,
+    source,
+  )
 }

@@ -1,10 +1,10 @@
 import path from 'node:path'
+import { minimizersOf, moduleFrom } from '@tool/compat'
 import type { Chain } from '@tool/service'
-import { moduleFrom } from '../modules/own-files.ts'
 import type { VueChainFunction, VueProject } from '../vue-project.ts'
 import { shapeAssets } from './shape-assets.ts'
 import { shapeBase } from './shape-base.ts'
-import { minimizersOf, shapeCssMinifier } from './shape-css-minifier.ts'
+import { shapeCssMinifier } from './shape-css-minifier.ts'
 import { FOR_PAGES, shapePages } from './shape-pages.ts'
 import { shapeStyles } from './shape-styles.ts'
 

@@ -1,9 +1,9 @@
 import path from 'node:path'
+import { ownPath, type Settings } from '@tool/compat'
 import type { Chain } from '@tool/service'
-import { ownPath } from '../modules/own-files.ts'
 import { Placeholder } from '../stand-ins/placeholder.ts'
 import { TerserPlugin } from '../stand-ins/terser-plugin.ts'
-import type { Settings, VueProject } from '../vue-project.ts'
+import type { VueProject } from '../vue-project.ts'
 
 /** The variables that client code and pages can read. */
 export function clientEnv({ api, options }: VueProject): Record<string, string> {

@@ -1,10 +1,8 @@
+import { minimizersOf, type Settings } from '@tool/compat'
 import type { Chain } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
 import { Placeholder } from '../stand-ins/placeholder.ts'
-import type { Settings, VueProject } from '../vue-project.ts'
-
-export const minimizersOf = ({ optimization }: Chain): Chain['plugins'] =>
-  (optimization as unknown as { minimizers: Chain['plugins'] }).minimizers
+import type { VueProject } from '../vue-project.ts'
 
 /** Offers cssnano's options where Vue CLI had them. Call the result once the chain is final. */
 export function shapeCssMinifier(config: Chain, vue: VueProject): () => void {

@@ -1,14 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { ownPath, templateFile, type Compilation, type Settings } from '@tool/compat'
 import type { Chain } from '@tool/service'
+import { isInside, realPath, ToolError } from '@tool/shared-utils'
 import { inOutput, listPages } from '../config/pass-options.ts'
-import type { Compilation } from '../stand-ins/compiler.ts'
 import { CopyPlugin } from '../stand-ins/copy-plugin.ts'
 import { htmlPlugin } from '../stand-ins/html-plugin.ts'
 import { CorsPlugin, MovePlugin } from '../stand-ins/page-finisher.ts'
 import { PreloadPlugin } from '../stand-ins/preload-plugin.ts'
-import type { Settings, VueProject } from '../vue-project.ts'
-import { ownPath } from '../modules/own-files.ts'
+import type { VueProject } from '../vue-project.ts'
 import { clientEnv } from './shape-base.ts'
 
 /** The names of the plugins that only an app has. */
@@ -50,13 +50,28 @@ function addHints(config: Chain, page?: { name: string; filename?: string }): vo
 function copyArgument({ api, cliVersion }: VueProject, templates: string[]): object {
   const from = api.resolve('public')
   const pattern = { from, to: api.resolve(api.projectOptions.outputDir), toType: 'dir' }
-  const files = templates.map((file) => api.resolve(file.replace(/^.*!|\?.*$/g, '')))
+  const files = templates.map((file) => api.resolve(templateFile(file)))
   if (cliVersion < 5) {
     const globs = files.map((file) => ({ glob: path.relative(from, file), matchBase: false }))
     return [{ ...pattern, ignore: ['.DS_Store', ...globs] }]
   }
   const ignore = ['**/.DS_Store', ...files.map((file) => file.replaceAll('\\', '/'))]
   return { patterns: [{ ...pattern, noErrorOnMissing: true, globOptions: { ignore } }] }
+}
+
+/** A page may be written outside the output folder, but not over the project's own files. */
+function guardPage({ api, options }: VueProject, page: string, templates: string[]): void {
+  const file = realPath(api.resolve(options.outputDir, page))
+  const own = ['src', ...templates.map(templateFile)].map((name) => realPath(api.resolve(name)))
+  // An output folder in such a place is for the service to refuse.
+  if (!page.startsWith('../') || !own.some((place) => isInside(place, file))) return
+  throw new ToolError(
+    `A page cannot be written to ${file}, which is one of the project's sources.`,
+    {
+      code: 'UNSAFE_OUTPUT',
+      hint: 'Correct "indexPath", or the "filename" of the page. Both start from the output folder.',
+    },
+  )
 }
 
 /** The pages by html-webpack-plugin, whose template language and hooks projects rely on. */
@@ -74,6 +89,11 @@ export function shapePages(config: Chain, vue: VueProject): void {
   }
 
   const templates = pages.flatMap(([, { template }]) => template ?? [])
+  const written = [
+    inOutput(vue, options.indexPath),
+    ...pages.flatMap(([, page]) => page.filename ?? []),
+  ]
+  for (const page of written) guardPage(vue, page, [defaults.template, ...templates])
   const copy = copyArgument(vue, [defaults.template, ...templates])
   config.plugin('copy').use(CopyPlugin, [copy as never])
   if (options.crossorigin !== undefined || options.integrity) {

@@ -1,8 +1,8 @@
+import { ownPath, type Settings } from '@tool/compat'
 import type { Chain } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
-import { ownPath } from '../modules/own-files.ts'
 import { MiniCssExtractPlugin } from '../stand-ins/placeholder.ts'
-import type { Settings, VueProject } from '../vue-project.ts'
+import type { VueProject } from '../vue-project.ts'
 import { outputName } from './shape-base.ts'
 
 export const CLASS_NAMES = '[name]_[local]_[hash:base64:5]'

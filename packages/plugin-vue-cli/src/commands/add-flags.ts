@@ -1,3 +1,4 @@
+import { kebabCase } from '@tool/compat'
 import type { VueProject } from '../vue-project.ts'
 
 const FOR_BUILD = ['build', 'inspect']
@@ -27,7 +28,7 @@ function admitUnknownFlags({ api, warn }: VueProject): void {
   const plain = (flag: string): string => flag.replace(/^--(no-)?|-/g, '').toLowerCase()
   for (const key of Object.keys(args)) {
     if (key === '_' || words.some((word) => plain(word) === plain(key))) continue
-    const dashed = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+    const dashed = kebabCase(key)
     for (const name of new Set([key, dashed])) {
       api.registerCliOption({ name, commands: [command], validation: () => true })
     }
@@ -50,6 +51,8 @@ export function addFlags(vue: VueProject): void {
   }
   if (args.clean === false) api.chainWebpack((config) => void config.output.set('clean', false))
   if (args.stdin && process.stdin.listenerCount('end') === 0) {
-    process.stdin.on('end', () => process.kill(process.pid, 'SIGTERM')).resume()
+    // On Windows, a real signal would end the process before the server has closed.
+    const stop = () => process.emit('SIGTERM', 'SIGTERM') || process.kill(process.pid, 'SIGTERM')
+    process.stdin.on('end', stop).resume()
   }
 }

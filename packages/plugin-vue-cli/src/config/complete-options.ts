@@ -28,6 +28,9 @@ const TYPES: Record<string, string> = {
   configureWebpack: 'object or function',
 }
 
+/** Vue CLI took a boolean as text too, as it comes from an env file. */
+const isSwitch = (value: unknown): boolean => value === 'true' || value === 'false'
+
 /** Checks the project's options, and fills in Vue CLI's defaults. */
 export function completeOptions(
   { options, file }: GivenOptions,
@@ -43,7 +46,7 @@ export function completeOptions(
       logger.warn(
         `"${key}" in ${file} has no effect. ${didYouMean(key, Object.keys(TYPES))}`.trim(),
       )
-    } else if (!wanted.includes(type) && !/^(true|false)$/.test(String(value as string))) {
+    } else if (!wanted.includes(type) && !(wanted.includes('boolean') && isSwitch(value))) {
       throw new ToolError(`"${key}" in ${file} must be of type ${wanted}, not ${type}.`, {
         code: 'BAD_CONFIG',
         hint: 'Correct the value, or take the key out.',

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { templateFile } from '@tool/compat'
 import type { PageOptions } from '@tool/service'
 import type { VueProject } from '../vue-project.ts'
 import { defaultOptions } from './default-options.ts'
@@ -9,7 +10,7 @@ export function listPages({ api, options }: VueProject): [string, PageOptions][]
   return Object.entries(options.pages ?? {}).map(([name, given]) => {
     const page = typeof given === 'string' || Array.isArray(given) ? { entry: given } : given
     const { template = `public/${name}.html`, filename = `${name}.html` } = page
-    const exists = fs.existsSync(api.resolve(template.replace(/^.*!|\?.*$/g, '')))
+    const exists = fs.existsSync(api.resolve(templateFile(template)))
     return [
       name,
       {

@@ -1,3 +1,4 @@
+import { packageOf } from '@tool/compat/generator'
 import type { Adoption } from './open-adoption.ts'
 import { names, readConfig, requestsOf } from './read-project.ts'
 
@@ -52,8 +53,6 @@ const LIBRARIES: Record<string, string | [string, string]> = {
 const POSTCSS_FILES = ['postcss.config.js', '.postcssrc.js', '.postcssrc', '.postcssrc.json']
 
 const REASON = 'the project uses it, and had it through Vue CLI'
-
-const packageOf = (request: string): string => /^(@[^/]+\/)?[^/!?]*/.exec(request)?.[0] ?? ''
 
 /** `use('ts-loader')` only names a step of the chain, where `loader('ts-loader')` loads one. */
 const loads = (config: string, name: string): boolean =>

@@ -1,14 +1,11 @@
 import type { Adoption } from './open-adoption.ts'
-import { startsBelow } from '@tool/compat/generator'
+import { replaceNodeSass, startsBelow } from '@tool/compat/generator'
 import { names } from './read-project.ts'
 import { DEAD_ENDS, STALE_PEERS, SUPPLIED, UPGRADES } from './replacements.ts'
 
-function replaceCompilers({ declared, rangeOf, set, add, info }: Adoption): void {
-  if (declared['node-sass'] && !declared['node-sass'].startsWith('npm:')) {
-    set('node-sass', null)
-    add('sass', '^1.77.0')
-    info('Replaced node-sass, which is no longer built for new versions of Node, with sass.')
-  }
+function replaceCompilers(adoption: Adoption): void {
+  const { declared, rangeOf, set, info } = adoption
+  replaceNodeSass(adoption)
   if (declared.fibers) {
     set('fibers', null)
     info('Removed fibers, which crashes Node 16 and later.')

@@ -1,3 +1,5 @@
+import { DEV_SERVER_RANGE, WEBPACK_RANGE } from '@tool/compat/generator'
+
 /** A package that cannot run on webpack 5 or Node 20 in some versions. */
 export interface Replacement {
   /** The first version that can. */
@@ -18,9 +20,9 @@ const from = (oldest: string, range: string, check?: string): Replacement => ({
  * goes to the line whose options are closest to the old ones.
  */
 export const UPGRADES: Record<string, Replacement> = {
-  webpack: from('5', '^5.113.0'),
+  webpack: from('5', WEBPACK_RANGE),
   'webpack-cli': from('4', '^5.1.4'),
-  'webpack-dev-server': from('5.2.7', '^5.2.7'),
+  'webpack-dev-server': from('5.2.7', DEV_SERVER_RANGE),
 
   'sass-loader': from('8', '^10.5.2'),
   'less-loader': from('6', '^7.3.0'),

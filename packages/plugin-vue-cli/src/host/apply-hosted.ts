@@ -10,10 +10,10 @@ import { listGuests, type ListedGuest } from './service/list-guests.ts'
 
 type ServiceEntry = ((api: object, options: object) => unknown) & { after?: string | string[] }
 
-function load(guest: ListedGuest, file: string) {
+function load(guest: ListedGuest, file: string, files: Set<string>) {
   const { id } = guest
   try {
-    const apply = requireGuest(guest, file) as ServiceEntry
+    const apply = requireGuest(guest, file, files) as ServiceEntry
     if (typeof apply === 'function') return { id, apply, after: [apply.after ?? []].flat() }
     throw new ToolError(`${id} does not export a function.`, {
       code: 'BAD_PLUGIN',
@@ -51,7 +51,9 @@ export async function applyHosted(vue: VueProject): Promise<void> {
   }
   for (const { id, file } of guests) if (file && id.startsWith('local:')) configFiles.add(file)
 
-  const plugins = guests.flatMap((guest) => (guest.file ? load(guest, guest.file) : []))
+  const plugins = guests.flatMap((guest) =>
+    guest.file ? load(guest, guest.file, configFiles) : [],
+  )
   const commands = hostCommands(vue)
   const createApi = pluginApiFactory(vue, { ...list, guests }, commands)
   for (const { id, apply } of orderPlugins(plugins)) {

@@ -8,7 +8,8 @@ type Modes = Record<string, string>
 const known = new Map<string, Modes>()
 
 function readModes(guest: ListedGuest, file: string): Modes {
-  if (!fs.readFileSync(file, 'utf8').includes('defaultModes')) return {}
+  // A file in UTF-16 has a zero byte beside each letter.
+  if (!fs.readFileSync(file, 'latin1').replaceAll('\0', '').includes('defaultModes')) return {}
   const { cache } = createRequire(file)
   const loaded = new Set(Object.keys(cache))
   try {

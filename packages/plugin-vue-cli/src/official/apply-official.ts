@@ -6,7 +6,7 @@ import { applyPwa } from './pwa/apply-pwa.ts'
 import { applyTypeScript } from './typescript/apply-typescript.ts'
 
 /** Does what the project's `@vue/cli-plugin-*` packages did. */
-export function applyOfficial(vue: VueProject): void | Promise<void> {
+export function applyOfficial(vue: VueProject): void {
   const had = (name: string): boolean => vue.cliPlugins.includes(name)
   // Loaders that are added later run earlier, and Babel came after TypeScript.
   if (had('babel')) applyBabel(vue)

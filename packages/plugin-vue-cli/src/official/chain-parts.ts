@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module'
+import { ownPath, type Settings } from '@tool/compat'
 import type { Chain } from '@tool/service'
-import { findPackageDir, readManifest } from '@tool/shared-utils'
-import type { Settings, VueProject } from '../vue-project.ts'
+import type { VueProject } from '../vue-project.ts'
 
 interface SwcOptions {
   env: Settings & { targets?: Record<string, string> }
@@ -9,13 +8,7 @@ interface SwcOptions {
 }
 
 /** The path of a built file of `bundler/`. */
-export const bundlerFile = (name: string): string =>
-  createRequire(import.meta.url).resolve(`./${name}.cjs`)
-
-export function installedVersion({ api }: VueProject, name: string): string | undefined {
-  const dir = findPackageDir(name, api.context.root)
-  return dir && readManifest(dir)?.version
-}
+export const bundlerFile = (name: string): string => ownPath(`./${name}.cjs`)
 
 export function changeSwc(
   config: Chain,
@@ -42,15 +35,4 @@ export function offerIdleLoaders(vue: VueProject, rules: string[]): void {
       for (const name of names) module.rules.get(rule)?.uses.delete(name)
     }
   })
-}
-
-/** Holds the argument that configs tap. It never gets as far as the engine. */
-export class IdlePlugin {
-  readonly options: Settings
-
-  constructor(options: Settings) {
-    this.options = options
-  }
-
-  apply(): void {}
 }

@@ -1,7 +1,7 @@
 import type { Answers, ConvertedPreset } from '@tool/generator-api'
+import { isRecord, ToolError } from '@tool/shared-utils'
 import { PRESET_CONFIGS } from '../host/generator/load-guest.ts'
 import { isOfficialPlugin, isPlugin, toShortPluginId } from '../host/plugin-names.ts'
-import { refusal } from '../host/refusal.ts'
 import { convertOfficial } from './official-plugins.ts'
 
 const OWN_KEYS = ['vueVersion', 'cssPreprocessor', 'router', 'routerHistoryMode', 'vuex', 'configs']
@@ -15,15 +15,15 @@ const PREPROCESSORS = new Map([
   ['stylus', 'stylus'],
 ])
 
-const isObject = (value: unknown): value is Answers =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
 const invalid = (problem: string): Error =>
-  refusal(`In this Vue CLI preset, ${problem}.`, 'Correct the preset.', 'BAD_PRESET')
+  new ToolError(`In this Vue CLI preset, ${problem}.`, {
+    code: 'BAD_PRESET',
+    hint: 'Correct the preset.',
+  })
 
 /** A preset that names one of tool's plugins is tool's, even if it names Vue CLI plugins too. */
 function isVuePreset(preset: Answers): boolean {
-  const names = Object.keys(isObject(preset.plugins) ? preset.plugins : {})
+  const names = Object.keys(isRecord(preset.plugins) ? preset.plugins : {})
   if (names.some(isOfficialPlugin)) return true
   const hasOwnKey = OWN_KEYS.some((key) => key in preset)
   return (
@@ -34,24 +34,24 @@ function isVuePreset(preset: Answers): boolean {
 
 /** The plugins of a preset, with those that the flags of Vue CLI 3 stand for. */
 function listPlugins({ plugins = {}, router, routerHistoryMode, vuex }: Answers) {
-  if (!isObject(plugins)) throw invalid('"plugins" must be an object')
+  if (!isRecord(plugins)) throw invalid('"plugins" must be an object')
   return Object.entries({
     ...(Boolean(router) && { '@vue/cli-plugin-router': { historyMode: routerHistoryMode } }),
     ...(Boolean(vuex) && { '@vue/cli-plugin-vuex': {} }),
     ...plugins,
   }).map(([id, answers]) => {
-    if (answers !== null && !isObject(answers)) throw invalid(`"plugins.${id}" must be an object`)
+    if (answers !== null && !isRecord(answers)) throw invalid(`"plugins.${id}" must be an object`)
     return [id, (answers ?? {}) as Answers] as const
   })
 }
 
 /** A Vue CLI preset as one of tool's, or nothing for any other value. */
 export function convertPreset(preset: unknown): ConvertedPreset | undefined {
-  if (!isObject(preset) || !isVuePreset(preset)) return undefined
+  if (!isRecord(preset) || !isVuePreset(preset)) return undefined
   const { vueVersion = '2', cssPreprocessor, configs = {}, useConfigFiles = false, bare } = preset
   if (!['2', '3', 2, 3].includes(vueVersion as string))
     throw invalid('"vueVersion" must be "2" or "3"')
-  if (!isObject(configs)) throw invalid('"configs" must be an object')
+  if (!isRecord(configs)) throw invalid('"configs" must be an object')
 
   const notes = Object.keys(preset)
     .filter((key) => ![...OWN_KEYS, ...SHARED_KEYS].includes(key))

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { MessageChannel, Worker } from 'node:worker_threads'
-import { ownPath } from '../modules/own-files.ts'
+import { ownPath } from '@tool/compat'
 import type { Rendered, Report, Task, ThreadData } from './messages.ts'
 
 type Importer = (url: string, from: string, done: (answer: unknown) => void) => void

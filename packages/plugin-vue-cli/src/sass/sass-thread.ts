@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads'
-import { sassFiles } from '../modules/sass-files.ts'
+import { sassFiles } from './sass-files.ts'
 import type { Rendered, Report, Task, ThreadData } from './messages.ts'
 
 type Place = Record<'line' | 'column' | 'offset', number>

@@ -1,9 +1,6 @@
-import { createRequire } from 'node:module'
-import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
+import { hasVersion, moduleFrom, requireIn, type Settings } from '@tool/compat'
 import { findPackageDir, isRecord, readManifest } from '@tool/shared-utils'
-import { moduleFrom, versionFrom } from '../modules/own-files.ts'
-import type { Settings } from '../vue-project.ts'
 import { createRender, type Render } from './create-render.ts'
 
 /** All rules share the threads of one copy of Sass. */
@@ -20,8 +17,7 @@ function isPlainData(value: unknown): boolean {
 /** Gives sass-loader the project's Sass in threads, where that cannot change the result. */
 export function withThreads(options: Settings, root: string): Settings {
   const { api, implementation, sassOptions } = options
-  const [major = 0] = versionFrom(root, 'sass-loader') ?? []
-  const isLegacy = api === 'legacy' || (api === undefined && major < 16)
+  const isLegacy = api === 'legacy' || (api === undefined && !hasVersion(root, 'sass-loader', '16'))
   // The project's own importers, functions and logger expect Sass's objects.
   if (!isLegacy || !isRecord(sassOptions) || sassOptions.logger || !isPlainData(sassOptions)) {
     return options
@@ -35,7 +31,7 @@ export function withThreads(options: Settings, root: string): Settings {
       !['sass-embedded', 'node-sass'].some((name) => findPackageDir(name, root))
   if (!isChosen) return options
 
-  const entry = createRequire(path.join(root, 'package.json')).resolve('sass')
+  const entry = requireIn(root).resolve('sass')
   const render = renders.get(entry) ?? createRender(entry)
   renders.set(entry, render)
   return { ...options, implementation: { info: `dart-sass\t${manifest.version}`, render } }

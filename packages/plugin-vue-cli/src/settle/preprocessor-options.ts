@@ -1,6 +1,6 @@
+import { installedVersion, quietSass, type Settings } from '@tool/compat'
+import { lowest, startsBelow } from '@tool/compat/generator'
 import { isRecord } from '@tool/shared-utils'
-import { versionFrom } from '../modules/own-files.ts'
-import type { Settings } from '../vue-project.ts'
 
 /** The major version from which a loader has `additionalData`, and its compiler's options apart. */
 const CHANGES = {
@@ -12,22 +12,12 @@ const CHANGES = {
 const OF_LOADER = /^(implementation|sourceMap|webpackImporter|warnRuleAsWarning|api|lessLogAsW.*)$/
 
 function sassOptions(given: Settings, options: Settings, root: string, major: number): Settings {
-  const [sassMajor = 1, sassMinor = Infinity] = versionFrom(root, 'sass') ?? []
-  const { fiber: _, indentedSyntax, syntax, includePaths = [], outputStyle, ...rest } = given
+  const isOldSass = startsBelow(installedVersion(root, 'sass'), '1.45')
+  const { fiber: _, indentedSyntax, syntax, includePaths = [], outputStyle, ...own } = given
+  const rest = { ...quietSass(root), ...own }
   const isIndented = indentedSyntax === true || syntax === 'indented'
   // The modern interface takes no importers or functions that were written for the old one.
-  if (major >= 16 && ((sassMajor === 1 && sassMinor < 45) || rest.importer)) options.api = 'legacy'
-  // A project cannot act on notices about syntax that its libraries use.
-  rest.quietDeps ??= true
-  if (sassMinor >= 80) {
-    rest.silenceDeprecations ??= [
-      'legacy-js-api',
-      'import',
-      'global-builtin',
-      'color-functions',
-      'slash-div',
-    ]
-  }
+  if (major >= 16 && (isOldSass || rest.importer)) options.api = 'legacy'
   const isModern = String(options.api ?? (major >= 16 && 'modern')).startsWith('modern')
   if (!isModern) {
     const style = outputStyle === undefined ? {} : { outputStyle }
@@ -47,7 +37,7 @@ export function preprocessorOptions(
   given: Settings,
   root: string,
 ): Settings {
-  const [major = 0] = versionFrom(root, `${language}-loader`) ?? []
+  const [major = 0] = lowest(installedVersion(root, `${language}-loader`)) ?? []
   const since = CHANGES[language]
   const key = `${language}Options`
   const { data, prependData, additionalData, [key]: nested, preferPathResolver: _, ...rest } = given

@@ -1,6 +1,6 @@
+import type { Settings } from '@tool/compat'
 import type { RawConfig } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
-import type { Settings } from '../vue-project.ts'
 
 export interface Use {
   loader: string
@@ -28,7 +28,7 @@ export function listRules(config: RawConfig): Rule[] {
 export const usesOf = (rule: Rule): Use[] => (Array.isArray(rule.use) ? rule.use : [])
 
 /** The package that a loader is from, whether it is given by name or by path. */
-export function packageOf(use: Use | undefined): string {
+export function loaderPackage(use: Use | undefined): string {
   const inPackage = String(use?.loader).replaceAll('\\', '/').split('node_modules/').at(-1) ?? ''
   return /^(@[^/]+\/)?[^/?]+/.exec(inPackage)?.[0] ?? ''
 }
@@ -51,5 +51,5 @@ export function spellOutLoaders(rule: Rule): void {
   if (options && uses[0]) uses[0].options = options
   for (const key of ['loader', 'loaders', 'options', 'query']) delete rule[key]
   // These two only made the old loaders faster.
-  rule.use = uses.filter((use) => !/^(cache|thread)-loader$/.test(packageOf(use)))
+  rule.use = uses.filter((use) => !/^(cache|thread)-loader$/.test(loaderPackage(use)))
 }

@@ -1,8 +1,8 @@
 import path from 'node:path'
-import { isRecord, ToolError } from '@tool/shared-utils'
-import { ownPath } from '../modules/own-files.ts'
-import type { Settings, VueProject } from '../vue-project.ts'
-import { packageOf, usesOf, type Rule, type Use } from './rules.ts'
+import { needsWebpack, ownPath, type Settings } from '@tool/compat'
+import { isRecord } from '@tool/shared-utils'
+import type { VueProject } from '../vue-project.ts'
+import { loaderPackage, usesOf, type Rule, type Use } from './rules.ts'
 
 const KNOWN = /^(limit|fallback|name|outputPath|publicPath|esModule|emitFile|mimetype)$/
 
@@ -21,10 +21,7 @@ function toGenerator({ name, outputPath, publicPath, emitFile }: Settings): Sett
 
 function adaptSprites(use: Use): void {
   if (use.options?.extract) {
-    throw new ToolError('The "extract" option of svg-sprite-loader needs webpack.', {
-      code: 'NEEDS_WEBPACK',
-      hint: 'Take the option out, or run: tool remove rspack',
-    })
+    throw needsWebpack('The "extract" option of svg-sprite-loader', 'Take the option out')
   }
   use.loader = ownPath('./sprite-loader.cjs')
 }
@@ -32,7 +29,7 @@ function adaptSprites(use: Use): void {
 /** Turns `url-loader`, `file-loader` and `raw-loader` into the asset modules that replaced them. */
 export function settleAssets(rule: Rule, vue: VueProject): void {
   const [first, ...others] = usesOf(rule)
-  const name = packageOf(first)
+  const name = loaderPackage(first)
   if (first && name === 'svg-sprite-loader' && vue.api.bundler.name === 'rspack')
     adaptSprites(first)
   if (!/^(url|file|raw)-loader$/.test(name)) return

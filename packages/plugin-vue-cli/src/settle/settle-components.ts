@@ -1,8 +1,8 @@
 import type { RawConfig } from '@tool/service'
 import type { ServiceParts } from '../chain/build-chain.ts'
-import { vueLoaderStandIn } from '../modules/own-files.ts'
+import { vueLoaderStandIn } from '../stand-ins/alias-modules.ts'
 import type { VueProject } from '../vue-project.ts'
-import { listRules, packageOf, usesOf, type Rule, type Use } from './rules.ts'
+import { listRules, loaderPackage, usesOf, type Rule, type Use } from './rules.ts'
 
 const FOR_COMPILER = ['compiler', 'compilerOptions', 'transformAssetUrls', 'transpileOptions']
 const NEEDLESS = /^(cacheDirectory|cacheIdentifier|prettify|productionMode|hotApi|hotReload)$/
@@ -35,7 +35,7 @@ export function settleComponents(config: RawConfig, vue: VueProject, parts: Serv
   const blockLoader = rules.flatMap(usesOf).find(({ loader }) => /vue2-block-loader/.test(loader))
   const isVueLoader = (use: Use): boolean =>
     [parts.vueLoader, vueLoaderStandIn()].includes(use.loader) ||
-    /^(@vue\/)?vue-loader(-v\d+)?$/.test(packageOf(use))
+    /^(@vue\/)?vue-loader(-v\d+)?$/.test(loaderPackage(use))
   const first = rules.findIndex((rule) => usesOf(rule).some(isVueLoader))
   const preparing: [Rule, Use[]][] = []
 
@@ -64,7 +64,9 @@ export function settleComponents(config: RawConfig, vue: VueProject, parts: Serv
   }
   if (!blockLoader) return
   // Vue 2's compiler runs Pug itself, and takes the variables among the options.
-  const pug = rules.flatMap(usesOf).find((use) => packageOf(use) === 'pug-plain-loader')?.options
+  const pug = rules
+    .flatMap(usesOf)
+    .find((use) => loaderPackage(use) === 'pug-plain-loader')?.options
   if (pug)
     blockLoader.options = { ...blockLoader.options, pug: { ...(pug.data as object), ...pug } }
   for (const [rule, uses] of preparing) {

@@ -1,27 +1,35 @@
+import {
+  addNodeModules,
+  checkTemplates,
+  mergeConfig,
+  needsWebpack,
+  upgradeDevServer,
+  upgradeWebpack4,
+  type Settings,
+} from '@tool/compat'
 import type { RawConfig } from '@tool/service'
-import { isRecord, ToolError } from '@tool/shared-utils'
+import { isRecord } from '@tool/shared-utils'
 import type { ServiceParts } from '../chain/build-chain.ts'
-import { upgradeDevServer } from '../serve/upgrade-dev-server.ts'
-import type { Settings, VueProject } from '../vue-project.ts'
-import { addNodeModules } from './add-node-modules.ts'
-import { mergeConfig } from './merge-config.ts'
+import { devServerOptions } from '../serve/dev-server-options.ts'
+import type { VueProject } from '../vue-project.ts'
 import { listRules, spellOutLoaders } from './rules.ts'
 import { settleAssets } from './settle-assets.ts'
 import { settleComponents } from './settle-components.ts'
 import { settleMinifier } from './settle-minifier.ts'
 import { settleStyles } from './settle-styles.ts'
-import { upgradeWebpack4 } from './upgrade-webpack4.ts'
 
 /** Turns a finished config in Vue CLI's terms into one that the engines run, and run fast. */
 export function settleConfig(config: RawConfig, vue: VueProject, parts: ServiceParts): void {
   const settings = config as Settings
+  const { root, command, args } = vue.api.context
   upgradeWebpack4(settings)
+  const { output = {} } = config
+  // Styles have a folder of their own, from which an empty address would not lead back.
+  if (!output.library && /^(\.\/)?$/.test(String(output.publicPath))) output.publicPath = 'auto'
+  checkTemplates(config, root)
   for (const rule of listRules(config)) {
     if (rule.realResource && vue.api.bundler.name === 'rspack') {
-      throw new ToolError('A rule with "realResource" needs webpack: Rspack passes over it.', {
-        code: 'NEEDS_WEBPACK',
-        hint: 'Write "resource" in its place, or run: tool remove rspack',
-      })
+      throw needsWebpack('A rule with "realResource"', 'Write "resource" in its place')
     }
     spellOutLoaders(rule)
     settleAssets(rule, vue)
@@ -29,12 +37,14 @@ export function settleConfig(config: RawConfig, vue: VueProject, parts: ServiceP
   settleComponents(config, vue, parts)
   settleStyles(config, vue, parts)
   settleMinifier(config, vue, parts)
-  addNodeModules(config, vue)
+  addNodeModules(config, vue.api, vue.cliVersion < 5 ? { process: 'mock' } : undefined)
   // Rspack's cache on disk is another one, with other options.
   if (vue.api.bundler.name === 'rspack' && isRecord(config.cache)) {
     if (config.cache.type === 'filesystem') delete config.cache
   }
   const devServer = mergeConfig((settings.devServer ?? {}) as Settings, vue.options.devServer)
-  settings.devServer = upgradeDevServer(devServer, vue)
-  if (vue.api.context.command !== 'serve') delete settings.devServer
+  delete settings.devServer
+  if (command === 'serve') settings.devServer = devServerOptions(devServer, vue)
+  // The trial of `tool adopt` is a dry run, and lists what has no effect.
+  else if (args.dryRun) upgradeDevServer(devServer, root, vue.warn)
 }

@@ -1,16 +1,16 @@
+import { ownPath, type Settings } from '@tool/compat'
 import type { RawConfig } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
 import type { ServiceParts } from '../chain/build-chain.ts'
 import { CLASS_NAMES, EXTRACT_LOADER } from '../chain/shape-styles.ts'
-import { ownPath } from '../modules/own-files.ts'
 import { withThreads } from '../sass/with-threads.ts'
 import { MiniCssExtractPlugin } from '../stand-ins/placeholder.ts'
-import type { Settings, VueProject } from '../vue-project.ts'
+import type { VueProject } from '../vue-project.ts'
 import { preprocessorOptions } from './preprocessor-options.ts'
-import { listRules, packageOf, usesOf, type Rule, type Use } from './rules.ts'
+import { listRules, loaderPackage, usesOf, type Rule, type Use } from './rules.ts'
 import { useCssLoader } from './use-css-loader.ts'
 
-const isCssLoader = (use: Use): boolean => packageOf(use) === 'css-loader'
+const isCssLoader = (use: Use): boolean => loaderPackage(use) === 'css-loader'
 
 /** Whether the engine's own CSS does all that this rule's `css-loader` is asked to. */
 function isPlain(rule: Rule, { api }: VueProject): boolean {
@@ -18,7 +18,7 @@ function isPlain(rule: Rule, { api }: VueProject): boolean {
   if (!second || !isCssLoader(second)) return false
   const { sourceMap: _, importLoaders: __, modules, ...others } = second.options ?? {}
   const isDefault = !modules || JSON.stringify(modules) === `{"localIdentName":"${CLASS_NAMES}"}`
-  const isInjected = packageOf(first) === 'vue-style-loader' && !first?.options?.shadowMode
+  const isInjected = loaderPackage(first) === 'vue-style-loader' && !first?.options?.shadowMode
   const isExtracted = first?.loader === EXTRACT_LOADER && !first.options?.publicPath
   // Under `serve` it makes no difference whether styles come in a file.
   const isLoaded = isExtracted || (isInjected && api.context.command === 'serve')
@@ -44,14 +44,14 @@ function settlePostcss(use: Use, { postcssLoader }: ServiceParts): Use[] {
 }
 
 function settleUse(use: Use, rule: Rule, vue: VueProject, parts: ServiceParts): Use[] {
-  const [, language] = /^(postcss|sass|less|stylus)-loader$/.exec(packageOf(use)) ?? []
+  const [, language] = /^(postcss|sass|less|stylus)-loader$/.exec(loaderPackage(use)) ?? []
   if (!language) return [use]
   if (language === 'postcss') return settlePostcss(use, parts)
   const { root } = vue.api.context
   use.options = preprocessorOptions(language as 'sass', use.options ?? {}, root)
   if (language !== 'sass') return [use]
   // thread-loader sends options as JSON, which drops functions.
-  const isSent = usesOf(rule).some((other) => packageOf(other) === 'thread-loader')
+  const isSent = usesOf(rule).some((other) => loaderPackage(other) === 'thread-loader')
   if (!isSent) use.options = withThreads(use.options, root)
   return [use, { loader: ownPath('./deep-loader.cjs') }]
 }

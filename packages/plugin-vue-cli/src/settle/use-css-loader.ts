@@ -1,10 +1,10 @@
+import { ownModule, ownPath, type Settings } from '@tool/compat'
 import type { RawConfig } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
 import { EXTRACT_LOADER } from '../chain/shape-styles.ts'
-import { ownModule, ownPath } from '../modules/own-files.ts'
-import type { PluginClass } from '../stand-ins/compiler.ts'
-import type { Settings, VueProject } from '../vue-project.ts'
-import { listRules, packageOf, usesOf, type Rule } from './rules.ts'
+import type { VueProject } from '../vue-project.ts'
+import type { PluginClass } from '../vue-project.ts'
+import { listRules, loaderPackage, usesOf, type Rule } from './rules.ts'
 
 type ExtractPlugin = PluginClass<Settings> & { loader: string }
 
@@ -57,7 +57,7 @@ export function useCssLoader(
         const { hmr: _, reloadAll: __, ...options } = use.options ?? {}
         return { loader: extractPlugin().loader, options }
       }
-      if (packageOf(use) !== 'css-loader') return use
+      if (loaderPackage(use) !== 'css-loader') return use
       const options = upgrade(use.options ?? {}, vue)
       const cssLoader = { loader: ownPath('css-loader'), options }
       return rule.resourceQuery ? [cssLoader, ...scoping] : cssLoader

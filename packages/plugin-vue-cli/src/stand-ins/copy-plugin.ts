@@ -1,17 +1,18 @@
 import path from 'node:path'
+import { ownModule, type Compiler, type Settings } from '@tool/compat'
 import { isRecord } from '@tool/shared-utils'
-import { ownModule } from '../modules/own-files.ts'
-import type { Settings } from '../vue-project.ts'
-import type { Compiler, PluginClass } from './compiler.ts'
+import type { PluginClass } from '../vue-project.ts'
 
 type Pattern = string | Settings
 
+const slashed = (file: string): string => file.replaceAll('\\', '/')
+
 /** Version 5 matched these from the pattern's folder, and a bare name at any depth. */
 function toGlob(item: unknown, from: string): string {
-  const glob = String(isRecord(item) ? item.glob : item).replaceAll('\\', '/')
+  const glob = slashed(String(isRecord(item) ? item.glob : item))
   const isAnywhere = !glob.includes('/') && !(isRecord(item) && item.matchBase === false)
   if (isAnywhere || from.includes('*')) return glob.startsWith('**') ? glob : `**/${glob}`
-  return path.resolve(from, glob).replaceAll('\\', '/')
+  return slashed(path.resolve(from, glob))
 }
 
 /** A pattern of version 5, as today's plugin takes it. */
@@ -33,16 +34,26 @@ function upgrade(given: Pattern, shared: Settings, root: string): Settings {
   }
 }
 
-/** What a pattern of any version needs. */
-function complete(pattern: Settings, root: string): void {
-  // `[ext]` has held the dot since version 8.
-  if (typeof pattern.to === 'string') pattern.to = pattern.to.replace('.[ext]', '[ext]')
-  const { ignore, ...others } = (pattern.globOptions ?? {}) as { ignore?: string[] }
-  if (!ignore) return
-  // The project's own path may hold brackets, which a glob would read as a pattern.
-  const base = `${path.resolve(root, (pattern.context ?? '.') as string).replaceAll('\\', '/')}/`
-  const relative = ignore.map((glob) => (glob.startsWith(base) ? glob.slice(base.length) : glob))
-  pattern.globOptions = { ...others, ignore: relative }
+/**
+ * What a pattern of any version needs. The project's own path may hold brackets, which `from` and
+ * `ignore` would read as a glob and `to` as a template, so it is taken out of all three.
+ */
+function complete(pattern: Settings, { context: root, options: { output } }: Compiler): void {
+  const base = `${slashed(path.resolve(root, (pattern.context ?? '.') as string))}/`
+  const fromBase = (glob: string): string =>
+    slashed(glob).startsWith(base) ? slashed(glob).slice(base.length) : glob
+  const { from, to, globOptions } = pattern
+  if (typeof from === 'string' && from.includes('*')) pattern.from = fromBase(from)
+  if (typeof to === 'string') {
+    const end = /[\\/]$/.test(to) ? '/' : ''
+    const inOutput = path.isAbsolute(to)
+      ? (path.relative(output.path ?? root, to) || '.') + end
+      : to
+    // `[ext]` has held the dot since version 8.
+    pattern.to = inOutput.replace('.[ext]', '[ext]')
+  }
+  const { ignore, ...others } = (globOptions ?? {}) as { ignore?: string[] }
+  if (ignore) pattern.globOptions = { ...others, ignore: ignore.map(fromBase) }
 }
 
 /** copy-webpack-plugin, with the arguments of version 5 or of a later one. */
@@ -65,7 +76,7 @@ export class CopyPlugin {
         ? upgrade(pattern, this.options, compiler.context)
         : pattern),
     }))
-    for (const pattern of patterns) complete(pattern, compiler.context)
+    for (const pattern of patterns) complete(pattern, compiler)
     if (patterns.length === 0) return
     const Plugin = ownModule<PluginClass<object>>('copy-webpack-plugin')
     new Plugin({ patterns }).apply(compiler)

@@ -1,6 +1,5 @@
+import { ownModule, type Settings } from '@tool/compat'
 import type HtmlWebpackPlugin from 'html-webpack-plugin'
-import { ownModule } from '../modules/own-files.ts'
-import type { Settings } from '../vue-project.ts'
 
 type HtmlClass = typeof HtmlWebpackPlugin
 

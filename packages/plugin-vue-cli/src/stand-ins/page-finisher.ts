@@ -1,12 +1,4 @@
-import type { Compilation, Compiler } from './compiler.ts'
-
-/** Changes the finished pages. File names are final by then, and the service has hashed the files. */
-function onPages(compiler: Compiler, step: number, work: (compilation: Compilation) => void): void {
-  const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + step
-  compiler.hooks.thisCompilation.tap('vue-cli:pages', (compilation) => {
-    compilation.hooks.processAssets.tap({ name: 'vue-cli:pages', stage }, () => work(compilation))
-  })
-}
+import { afterHashing, builtAssets, putAsset, type Compiler } from '@tool/compat'
 
 /** Gives the tags of built scripts and stylesheets their `crossorigin` and `integrity`. */
 export class CorsPlugin {
@@ -18,8 +10,8 @@ export class CorsPlugin {
 
   apply(compiler: Compiler): void {
     const crossorigin = this.options.crossorigin ?? 'anonymous'
-    onPages(compiler, 2, (compilation) => {
-      const assets = compilation.getAssets().filter(({ info }) => !info.copied)
+    afterHashing(compiler, { name: 'vue-cli:cors', step: 2 }, (compilation) => {
+      const assets = builtAssets(compilation)
       const files = assets.filter(({ name }) => /\.(m?js|css)(\?|$)/.test(name))
       const complete = (tag: string): string => {
         const address = /\s(?:src|href)=["']?([^"'\s>]+)/.exec(tag)?.[1] ?? ''
@@ -31,7 +23,7 @@ export class CorsPlugin {
       }
       for (const { name, source } of assets.filter((asset) => asset.name.endsWith('.html'))) {
         const html = String(source.source()).replace(/<(script|link)\s[^>]*>/g, complete)
-        compilation.updateAsset(name, new compiler.webpack.sources.RawSource(html))
+        putAsset(compilation, name, html)
       }
     })
   }
@@ -48,7 +40,7 @@ export class MovePlugin {
   }
 
   apply(compiler: Compiler): void {
-    onPages(compiler, 3, (compilation) => {
+    afterHashing(compiler, { name: 'vue-cli:move-index', step: 3 }, (compilation) => {
       if (compilation.getAsset(this.from)) compilation.renameAsset(this.from, this.to)
     })
   }

@@ -1,4 +1,4 @@
-import type { Settings } from '../vue-project.ts'
+import type { Settings } from '@tool/compat'
 
 /** Holds the name and options of a plugin whose work the service does, so that it can be tapped. */
 export class Placeholder {

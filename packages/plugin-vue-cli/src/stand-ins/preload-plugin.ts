@@ -1,4 +1,4 @@
-import type { Compilation, Compiler } from './compiler.ts'
+import type { Compilation, Compiler } from '@tool/compat'
 import { htmlPlugin } from './html-plugin.ts'
 
 interface PreloadOptions {

@@ -1,5 +1,5 @@
+import type { Settings } from '@tool/compat'
 import { isRecord } from '@tool/shared-utils'
-import type { Settings } from '../vue-project.ts'
 
 /** Takes the options of Terser or UglifyJS. The service's minifier does the work in its place. */
 export class TerserPlugin {

@@ -1,11 +1,11 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { installedVersion } from '@tool/compat'
 import type { FileMap, GeneratorAPI, Guest, MigratorAPI, RootOptions } from '@tool/generator-api'
 import ejs from 'ejs'
-import { manifestIn, resolveFrom } from '../modules/require-guest.ts'
 import { allDependencies, isOfficialPlugin, listVuePlugins } from '../plugin-names.ts'
 import { matchesPluginId, toShortPluginId } from '../plugin-names.ts'
-import { assertVueCliVersion, satisfies, vueCliVersion } from '../vue-cli-version.ts'
+import { assertVueCliVersion, satisfies, VUE_CLI_VERSION } from '../vue-cli-version.ts'
 import { livePackage, type LivePackage } from './live-package.ts'
 import { withPlannedFs } from './planned-fs.ts'
 import { renderFolder, renderTemplate } from './render-template.ts'
@@ -25,9 +25,13 @@ export interface VueGenerator {
 
 /** The folder of the file that called `callee`, which template paths start from. */
 function callerFolder(callee: (...args: never[]) => unknown): string {
-  const holder = { stack: '' }
+  const { prepareStackTrace } = Error
+  const holder: { stack?: NodeJS.CallSite[] } = {}
+  // In the text of a stack, a path that holds a bracket cannot be told from a function's name.
+  Error.prepareStackTrace = (_, sites) => sites
   Error.captureStackTrace(holder, callee)
-  const file = /^\s+at (?:async )?(?:.*? \()?(.*?):\d+:\d+\)?$/m.exec(holder.stack)?.[1] ?? ''
+  const file = holder.stack?.map((site) => site.getFileName()).find(Boolean) ?? ''
+  Error.prepareStackTrace = prepareStackTrace
   return path.dirname(file.startsWith('file:') ? fileURLToPath(file) : file)
 }
 
@@ -82,9 +86,8 @@ export function createGeneratorApi(
   function hasPlugin(name: string, range?: string): boolean {
     const found = listPlugins().find((candidate) => matchesPluginId(name, candidate))
     if (!found || !range) return found !== undefined
-    if (isOfficialPlugin(found)) return satisfies(vueCliVersion(), range)
-    const installed = resolveFrom(root, `${found}/package.json`)
-    const version = installed && manifestIn(path.dirname(installed)).version
+    if (isOfficialPlugin(found)) return satisfies(VUE_CLI_VERSION, range)
+    const version = installedVersion(root, found)
     return version ? satisfies(version, range) : api.hasPlugin(found, range)
   }
 
@@ -105,12 +108,8 @@ export function createGeneratorApi(
     hasPlugin,
     pm: {
       bin: own.packageManager,
-      getInstalledVersion(name: string): string | undefined {
-        const file = resolveFrom(root, `${name}/package.json`)
-        return file
-          ? manifestIn(path.dirname(file)).version
-          : /\d[\w.-]*/.exec(allDependencies(pkg)[name] ?? '')?.[0]
-      },
+      getInstalledVersion: (name: string) =>
+        installedVersion(root, name) ?? /\d[\w.-]*/.exec(allDependencies(pkg)[name] ?? '')?.[0],
     },
   }
 
@@ -120,8 +119,8 @@ export function createGeneratorApi(
     options,
     rootOptions,
     invoking: api.invoking,
-    cliVersion: vueCliVersion(),
-    cliServiceVersion: vueCliVersion(),
+    cliVersion: VUE_CLI_VERSION,
+    cliServiceVersion: VUE_CLI_VERSION,
     assertCliVersion: assertVueCliVersion,
     assertCliServiceVersion: assertVueCliVersion,
     get entryFile() {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { ConfigTransform, ExtendPackageOptions, GeneratorAPI } from '@tool/generator-api'
-import type { Manifest } from '@tool/shared-utils'
+import { parseJsonObject, type Manifest } from '@tool/shared-utils'
 import { modernise } from './modernise.ts'
 
 type Fields = Record<string, unknown>
@@ -32,7 +32,8 @@ export interface LivePackage {
 }
 
 export function livePackage(api: GeneratorAPI): LivePackage {
-  const read = (): Manifest => JSON.parse(api.tree.read('package.json') ?? '{}') as Manifest
+  const read = (): Manifest =>
+    parseJsonObject(api.tree.read('package.json') ?? '{}', 'package.json')
   const original = read()
   const pkg = read()
   let known = read()

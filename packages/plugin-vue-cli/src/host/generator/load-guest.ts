@@ -1,5 +1,6 @@
 import type { Answers, Generator, Guest, GuestEntries } from '@tool/generator-api'
 import type { Manifest } from '@tool/shared-utils'
+import { ToolError } from '@tool/shared-utils'
 import { borrowedPackages } from '../modules/borrowed-packages.ts'
 import { findGuestEntry, requireGuest } from '../modules/require-guest.ts'
 import {
@@ -8,7 +9,6 @@ import {
   isOfficialPlugin,
   toShortPluginId,
 } from '../plugin-names.ts'
-import { refusal } from '../refusal.ts'
 import { chainEntry } from './chain-entry.ts'
 import { convertPrompts, nestAnswers } from './convert-prompts.ts'
 import { createGeneratorApi } from './create-generator-api.ts'
@@ -25,7 +25,7 @@ function refuseOfficial(id: string): never {
   const hint = own
     ? `Run: tool add ${own}`
     : 'tool builds with webpack 5 or Rspack, and does not need it.'
-  throw refusal(`${id} works with Vue CLI only.`, hint, 'NOT_A_PLUGIN')
+  throw new ToolError(`${id} works with Vue CLI only.`, { code: 'NOT_A_PLUGIN', hint })
 }
 
 /** package.json as plugins expect it, with Vue in `dependencies` even before `create` has added it. */
@@ -48,11 +48,10 @@ export function loadGuest(guest: Guest): GuestEntries {
   function loadEntry(name: string): Entry | undefined {
     const entry = load(name) as Entry | undefined
     if (entry === undefined || typeof entry === 'function') return entry
-    throw refusal(
-      `The plugin's ${name} is not a function.`,
-      'Report this to its author.',
-      'BAD_PLUGIN',
-    )
+    throw new ToolError(`The plugin's ${name} is not a function.`, {
+      code: 'BAD_PLUGIN',
+      hint: 'Report this to its author.',
+    })
   }
 
   const adapt =

@@ -1,6 +1,7 @@
 import type { GeneratorAPI } from '@tool/generator-api'
 import type { Manifest } from '@tool/shared-utils'
-import { startsBelow } from '@tool/compat/generator'
+import { rewriteCommands, startsBelow } from '@tool/compat/generator'
+import { VUE_CLI_SERVICE } from '../../generator/old-program.ts'
 import { UPGRADES } from '../../generator/replacements.ts'
 
 type Ranges = Record<string, unknown>
@@ -34,11 +35,6 @@ export function modernise(fields: Ranges, present: Manifest, api: GeneratorAPI):
     if (fields[field])
       result[field] = moderniseRanges(fields[field] as Ranges, present[field] ?? {}, api)
   }
-  if (fields.scripts) {
-    const text = JSON.stringify(fields.scripts)
-    result.scripts = JSON.parse(
-      text.replace(/(?<![\w/@-])vue-cli-service(?![\w/.-])/g, 'tool-service'),
-    )
-  }
+  if (fields.scripts) result.scripts = rewriteCommands(fields.scripts, VUE_CLI_SERVICE)
   return result
 }

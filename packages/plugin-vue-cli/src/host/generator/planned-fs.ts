@@ -3,9 +3,9 @@ import Module from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Tree } from '@tool/generator-api'
+import { ToolError } from '@tool/shared-utils'
 import { hostState } from '../modules/host-state.ts'
 import type { Parent } from '../modules/require-guest.ts'
-import { refusal } from '../refusal.ts'
 import { findPlannedModule, requirePlanned } from './require-planned.ts'
 import { TREE_CALLS } from './tree-calls.ts'
 
@@ -39,9 +39,12 @@ function onPlan(name: string, [first, ...rest]: unknown[]): (() => unknown) | un
   if (call && from !== undefined && (to !== undefined || !WITH_TWO_PATHS.includes(name))) {
     return () => call(tree, from, to ?? rest[0])
   }
-  throw refusal(
+  throw new ToolError(
     `The generator calls fs.${name} on ${from ?? to}, which cannot be previewed or undone.`,
-    'The plugin has to do that in api.onCreateComplete, or use api.render.',
+    {
+      code: 'PLUGIN_FAILED',
+      hint: 'The plugin has to do that in api.onCreateComplete, or use api.render.',
+    },
   )
 }
 

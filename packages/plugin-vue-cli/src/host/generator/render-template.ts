@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { GeneratorAPI } from '@tool/generator-api'
+import { decodeText, detectEncoding, readText, ToolError } from '@tool/shared-utils'
 import ejs from 'ejs'
 import { parse } from 'yaml'
 import { resolveFrom } from '../modules/require-guest.ts'
-import { refusal } from '../refusal.ts'
 import { supplyStarter } from './supply-starter.ts'
 
 type Pattern = string | RegExp
@@ -21,7 +21,7 @@ export interface Rendering {
   options?: ejs.Options
 }
 
-const FRONT_MATTER = /^---\r?\n([^]*?)\r?\n---[ \t]*(?:\r?\n|$)/
+const FRONT_MATTER = /^---\n([^]*?)\n---[ \t]*(?:\n|$)/
 const BLOCK = /<%# REPLACE %>([^]*?)<%# END_REPLACE %>/g
 const OFFICIAL_TEMPLATE = /@vue[\\/]cli-[\w-]+[\\/]generator[\\/]template[\w-]*[\\/](.+)$/
 
@@ -42,10 +42,13 @@ function split(template: string): FrontMatter & { body: string } {
 /** The text of the template that another extends. For one of Vue CLI's, the project's own file. */
 function readBase(file: string, extend: string, api: GeneratorAPI): string | undefined {
   const found = resolveFrom(path.dirname(file), extend)
-  if (found) return fs.readFileSync(found, 'utf8')
+  if (found) return readText(found)
   const target = OFFICIAL_TEMPLATE.exec(extend)?.[1]
   if (target === undefined) {
-    throw refusal(`${file} extends ${extend}, which does not exist.`, 'Install it.', 'BAD_TEMPLATE')
+    throw new ToolError(`${file} extends ${extend}, which does not exist.`, {
+      code: 'BAD_TEMPLATE',
+      hint: 'Install it.',
+    })
   }
   const own = api.tree.read(/^src\/main\.[jt]s$/.test(target) ? api.entryFile : target)
   return own?.replaceAll('%>', '%%>').replaceAll('<%', '<%%')
@@ -73,8 +76,11 @@ function extendBase(file: string, head: ReturnType<typeof split>, api: Generator
 
 function renderFile(file: string, { api, data, options }: Rendering): string | Buffer {
   const bytes = fs.readFileSync(file)
-  const text = bytes.toString()
-  if (bytes.includes(0) || !Buffer.from(text).equals(bytes)) return bytes
+  const encoding = detectEncoding(bytes)
+  // Text in a code page can be copied, but the decoder refuses it where it has to be rendered.
+  if (encoding === 'binary' || (encoding === 'legacy' && !/^---|<%[=\s_-]/.test(bytes.toString())))
+    return bytes
+  const text = decodeText(bytes, file)
   const render = (template: string): string =>
     ejs.render(template, data, { filename: file, ...options, async: false })
   const head = split(text)
@@ -100,10 +106,9 @@ export function renderFolder(dir: string, rendering: Rendering): void {
   const files = fs.existsSync(dir) ? fs.readdirSync(dir, { recursive: true, encoding: 'utf8' }) : []
   for (const file of files.sort()) {
     const source = path.join(dir, file)
-    const target = file.replace(
-      /(^|[\\/])_(_?)/g,
-      (_, slash: string, more: string) => slash + (more || '.'),
-    )
+    const target = file
+      .replaceAll(path.sep, '/')
+      .replace(/(^|\/)_(_?)/g, (_, slash: string, more: string) => slash + (more || '.'))
     if (fs.statSync(source).isFile()) renderTemplate(source, target, rendering)
   }
 }

@@ -1,6 +1,7 @@
 import Module from 'node:module'
 import path from 'node:path'
 import type { Tree } from '@tool/generator-api'
+import { parseJson } from '@tool/shared-utils'
 import { hostState, type Lender } from '../modules/host-state.ts'
 
 interface Compilable extends Module {
@@ -22,7 +23,7 @@ export function requirePlanned(
   lender: Lender,
 ): unknown {
   const text = tree.read(file) ?? ''
-  if (file.endsWith('.json')) return JSON.parse(text)
+  if (file.endsWith('.json')) return parseJson(text, file)
   const loaded = new Module(absolute) as Compilable
   const { _nodeModulePaths } = Module as unknown as { _nodeModulePaths: (dir: string) => string[] }
   Object.assign(loaded, { filename: absolute, paths: _nodeModulePaths(path.dirname(absolute)) })

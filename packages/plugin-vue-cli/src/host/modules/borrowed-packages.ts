@@ -1,5 +1,6 @@
+import { packageOf } from '@tool/compat/generator'
 import { guestSources, requestsIn } from './guest-sources.ts'
-import { manifestIn, packageOf } from './require-guest.ts'
+import { manifestIn } from './require-guest.ts'
 
 /** What a Vue CLI install had at the top of node_modules, and no stand-in answers for. */
 const BROUGHT: Readonly<Record<string, string>> = {

@@ -1,7 +1,9 @@
 import fs from 'node:fs'
-import Module, { createRequire } from 'node:module'
+import Module from 'node:module'
 import path from 'node:path'
-import type { Manifest } from '@tool/shared-utils'
+import { requireFile, requireIn } from '@tool/compat'
+import { packageOf } from '@tool/compat/generator'
+import { codeOf, isInside, readManifest, type Manifest } from '@tool/shared-utils'
 import { hostState, type Lender } from './host-state.ts'
 import { ownFolder, STAND_INS, standInFile } from './stand-in-file.ts'
 
@@ -16,19 +18,11 @@ export interface GuestPlace {
   supplied?: string
 }
 
-/** `a` for `a/b`, and `@a/b` for `@a/b/c`. Nothing for a path. */
-export const packageOf = (request: string): string | undefined =>
-  /^(?:@[\w.~-]+\/)?\w[\w.~-]*(?=\/|$)/.exec(request)?.[0]
-
-export function manifestIn(dir: string): Manifest {
-  const file = path.join(dir, 'package.json')
-  if (!fs.existsSync(file)) return {}
-  return JSON.parse(fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as Manifest
-}
+export const manifestIn = (dir: string): Manifest => readManifest(dir) ?? {}
 
 export function resolveFrom(dir: string, request: string): string | undefined {
   try {
-    return createRequire(path.join(dir, 'package.json')).resolve(request)
+    return requireIn(dir).resolve(request)
   } catch {
     return undefined
   }
@@ -57,7 +51,7 @@ function hookResolver(): void {
       file = lender.standIn(request, from, false) ?? original.call(this, request, parent, ...rest)
     } catch (error) {
       const name = packageOf(request)
-      if (!name || (error as { code?: string }).code !== 'MODULE_NOT_FOUND') throw error
+      if (!name || codeOf(error) !== 'MODULE_NOT_FOUND') throw error
       file = borrow(lender, request) ?? lender.standIn(request, from, true)
       const hint = `${lender.id} uses ${name}, which is not installed. Add it to your devDependencies.`
       if (!file) throw Object.assign(error as Error, { hint })
@@ -71,7 +65,8 @@ function createLender({ id, dir, root, supplied }: GuestPlace): Lender {
   const { dependencies, devDependencies } = manifestIn(dir)
   const declared = { ...dependencies, ...(dir === root && devDependencies) }
   const service = resolveFrom(root, '@tool/service/package.json')
-  const isOwn = (file: string): boolean => !/^\.\.|node_modules/.test(path.relative(dir, file))
+  const isOwn = (file: string): boolean =>
+    isInside(dir, file) && !path.relative(dir, file).includes('node_modules')
   return {
     id,
     folders: [supplied, root, service && path.dirname(service), ownFolder()].flatMap(
@@ -87,12 +82,19 @@ function createLender({ id, dir, root, supplied }: GuestPlace): Lender {
   }
 }
 
-/** Loads a file of a Vue CLI plugin, which may require what Vue CLI had without declaring it. */
-export function requireGuest(place: GuestPlace, file: string): unknown {
+/**
+ * Loads a file of a Vue CLI plugin, which may require what Vue CLI had without declaring it.
+ * `files` collects those that are the project's own.
+ */
+export function requireGuest(place: GuestPlace, file: string, files?: Set<string>): unknown {
   hookResolver()
   const real = fs.realpathSync(file)
   hostState.lenders.set(real, createLender({ ...place, dir: fs.realpathSync(place.dir) }))
-  const exported = createRequire(real)(real) as { __esModule?: boolean; default?: unknown } | null
+  const exported = (
+    place.dir === place.root || place.id === 'preset'
+      ? requireFile(real, files)
+      : requireIn(place.dir)(real)
+  ) as { __esModule?: boolean; default?: unknown } | null
   if (!exported?.__esModule || exported.default === undefined) return exported
   const { default: main, ...named } = exported
   return typeof main === 'function' ? Object.assign(main, named) : main

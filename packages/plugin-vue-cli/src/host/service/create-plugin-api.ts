@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
 import type { Chain, DevServerSetup, RawConfig } from '@tool/service'
-import { blamePlugin, readText } from '@tool/shared-utils'
+import { blamePlugin, readBytes } from '@tool/shared-utils'
 import type { VueChainFunction, VueProject, VueRawChange } from '../../vue-project.ts'
 import { listVuePlugins, matchesPluginId, resolvePluginId } from '../plugin-names.ts'
-import { assertVueCliVersion, vueCliVersion } from '../vue-cli-version.ts'
+import { assertVueCliVersion, VUE_CLI_VERSION } from '../vue-cli-version.ts'
 import type { HostedCommands, VueCommand } from './hosted-commands.ts'
 import type { GuestList } from './list-guests.ts'
 
@@ -54,7 +54,7 @@ export function pluginApiFactory(
     resolveWebpackConfig,
     webpackChainFns: inbox<VueChainFunction>((change) => vue.chainWebpack(change)),
     webpackRawConfigFns: inbox<VueRawChange>((change) => vue.configureWebpack(change)),
-    devServerConfigFns: inbox<DevServerSetup>((setup) => vue.configureDevServer(setup)),
+    devServerConfigFns: inbox<DevServerSetup>((setup) => api.configureDevServer(setup)),
   }
   // Plugins find the service here from their loaders and webpack plugins.
   Object.assign(process, { VUE_CLI_SERVICE: service })
@@ -63,7 +63,7 @@ export function pluginApiFactory(
     id,
     service,
     // The config is webpack 5's, whichever Vue CLI the project came from.
-    version: vueCliVersion(),
+    version: VUE_CLI_VERSION,
     assertVersion: assertVueCliVersion,
     getCwd: () => root,
     resolve: (file: string) => path.resolve(root, file),
@@ -81,13 +81,13 @@ export function pluginApiFactory(
     chainWebpack: (change: VueChainFunction) => vue.chainWebpack(blamed(id, change)),
     configureWebpack: (change: VueRawChange) =>
       vue.configureWebpack(typeof change === 'function' ? blamed(id, change) : change),
-    configureDevServer: (setup: DevServerSetup) => vue.configureDevServer(blamed(id, setup)),
+    configureDevServer: (setup: DevServerSetup) => api.configureDevServer(blamed(id, setup)),
     resolveChainableWebpackConfig,
     resolveWebpackConfig,
     genCacheConfig(name: string, identifier: unknown, configFiles: string | string[] = []) {
       const files = [configFiles, LOCKFILES]
         .flat()
-        .map((file) => readText(path.resolve(root, file)))
+        .map((file) => readBytes(path.resolve(root, file))?.toString('latin1'))
       const inputs = [
         identifier,
         api.version,

@@ -1,3 +1,4 @@
+import { camelCase, kebabCase, withNumbers } from '@tool/compat'
 import type { CommandArgs, CommandHelp, PluginAPI } from '@tool/service'
 import { blamePlugin, didYouMean, ToolError } from '@tool/shared-utils'
 import type { VueProject } from '../../vue-project.ts'
@@ -20,17 +21,17 @@ export interface HostedCommands {
 
 /** As minimist gives them: numbers are numbers, and a flag is also there as it was typed. */
 function toVueArgs(args: CommandArgs): Args {
-  const entries = Object.entries(args).flatMap(([key, text]) => {
-    const value = typeof text === 'string' && /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text
-    const typed = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
-    return value === undefined ? [] : [key, typed].map((name) => [name, value])
-  })
+  const entries = Object.entries(args).flatMap(([key, value]) =>
+    value === undefined
+      ? []
+      : [key, kebabCase(key)].map((name) => [name, key === '_' ? value : withNumbers(value)]),
+  )
   return Object.fromEntries(entries) as Args
 }
 
 function toOwnArgs(args: Args): CommandArgs {
   const entries = Object.entries(args).map(([key, value]) => [
-    key.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase()),
+    key.includes('-') ? camelCase(key) : key,
     typeof value === 'number' ? String(value) : value,
   ])
   return { _: [], ...Object.fromEntries(entries) } as CommandArgs

@@ -4,12 +4,12 @@ import { EventEmitter } from 'node:events'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { ToolError } from '@tool/shared-utils'
 import chalk from 'chalk'
 import execa from 'execa'
 import semver from 'semver'
 import { manifestIn, resolveFrom } from '../modules/require-guest.ts'
 import * as names from '../plugin-names.ts'
-import { refusal } from '../refusal.ts'
 
 type Nested = Record<string, unknown>
 
@@ -53,11 +53,10 @@ function holderOf(target: Nested, dotted: string, create = false): [Nested | und
 }
 
 const absent = (name: string) => (): never => {
-  throw refusal(
-    `This plugin uses ${name} of @vue/cli-shared-utils, which is not built in.`,
-    'Add @vue/cli-shared-utils to your devDependencies.',
-    'MISSING_PACKAGE',
-  )
+  throw new ToolError(`This plugin uses ${name} of @vue/cli-shared-utils, which is not built in.`, {
+    code: 'MISSING_PACKAGE',
+    hint: 'Add @vue/cli-shared-utils to your devDependencies.',
+  })
 }
 
 const members: Record<string, unknown> = {

@@ -1,6 +1,7 @@
+import { installedVersion, type Settings } from '@tool/compat'
 import type { Chain } from '@tool/service'
-import type { Settings, VueProject } from '../../vue-project.ts'
-import { changeSwc, installedVersion } from '../chain-parts.ts'
+import type { VueProject } from '../../vue-project.ts'
+import { changeSwc } from '../chain-parts.ts'
 
 /** What Vue, Vuex and the loading of chunks need in Internet Explorer. */
 const BASICS = ['es.array.iterator', 'es.promise', 'es.object.assign', 'es.promise.finally']
@@ -15,7 +16,7 @@ const stringsOf = (list: unknown): string[] =>
 /** Has SWC import core-js as the preset's `useBuiltIns` says. */
 export function addPolyfills(vue: VueProject, config: Chain, preset: Settings): void {
   const { useBuiltIns: mode, polyfills, include, exclude } = preset
-  const coreJs = /^3\.\d+/.exec(installedVersion(vue, 'core-js') ?? '')?.[0]
+  const coreJs = /^3\.\d+/.exec(installedVersion(vue.api.context.root, 'core-js') ?? '')?.[0]
   if (!coreJs || (mode !== 'usage' && mode !== 'entry')) return
 
   let needsBasics = false

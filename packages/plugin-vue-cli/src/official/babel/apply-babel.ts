@@ -1,7 +1,7 @@
-import { missingPackagesError } from '@tool/shared-utils'
-import type { Settings, VueProject } from '../../vue-project.ts'
+import { expectPackages, installedVersion, type Settings } from '@tool/compat'
+import type { VueProject } from '../../vue-project.ts'
 import type { BabelLoaderOptions } from '../bundler/babel-loader.ts'
-import { bundlerFile, changeSwc, installedVersion, offerIdleLoaders } from '../chain-parts.ts'
+import { bundlerFile, changeSwc, offerIdleLoaders } from '../chain-parts.ts'
 import { addPolyfills } from './add-polyfills.ts'
 import { babelEnv, readBabelConfigs } from './read-babel-config.ts'
 import { splitConfig, type SplitConfig } from './split-config.ts'
@@ -15,7 +15,12 @@ const LOADER_OPTIONS = /^(cache[A-Z]|customize$|metadataSubscribers$)/
 function jsxOptions(vue: VueProject, { jsx }: SplitConfig): BabelLoaderOptions['jsx'] {
   const isVue2 = vue.vueVersion.startsWith('2.')
   const name = isVue2 ? '@vue/babel-preset-jsx' : '@vue/babel-plugin-jsx'
-  if (!jsx || !installedVersion(vue, name) || !installedVersion(vue, '@babel/core')) return
+  if (
+    !jsx ||
+    !installedVersion(vue.api.context.root, name) ||
+    !installedVersion(vue.api.context.root, '@babel/core')
+  )
+    return
   return { [isVue2 ? 'presets' : 'plugins']: [[name, jsx]] }
 }
 
@@ -69,7 +74,6 @@ export function applyBabel(vue: VueProject): void {
   })
 
   api.onHook('afterConfig', async () => {
-    if (!needsBabel || installedVersion(vue, '@babel/core')) return
-    throw await missingPackagesError(api.context.root, ['@babel/core@7'], 'The Babel config')
+    if (needsBabel) await expectPackages(api.context.root, { '@babel/core': 7 }, 'The Babel config')
   })
 }

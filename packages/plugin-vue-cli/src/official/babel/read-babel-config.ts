@@ -1,9 +1,7 @@
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
+import { defaultExport, loadFailure, readJson5, requireFile, type Settings } from '@tool/compat'
 import type { PluginAPI } from '@tool/service'
-import { isRecord, messageOf, ToolError } from '@tool/shared-utils'
-import JSON5 from 'json5'
-import type { Settings } from '../../vue-project.ts'
+import { isRecord } from '@tool/shared-utils'
 import { BABEL_FILES } from './built-in-items.ts'
 
 export const babelEnv = (): string => process.env.BABEL_ENV || process.env.NODE_ENV || 'development'
@@ -30,12 +28,9 @@ function configApi() {
   }
 }
 
-function load(file: string): unknown {
-  if (!/\.[cm]?js$/.test(file)) return JSON5.parse(fs.readFileSync(file, 'utf8'))
-  const require = createRequire(file)
-  delete require.cache[require.resolve(file)]
-  const loaded: unknown = require(file)
-  const config = isRecord(loaded) && 'default' in loaded ? loaded.default : loaded
+function load(file: string, files: Set<string>): unknown {
+  if (!/\.[cm]?js$/.test(file)) return readJson5(file)
+  const config = defaultExport(requireFile(file, files))
   return typeof config === 'function' ? (config as (api: object) => unknown)(configApi()) : config
 }
 
@@ -47,11 +42,9 @@ export function readBabelConfigs({ context, resolve }: PluginAPI): Settings[] {
     .filter((file) => fs.existsSync(file))
     .map((file) => {
       try {
-        return load(file)
+        return load(file, context.configFiles)
       } catch (cause) {
-        const message = `The Babel config could not be read: ${messageOf(cause)}`
-        const hint = 'Correct it, and install the packages that it requires.'
-        throw new ToolError(message, { code: 'BAD_CONFIG', file, hint, cause })
+        throw loadFailure(file, cause)
       }
     })
   return [...configs, context.pkg.babel].filter(isRecord)

@@ -1,5 +1,5 @@
+import type { Settings } from '@tool/compat'
 import { isRecord } from '@tool/shared-utils'
-import type { Settings } from '../../vue-project.ts'
 import { ENV_PRESET, isBuiltIn, JSX_ITEM, VUE_PRESET } from './built-in-items.ts'
 
 /** A Babel config, divided between SWC and Babel. */

@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module'
-import path from 'node:path'
+import { moduleFrom } from '@tool/compat'
 import type { LoaderContext } from 'webpack'
 import { mayHoldJsx } from '../babel/may-hold-jsx.ts'
 
@@ -63,7 +62,7 @@ export default function babelLoader(
   const hasWork = options.triggers?.some((word) => source.includes(word)) ?? true
   if (!hasJsx && !hasWork) return this.callback(null, source, map)
 
-  const babel = createRequire(path.join(this.rootContext, 'package.json'))('@babel/core') as Babel
+  const babel = moduleFrom<Babel>(this.rootContext, '@babel/core')
   const given: unknown = this.sourceMap && map && (typeof map === 'string' ? JSON.parse(map) : map)
   try {
     const output = babel.transformSync(source, {

@@ -1,6 +1,8 @@
 import fs from 'node:fs'
+import { isInside } from '@tool/shared-utils'
 import type { LoaderContext } from 'webpack'
 import { openLinter, type Linter, type LintMessage } from '../lint/open-linter.ts'
+import { writeFix } from '../lint/write-fix.ts'
 
 export interface LintLoaderOptions {
   /** Default: as ESLint rates each problem. */
@@ -38,7 +40,7 @@ async function lint(context: Context, source: string, options: LintLoaderOptions
   }
   // The file may have been saved again while it was linted.
   if (result?.output && fs.readFileSync(filePath, 'utf8') === source) {
-    fs.writeFileSync(filePath, result.output)
+    writeFix(filePath, result.output)
   }
 }
 
@@ -48,7 +50,7 @@ export default function eslintLoader(this: Context, source: string, map?: string
   const options = this.getOptions()
   // The blocks of a component were linted with the whole file.
   const isBlock = /[?&]vue\b/.test(this.resourceQuery)
-  if (isBlock || broken.has(options) || !this.resourcePath.startsWith(this.rootContext)) {
+  if (isBlock || broken.has(options) || !isInside(this.rootContext, this.resourcePath)) {
     return done(null, source, map)
   }
   lint(this, source, options)

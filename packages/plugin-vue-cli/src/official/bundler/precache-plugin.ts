@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
-import fs from 'node:fs'
 import path from 'node:path'
+import { putAsset } from '@tool/compat'
+import { readText } from '@tool/shared-utils'
 import type { Compiler } from 'webpack'
 
 type Pattern = string | RegExp
@@ -43,7 +44,9 @@ export default class PrecachePlugin {
       compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
         const { publicPath, path: outputDir = '' } = compiler.options.output
         const base = typeof publicPath === 'string' && publicPath !== 'auto' ? publicPath : ''
-        const worker = path.relative(outputDir, path.resolve(outputDir, swDest))
+        const worker = path
+          .relative(outputDir, path.resolve(outputDir, swDest))
+          .replaceAll(path.sep, '/')
         const files = compilation
           .getAssets()
           .filter(({ name }) => name !== worker && !matches(name, exclude))
@@ -51,7 +54,7 @@ export default class PrecachePlugin {
           .map(({ name, source }) => ({ url: base + name, revision: hash(source.source()) }))
         const list = `self.__precacheManifest = ${JSON.stringify(files)}\n`
         const listFile = `precache-manifest.${hash(list)}.js`
-        compilation.emitAsset(listFile, new sources.RawSource(list))
+        putAsset(compilation, listFile, list)
 
         const file = path.resolve(compiler.context, swSrc)
         compilation.fileDependencies.add(file)
@@ -61,7 +64,7 @@ export default class PrecachePlugin {
           -1,
         )
         if (compilation.getAsset(worker)) compilation.deleteAsset(worker)
-        const text = `importScripts(${scripts});\n${fs.readFileSync(file, 'utf8')}`
+        const text = `importScripts(${scripts});\n${readText(file) ?? ''}`
         compilation.emitAsset(worker, new sources.RawSource(text))
       })
     })

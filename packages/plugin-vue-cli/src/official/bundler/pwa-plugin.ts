@@ -1,3 +1,4 @@
+import { putAsset } from '@tool/compat'
 import type HtmlWebpackPlugin from 'html-webpack-plugin'
 import type { Compiler } from 'webpack'
 import { headTags, isUrl, THEME_COLOR, type PwaOptions } from '../pwa/head-tags.ts'
@@ -28,7 +29,7 @@ export default class PwaPlugin {
   apply(compiler: Compiler): void {
     const { options } = this
     const { manifestPath = 'manifest.json' } = options
-    const { Compilation, sources } = compiler.webpack
+    const { Compilation } = compiler.webpack
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
       // Hooks belong to one copy of the page plugin, so take them from those that are in use.
       const classes = compiler.options.plugins.map((plugin) => (plugin as object)?.constructor)
@@ -49,9 +50,7 @@ export default class PwaPlugin {
       if (isUrl(manifestPath)) return
       const stage = Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE
       compilation.hooks.processAssets.tap({ name: NAME, stage }, () => {
-        const source = new sources.RawSource(JSON.stringify(manifestOf(options)))
-        if (compilation.getAsset(manifestPath)) compilation.updateAsset(manifestPath, source)
-        else compilation.emitAsset(manifestPath, source)
+        putAsset(compilation, manifestPath, JSON.stringify(manifestOf(options)))
       })
     })
   }

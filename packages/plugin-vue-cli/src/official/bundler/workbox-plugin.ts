@@ -1,5 +1,5 @@
 import Module, { createRequire } from 'node:module'
-import path from 'node:path'
+import { requireIn } from '@tool/compat'
 import type { Compiler, WebpackPluginInstance } from 'webpack'
 import { bundleWorker, type WorkerSource } from '../pwa/bundle-worker.ts'
 
@@ -44,7 +44,7 @@ export default class WorkboxPlugin {
 
   apply(compiler: Compiler): void {
     const { options, mode } = this
-    const require = createRequire(path.join(compiler.context, 'package.json'))
+    const require = requireIn(compiler.context)
     const isPlain = mode === 'GenerateSW' && !OWN_BUNDLING.some((key) => key in options)
     const workbox: unknown =
       (isPlain && loadQuick(require, compiler)) || require('workbox-webpack-plugin')

@@ -1,7 +1,9 @@
+import { installedVersion, type Settings } from '@tool/compat'
 import type { Chain } from '@tool/service'
-import type { Settings, VueProject } from '../../vue-project.ts'
+import { Placeholder } from '../../stand-ins/placeholder.ts'
+import type { VueProject } from '../../vue-project.ts'
 import type { LintLoaderOptions } from '../bundler/eslint-loader.ts'
-import { bundlerFile, IdlePlugin, installedVersion } from '../chain-parts.ts'
+import { bundlerFile } from '../chain-parts.ts'
 import { LINT_FLAGS } from './lint-flags.ts'
 
 /** Version 4 has a rule named `eslint`, and version 5 a plugin. Deleting either ends the linting. */
@@ -10,18 +12,18 @@ function offerNames(config: Chain, extensions: string[]): void {
   rule.test(new RegExp(`(${extensions.join('|').replaceAll('.', '\\.')})$`))
   rule.exclude.add(/node_modules/)
   rule.use('eslint-loader').loader('eslint-loader').options({ extensions })
-  config.plugin('eslint').use(IdlePlugin, [{ extensions }])
+  config.plugin('eslint').use(Placeholder, [{ extensions }])
 }
 
 function settle(vue: VueProject, { module, plugins }: Chain): void {
   const { lintOnSave } = vue.options
   const plugin = plugins.get('eslint')
   const use = module.rules.get('eslint')?.uses.get('eslint-loader')
-  const isOurs = plugin?.get('plugin') === IdlePlugin
+  const isOurs = plugin?.get('plugin') === Placeholder
   if (isOurs) plugins.delete('eslint')
   // Linting takes several times as long as a build, so that has to ask for it.
   const isWanted = vue.api.context.command === 'serve' ? lintOnSave : lintOnSave === 'error'
-  if (!isOurs || !use || !isWanted || !installedVersion(vue, 'eslint')) {
+  if (!isOurs || !use || !isWanted || !installedVersion(vue.api.context.root, 'eslint')) {
     return void module.rules.delete('eslint')
   }
 

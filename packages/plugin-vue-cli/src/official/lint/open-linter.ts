@@ -1,6 +1,7 @@
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
+import { moduleFrom } from '@tool/compat'
+import { assertUtf8 } from '@tool/shared-utils'
 
 export interface LintMessage {
   line?: number
@@ -64,6 +65,8 @@ interface ESLintModule {
   loadESLint?: (options: { useFlatConfig: boolean }) => Promise<Class<Linter>>
 }
 
+const CONFIG_FILE = /^(\.eslint(rc(\.(c?js|json|ya?ml))?|ignore)|eslint\.config\.[cm]?[jt]s)$/
+
 const defined = (options: object): object =>
   Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
 
@@ -93,11 +96,11 @@ function classOptions(options: LinterOptions, isFlat: boolean): object {
 
 /** The project's own ESLint, from version 5 on, behind one interface. */
 export async function openLinter(cwd: string, options: LinterOptions): Promise<Linter> {
-  const eslint = createRequire(path.join(cwd, 'package.json'))('eslint') as ESLintModule
+  const names = fs.readdirSync(cwd)
+  for (const name of names.filter((one) => CONFIG_FILE.test(one))) assertUtf8(path.join(cwd, name))
+  const eslint = moduleFrom<ESLintModule>(cwd, 'eslint')
   if (eslint.ESLint) {
-    const hasFlatFile = fs
-      .readdirSync(cwd)
-      .some((name) => /^eslint\.config\.[cm]?[jt]s$/.test(name))
+    const hasFlatFile = names.some((name) => /^eslint\.config\.[cm]?[jt]s$/.test(name))
     const useFlatConfig = hasFlatFile && eslint.loadESLint !== undefined
     const ESLint = (await eslint.loadESLint?.({ useFlatConfig })) ?? eslint.ESLint
     return new ESLint({ cwd, ...defined(classOptions(options, useFlatConfig)) })

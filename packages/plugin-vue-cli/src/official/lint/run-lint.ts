@@ -1,9 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { expectPackages } from '@tool/compat'
 import type { CommandArgs, PluginAPI } from '@tool/service'
-import { findPackageDir, messageOf, missingPackagesError, ToolError } from '@tool/shared-utils'
+import { messageOf, ToolError } from '@tool/shared-utils'
 import { limitOf, linterOptions } from './lint-flags.ts'
 import { openLinter, type Linter, type LintResult } from './open-linter.ts'
+import { writeFix } from './write-fix.ts'
 
 /** The sources, the tests and the scripts in the root, but for those that ESLint ignores. */
 async function defaultFiles(root: string, linter: Linter, extensions: string[]): Promise<string[]> {
@@ -56,13 +58,14 @@ export async function runLint(
     error: limitOf(args.maxErrors, '--max-errors', 0),
     warning: limitOf(args.maxWarnings, '--max-warnings', Infinity),
   }
-  if (!findPackageDir('eslint', root)) throw await missingPackagesError(root, ['eslint@8'], 'lint')
+  await expectPackages(root, { eslint: 8 }, 'lint')
   const { results, report } = await lint(root, args, extensions)
 
   for (const { filePath, output } of results) {
     if (output === undefined) continue
-    fs.writeFileSync(filePath, output)
-    if (!args.silent) logger.info(`Fixed ${path.relative(root, filePath)}.`)
+    const name = path.relative(root, filePath)
+    if (!writeFix(filePath, output)) logger.warn(`${name} is not UTF-8, so it was not fixed.`)
+    else if (!args.silent) logger.info(`Fixed ${name}.`)
   }
   if (typeof args.outputFile === 'string') {
     const file = path.resolve(root, args.outputFile)

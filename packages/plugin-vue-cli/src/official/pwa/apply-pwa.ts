@@ -1,19 +1,13 @@
 import fs from 'node:fs'
+import { expectPackages, idleWorker, type Settings } from '@tool/compat'
 import type { Chain } from '@tool/service'
-import { missingPackagesError, readJsonObject, ToolError } from '@tool/shared-utils'
-import type { Settings, VueProject } from '../../vue-project.ts'
-import { bundlerFile, installedVersion } from '../chain-parts.ts'
+import { readJsonObject, ToolError } from '@tool/shared-utils'
+import type { VueProject } from '../../vue-project.ts'
+import { bundlerFile } from '../chain-parts.ts'
 import type { PwaOptions } from './head-tags.ts'
 import { workboxOptions } from './workbox-options.ts'
 
 const NOT_CACHED = [/\.map$/, /img\/icons\//, /favicon\.ico$/, /^manifest.*\.js?$/]
-
-/** Takes the place of a worker that a build left at this address, and caches nothing. */
-const RESET_WORKER = `self.addEventListener('install', () => self.skipWaiting())
-self.addEventListener('activate', async () => {
-  for (const tab of await self.clients.matchAll({ type: 'window' })) tab.navigate(tab.url)
-})
-`
 
 const badConfig = (message: string, hint: string): ToolError =>
   new ToolError(message, { code: 'BAD_CONFIG', hint })
@@ -60,8 +54,7 @@ function settleWorker(vue: VueProject, { plugins }: Chain): boolean {
     plugin.use(bundlerFile('precache-plugin'), [options])
     return false
   }
-  const warn = (text: string): void => vue.warn(text)
-  plugin.set('args', [vue.cliVersion < 5 ? workboxOptions(options, warn) : options, mode])
+  plugin.set('args', [vue.cliVersion < 5 ? workboxOptions(options, vue.warn) : options, mode])
   return true
 }
 
@@ -72,16 +65,8 @@ export function applyPwa(vue: VueProject): void {
   vue.chainWebpack((config) => offerNames(vue, config))
   vue.afterChain((config) => (needsWorkbox = settleWorker(vue, config)))
   api.onHook('afterConfig', async () => {
-    if (!needsWorkbox || installedVersion(vue, 'workbox-webpack-plugin')) return
-    throw await missingPackagesError(api.context.root, ['workbox-webpack-plugin@7'], 'The pwa key')
+    if (!needsWorkbox) return
+    await expectPackages(api.context.root, { 'workbox-webpack-plugin': 7 }, 'The pwa key')
   })
-
-  if (api.context.isProduction) return
-  vue.configureDevServer((app) => {
-    app.use((request, response, next) => {
-      if (request.url !== '/service-worker.js') return next()
-      response.setHeader('Content-Type', 'text/javascript')
-      response.end(RESET_WORKER)
-    })
-  })
+  if (!api.context.isProduction) api.configureDevServer((app) => void app.use(idleWorker('/')))
 }

@@ -1,4 +1,4 @@
-import type { Settings } from '../../vue-project.ts'
+import type { Settings } from '@tool/compat'
 
 const RENAMED: Record<string, string> = {
   navigateFallbackBlacklist: 'navigateFallbackDenylist',

@@ -1,30 +1,14 @@
-import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
+import { readCompilerOptions, type Settings } from '@tool/compat'
 import { findPackageDir, isRecord } from '@tool/shared-utils'
-import JSON5 from 'json5'
-import type { Settings, VueProject } from '../../vue-project.ts'
-import { changeSwc, IdlePlugin, offerIdleLoaders } from '../chain-parts.ts'
+import { Placeholder } from '../../stand-ins/placeholder.ts'
+import type { VueProject } from '../../vue-project.ts'
+import { changeSwc, offerIdleLoaders } from '../chain-parts.ts'
 
 const RULES = ['ts', 'tsx']
 
 /** Options of ts-loader that change its output in a way that SWC cannot follow. */
 const OWN_OUTPUT = ['getCustomTransformers', 'compiler', 'compilerOptions', 'configFile']
-
-/** The service has read these files before, and has reported any fault in them. */
-function compilerOptions(file: string): Settings {
-  try {
-    const { extends: bases = [], compilerOptions: own } = JSON5.parse<Settings>(
-      fs.readFileSync(file, 'utf8'),
-    )
-    const inherited = ([bases].flat() as string[]).map((base) =>
-      compilerOptions(createRequire(file).resolve(base)),
-    )
-    return Object.assign({}, ...inherited, own) as Settings
-  } catch {
-    return {}
-  }
-}
 
 /** Fields that are defined would hide the props and getters that decorators put on a component. */
 function definesFields(options: Settings): boolean {
@@ -44,7 +28,7 @@ export function applyTypeScript(vue: VueProject): void {
   const { api } = vue
   offerIdleLoaders(vue, RULES)
   vue.chainWebpack((config) => {
-    const useDefineForClassFields = definesFields(compilerOptions(api.resolve('tsconfig.json')))
+    const useDefineForClassFields = definesFields(readCompilerOptions(api.context.root))
     for (const name of RULES) {
       changeSwc(config, name, ({ jsc }) =>
         Object.assign(jsc.transform, { useDefineForClassFields }),
@@ -54,11 +38,11 @@ export function applyTypeScript(vue: VueProject): void {
       rule.parser({ importExportsPresence: 'warn', reexportExportsPresence: false })
       rule.use('ts-loader').loader('ts-loader').options({ transpileOnly: true })
     }
-    config.plugin('fork-ts-checker').use(IdlePlugin, [checkerOptions(vue)])
+    config.plugin('fork-ts-checker').use(Placeholder, [checkerOptions(vue)])
   })
 
   vue.afterChain(({ module, plugins }) => {
-    if (plugins.get('fork-ts-checker')?.get('plugin') === IdlePlugin) {
+    if (plugins.get('fork-ts-checker')?.get('plugin') === Placeholder) {
       plugins.delete('fork-ts-checker')
     }
     for (const name of RULES) {

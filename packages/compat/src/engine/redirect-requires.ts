@@ -1,0 +1,90 @@
+import fs from 'node:fs'
+import Module from 'node:module'
+import path from 'node:path'
+import type { EngineModule, PluginAPI } from '@tool/service'
+import { findPackageDir, isInside } from '@tool/shared-utils'
+import type { Settings } from '../values/settings.ts'
+import { RETIRED_PLUGIN } from './webpack-stand-in.ts'
+
+type Load = (request: string, parent?: { filename?: string | null }, ...rest: unknown[]) => unknown
+
+/** The module that takes a request's place for a file in `dir`, if any does. */
+export type StandIn = (request: string, dir: string) => unknown
+
+export interface Redirection {
+  webpack: EngineModule
+  /** Stand-ins beside those for the engine. */
+  standIn?: StandIn
+  /** The request that a file should make in place of its own. It is asked for every file. */
+  rename?: (request: string, file: string) => string
+}
+
+const IN_WEBPACK = /[\\/]node_modules[\\/]webpack(-dev-\w+)?[\\/](?!node_modules)/
+
+/** Where the project's service is installed, and so where its webpack and SWC are found. */
+export const serviceFolder = ({ context }: PluginAPI): string =>
+  findPackageDir('@tool/service', context.root) ??
+  findPackageDir('@tool/service', import.meta.dirname) ??
+  import.meta.dirname
+
+/** A file of webpack. Most of those that once lay directly in `lib/` have moved into folders. */
+function findWebpackFile(folder: string, request: string): string {
+  const file = path.join(folder, request.slice('webpack'.length))
+  const lib = path.join(folder, 'lib')
+  if (path.dirname(file) !== lib) return file
+  const name = `${path.basename(file, '.js')}.js`
+  const places = ['', ...fs.readdirSync(lib)].map((group) => path.join(lib, group, name))
+  return places.find((place) => fs.existsSync(place)) ?? file
+}
+
+function engineModule(api: PluginAPI, webpack: EngineModule, request: string): unknown {
+  if (request === 'webpack') return webpack
+  const members = webpack as unknown as Record<string, Settings | undefined>
+  if (request === 'mini-css-extract-plugin')
+    return api.bundler.name === 'rspack' ? members.CssExtractRspackPlugin : undefined
+  const [, group, name] = /^webpack\/lib\/(?:(\w+)\/)?(\w+Plugin)(?:\.js)?$/.exec(request) ?? []
+  if (name === undefined) return undefined
+  const hasChanged = name === 'IgnorePlugin' || RETIRED_PLUGIN.test(name)
+  if (api.bundler.name !== 'rspack' && !hasChanged) return undefined
+  const key = name === 'SingleEntryPlugin' ? 'EntryPlugin' : name
+  return (
+    (group && members[group]?.[key]) ?? (hasChanged || key in members ? members[key] : undefined)
+  )
+}
+
+// Node has one `require`, so it serves the project that was loaded last.
+let current:
+  ((request: string, file: string, load: (name: string) => unknown) => unknown) | undefined
+
+function hookRequire(): void {
+  const loader = Module as unknown as { _load: Load }
+  const original = loader._load
+  loader._load = function (request, parent, ...rest) {
+    const load = (name: string): unknown => original.call(this, name, parent, ...rest)
+    return parent?.filename && current ? current(request, parent.filename, load) : load(request)
+  }
+}
+
+/**
+ * Configs, plugins and loaders require webpack by name, and must get the engine that runs them.
+ * This stays on, since they also load things while they compile. Gives the stand-ins in force.
+ */
+export function redirectRequires(api: PluginAPI, redirection: Redirection): StandIn {
+  const { webpack, standIn: more, rename = (request) => request } = redirection
+  const service = serviceFolder(api)
+  const folder = findPackageDir('webpack', service)
+  const standIn: StandIn = (request, dir) =>
+    engineModule(api, webpack, request) ?? more?.(request, dir)
+
+  if (!current) hookRequire()
+  current = (request, file, load) => {
+    if (request.startsWith('.')) return load(request)
+    if (isInside(service, file)) return load(rename(request, file))
+    // webpack's own packages have to get the real one.
+    const found = IN_WEBPACK.test(file) ? undefined : standIn(request, path.dirname(file))
+    if (found) return found
+    const isWebpack = folder && /^webpack(\/|$)/.test(request)
+    return load(isWebpack ? findWebpackFile(folder, request) : rename(request, file))
+  }
+  return standIn
+}

@@ -1,0 +1,71 @@
+import { isRecord } from '@tool/shared-utils'
+import type { Callback, Settings } from '../values/settings.ts'
+
+/** Old keys by section, each with its new name. One without a name has no meaning any more. */
+const RENAMED: Record<string, Record<string, string | null>> = {
+  output: {
+    jsonpFunction: 'chunkLoadingGlobal',
+    jsonpScriptType: 'scriptType',
+    hotUpdateFunction: 'hotUpdateGlobal',
+    futureEmitAssets: null,
+  },
+  optimization: {
+    namedModules: null,
+    namedChunks: null,
+    hashedModuleIds: null,
+    occurrenceOrder: null,
+    noEmitOnErrors: null,
+  },
+}
+
+const section = (parent: Settings, key: string): Settings =>
+  isRecord(parent[key]) ? parent[key] : {}
+
+/** Webpack 5 wants the words of a `devtool` in one order. */
+function upgradeDevtool(name: string): string {
+  const words = ['inline', 'hidden', 'eval', 'nosources', 'cheap', 'module']
+  if (!/source-?map/.test(name)) return name.replace(/^[#@]+/, '')
+  const used = words.filter((word) => name.includes(word))
+  const kept = used.filter((word) => word !== 'module' || used.includes('cheap'))
+  return [...kept, 'source-map', ...(name.endsWith('debugids') ? ['debugids'] : [])].join('-')
+}
+
+function upgradeSplitting(splitChunks: Settings): void {
+  const groups = section(splitChunks, 'cacheGroups')
+  for (const group of [splitChunks, ...Object.values(groups).filter(isRecord)]) {
+    if (group.name === true) delete group.name
+    delete group.automaticNameMaxLength
+  }
+  // The built-in group had this name, so a group of that name took its place.
+  if ('vendors' in groups) groups.defaultVendors ??= false
+}
+
+/** Webpack 4's `(context, request, callback)`, which Rspack does not know. */
+function upgradeExternal(external: unknown): unknown {
+  if (typeof external !== 'function' || external.length !== 3) return external
+  const decide = external as Callback
+  return ({ context, request }: Settings, callback: unknown) => decide(context, request, callback)
+}
+
+/** Renames what webpack 5 spells differently. A config for webpack 5 stays as it is. */
+export function upgradeWebpack4(config: Settings): void {
+  for (const [name, keys] of Object.entries(RENAMED)) {
+    const settings = section(config, name)
+    for (const [old, now] of Object.entries(keys)) {
+      if (now && old in settings) settings[now] = settings[old]
+      delete settings[old]
+    }
+  }
+  const optimization = section(config, 'optimization')
+  if (optimization.moduleIds === 'hashed') optimization.moduleIds = 'deterministic'
+  upgradeSplitting(section(optimization, 'splitChunks'))
+
+  if (typeof config.devtool === 'string') {
+    config.devtool = !/^(none|false|)$/.test(config.devtool) && upgradeDevtool(config.devtool)
+  }
+  if (config.externals) config.externals = [config.externals].flat().map(upgradeExternal)
+  const output = section(config, 'output')
+  for (const key of ['filename', 'chunkFilename']) {
+    if (typeof output[key] === 'string') output[key] = output[key].replace(/\[hash\b/g, '[fullhash')
+  }
+}

@@ -1,0 +1,53 @@
+import {
+  DEV_SERVER_RANGE,
+  replaceNodeSass,
+  startsBelow,
+  WEBPACK_RANGE,
+  type ManifestEditor,
+} from '@tool/compat/generator'
+
+/** Below these major versions they cannot run on webpack 5. */
+const UPGRADES: Record<string, [oldest: string, range: string]> = {
+  webpack: ['5', WEBPACK_RANGE],
+  'webpack-dev-server': ['5', DEV_SERVER_RANGE],
+  'html-webpack-plugin': ['5', '^5.6.0'],
+  'mini-css-extract-plugin': ['1', '^1.6.2'],
+  'terser-webpack-plugin': ['4', '^5.3.0'],
+  'ts-loader': ['8', '^8.4.0'],
+  'sass-loader': ['8', '^10.5.2'],
+}
+
+const USES_WEBPACK = /build-plugin-|build-scripts-config|-loader$|webpack-plugin$/
+
+/** Declares what the project got through build-scripts or its plugins. */
+function addUndeclared({ api, declared, current, rangeOf, add }: ManifestEditor): void {
+  const isOnWebpack = !api.hasPlugin('rspack')
+  if (isOnWebpack) add('webpack-dev-server', DEV_SERVER_RANGE)
+  if (Object.values(current().scripts ?? {}).some((line) => line.includes('tool-service test'))) {
+    // The transformers of that time's plugins do not fit Jest 27.
+    add('jest', '^26.6.3', 'it runs the tests')
+  }
+  // The dev server needs it too, and an old lockfile leaves the service's copy nested.
+  if (isOnWebpack || Object.keys(declared).some((name) => USES_WEBPACK.test(name))) {
+    add('webpack', WEBPACK_RANGE)
+  }
+  // With legacy-peer-deps, npm may put ajv-keywords 5 beside ESLint's ajv 6, which crashes loaders
+  // and the dev server. Version 3 in that place keeps version 5 next to the ajv 8 that it needs.
+  if (rangeOf('webpack') && /^\D*6\b/.test(declared.ajv ?? '6')) add('ajv-keywords', '^3.5.2')
+}
+
+export function changeDependencies(editor: ManifestEditor): void {
+  const { pkg, declared, rangeOf, set, write, info } = editor
+  for (const [name, [oldest, range]] of Object.entries(UPGRADES)) {
+    if (!startsBelow(declared[name], oldest)) continue
+    set(name, range)
+    info(`Raised ${name} from ${declared[name]} to ${range}, for webpack 5.`)
+  }
+  replaceNodeSass(editor)
+  addUndeclared(editor)
+
+  // Old plugins name webpack 4 as a peer, which npm would refuse next to version 5.
+  const webpack = rangeOf('webpack')
+  const isPinned = (pkg.overrides as { webpack?: unknown } | undefined)?.webpack
+  if (webpack && (webpack !== declared.webpack || !isPinned)) write({ overrides: { webpack } })
+}
