@@ -36,6 +36,8 @@ describe('injectImports', () => {
       "import a from 'a'\r\nrun()\r\n",
       "import a from 'a'\r\nimport b from './b'\r\nrun()\r\n",
     ],
+    ['a.ts', '// @ts-ignore\nrun()\n', "import b from './b'\n// @ts-ignore\nrun()\n"],
+    ['a.ts', '// @ts-nocheck', "// @ts-nocheck\nimport b from './b'\n"],
     ['a.js', '', "import b from './b'\n"],
     [
       'a.vue',
@@ -45,6 +47,12 @@ describe('injectImports', () => {
   ])('%s: %j', async (file, source, expected) => {
     expect((await inject(file, source)).text).toBe(expected)
     expect((await inject(file, expected)).text).toBe(expected)
+  })
+
+  test('an import of types does not stand in for one of values', async () => {
+    const source = "import type b from './b'\n"
+    expect((await inject('a.ts', source, "import './b'")).text).toBe(`${source}import './b'\n`)
+    expect((await inject('a.ts', source)).notes[0]).toContain('already uses the name "b"')
   })
 
   test('adds only the names that are missing', async () => {
@@ -77,6 +85,11 @@ test.each([
     "const app = createApp(App)\nready().then(() => app.mount('#app'))\n",
     "const app = createApp(App)\napp.use(router)\nready().then(() => app.mount('#app'))\n",
   ],
+  [
+    'const app = createApp(App);\n(async () => app.mount(x))()\n',
+    'const app = createApp(App);\napp.use(router);\n(async () => app.mount(x))()\n',
+  ],
+  ['createApp(App).use(router, { a }).mount(x)\n', 'createApp(App).use(router, { a }).mount(x)\n'],
 ])('injectAppUse: %j', async (source, expected) => {
   const use = (api, file) => api.injectAppUse(file, 'router')
   expect((await edited('m.js', source, use)).text).toBe(expected)
@@ -104,6 +117,23 @@ test('two apps in one file give a manual step, not a guess', async () => {
   const { text, notes } = await edited('m.js', source, (api, file) => api.injectAppUse(file, 'x'))
   expect(text).toBe(source)
   expect(notes[0]).toMatch(/more than one createApp.*app\.use\(x\)/)
+})
+
+test.each([
+  ['m.js', (api, file) => api.injectAppUse(file, 'x)'), 'the result would not parse'],
+  ['m.cjs', (api, file) => api.injectImports(file, "import 'x'"), 'it is CommonJS'],
+])('an edit that would break %s gives a manual step', async (file, use, reason) => {
+  const source = "createApp(A).mount('#a')\n"
+  expect(await edited(file, source, use)).toEqual({
+    text: source,
+    notes: [expect.stringContaining(reason)],
+  })
+})
+
+test('a file in two encodings is refused, not garbled', async () => {
+  const mixed = Buffer.concat([Buffer.from('café\n'), Buffer.from('dist\r\n', 'utf16le')])
+  const append = (api, file) => api.tree.write(file, `${api.tree.read(file)}coverage\n`)
+  await expect(edited('.gitignore', mixed, append)).rejects.toThrow(/\.gitignore is not.*mix/)
 })
 
 test('transformScript edits by position, in a Vue file too', async () => {

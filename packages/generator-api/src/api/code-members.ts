@@ -1,5 +1,6 @@
 import { injectImport } from '../code/inject-import.ts'
 import { injectAppUse, injectRootOption } from '../code/inject-vue.ts'
+import { parseScript, UnexpectedShape } from '../code/parse-script.ts'
 import { runCodemod } from '../code/run-codemod.ts'
 import { wrapRootElement } from '../code/wrap-root-element.ts'
 import { inject, type Injection } from './injection.ts'
@@ -11,6 +12,18 @@ type CodeMembers = Pick<
   'injectImports' | 'injectRootOptions' | 'injectAppUse' | 'wrapRootElement' | 'transformScript'
 >
 
+/** Makes an edit, unless the file would no longer parse, as when a plugin gives broken code. */
+function checked(file: string, source: string, change: Injection['change']): string {
+  const result = change(source)
+  try {
+    if (result !== source) parseScript(file, result)
+  } catch (error) {
+    if (error instanceof UnexpectedShape) throw new UnexpectedShape('the result would not parse')
+    throw error
+  }
+  return result
+}
+
 /** The members that edit scripts. `postpone` may take over an edit that is safe to make twice. */
 export function codeMembers(
   current: () => Step,
@@ -18,7 +31,7 @@ export function codeMembers(
 ): CodeMembers {
   function edit(file: string, byHand: string, change: Injection['change']): void {
     const step = current()
-    const injection = { file, byHand, change }
+    const injection = { file, byHand, change: (source: string) => checked(file, source, change) }
     step.injected.push(file)
     step.queue.push(() => postpone?.(injection) || inject(step, injection))
   }

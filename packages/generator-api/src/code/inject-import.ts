@@ -1,4 +1,4 @@
-import type { ImportDeclaration, Program } from '@babel/types'
+import type { File, ImportDeclaration, Node, Program } from '@babel/types'
 import { ToolError } from '@tool/shared-utils'
 import { indentAt, restOfLine, splice } from './list-edit.ts'
 import { findNodes, findScriptBlocks, parseScript, sourceOf, spanOf } from './parse-script.ts'
@@ -52,16 +52,36 @@ function importClause(statement: string, wanted: ImportDeclaration, needed: Spec
   return `${keyword} ${[...sources(false), ...braces].join(', ')} from `
 }
 
+/** Where the first import can go. Pragmas and triple-slash references only count before all code. */
+function afterPragmas(source: string, { program, comments }: File, start: number): number {
+  const pragma =
+    /^\/ *<|^[\s*!]*(@(?!ts-(ignore|expect))|(eslint|global)(?!\S*-line))|@(jsx|flow|\w+-environment)/
+  const firstCode = program.body[0]?.start ?? Infinity
+  const last =
+    comments?.findLast(({ end = 0, value }) => end <= firstCode && pragma.test(value)) ??
+    program.interpreter
+  if (!last) return source[start] === '\n' ? start + 1 : start
+  const end = last.end ?? start
+  return (restOfLine(source, end) ?? end - 1) + 1
+}
+
 /** Adds an import after the file's last one, with the file's quotes and semicolons. */
 export function injectImport(path: string, source: string, statement: string): string {
   const wanted = parseImport(statement)
   if (path.endsWith('.vue') && findScriptBlocks(source).length === 0) {
     return `<script setup>\n${statement}\n</script>\n\n${source}`
   }
+  if (path.endsWith('.cjs')) throw new UnexpectedShape('it is CommonJS')
   const { ast, start } = parseScript(path, source)
   const imports = ast.program.body.filter((node) => node.type === 'ImportDeclaration')
-  const sameModule = imports.filter((node) => node.source.value === wanted.source.value)
-  const present = sameModule.flatMap(({ specifiers }) => specifiers)
+  // An import of types is gone at run time, so it cannot stand in for one of values.
+  const isType = (node: Node): boolean => 'importKind' in node && node.importKind === 'type'
+  const wantsTypes = isType(wanted) || wanted.specifiers.some(isType)
+  const counts = (node: Node): boolean => wantsTypes || !isType(node)
+  const sameModule = imports
+    .filter((node) => node.source.value === wanted.source.value)
+    .filter(counts)
+  const present = sameModule.flatMap(({ specifiers }) => specifiers).filter(counts)
   const needed = wanted.specifiers.filter((a) =>
     present.every((b) => a.local.name !== b.local.name || importedName(a) !== importedName(b)),
   )
@@ -81,15 +101,14 @@ export function injectImport(path: string, source: string, statement: string): s
       importClause(statement, wanted, needed) + quoted + attributes.replace(/;$/, '') + semicolon
   }
 
-  const anchor = last ?? ast.program.directives.at(-1) ?? ast.program.interpreter
+  const anchor = last ?? ast.program.directives.at(-1)
   if (anchor) {
     const { start: anchorStart, end } = spanOf(anchor)
     const at = restOfLine(source, end)
     const inserted = `\n${indentAt(source, anchorStart)}${line}`
     return splice(source, at ?? end, at ?? end, at === undefined ? `${inserted}\n` : inserted)
   }
-  // Pragmas and triple-slash references only count while they come first.
-  const header = /^\n?(?:[ \t]*(?:\/\/\/.*|\/\/ *@.*|\/\*[!* ] *(?:@|eslint|global).*\*\/)\n)*/
-  const at = start + (header.exec(source.slice(start))?.[0].length ?? 0)
-  return splice(source, at, at, `${line}\n`)
+  const at = afterPragmas(source, ast, start)
+  // A last comment may lack its line break.
+  return splice(source, at, at, `${at > source.length ? '\n' : ''}${line}\n`)
 }

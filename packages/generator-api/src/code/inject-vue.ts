@@ -1,9 +1,10 @@
-import type { CallExpression, Node } from '@babel/types'
+import type { CallExpression, Node, Statement } from '@babel/types'
 import { indentAt, insertItem, lineStart, splice, startsLine } from './list-edit.ts'
 import { calledName, findNodes, parseScript, sourceOf, spanOf, theOnly } from './parse-script.ts'
 import { UnexpectedShape } from './parse-script.ts'
+import { sameTokens } from './same-tokens.ts'
 
-const withoutLayout = (code: string): string => code.replace(/\s|,(?=\s*[)}\]])/g, '')
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g
 
 const createsApp = ({ callee }: CallExpression): boolean =>
   ['createApp', 'createSSRApp'].includes(calledName(callee) ?? '')
@@ -32,12 +33,16 @@ export function injectAppUse(path: string, source: string, args: string): string
       return calledName(call.callee) === method && (start === creation || isVariable)
     })
 
-  const given = (call: CallExpression): string =>
-    call.arguments.map((argument) => sourceOf(source, argument)).join(',')
-  if (onApp('use').some((call) => withoutLayout(given(call)) === withoutLayout(args))) return source
+  // A call to which the user has added options still counts.
+  const installs = (call: CallExpression): boolean => {
+    const given = call.arguments.map((argument) => sourceOf(source, argument))
+    return [given.join(','), given[0] ?? ''].some((code) => sameTokens(code, args))
+  }
+  if (onApp('use').some(installs)) return source
 
   const mount = theOnly(onApp('mount'), 'mount() call on the app')
-  if (mount.callee.type !== 'MemberExpression') throw new UnexpectedShape('its app is not mounted')
+  if (mount.callee.type !== 'MemberExpression' || mount.callee.computed)
+    throw new UnexpectedShape('its app is not mounted')
   const { object, property } = mount.callee
   // The outermost statement that does not hold the creation: a router must be installed before
   // `router.isReady().then(() => app.mount())` starts to wait.
@@ -46,15 +51,23 @@ export function injectAppUse(path: string, source: string, args: string): string
   const statement = findNodes(ast, 'ExpressionStatement').find(
     (node) => holds(node, mount) && !holds(node, creation),
   )
-  if (variable && statement && startsLine(source, spanOf(statement).start)) {
+  const blocks = [ast.program, ...findNodes(ast, 'BlockStatement')]
+  // Not so as the body of an `if` without braces, or above the line that makes the app.
+  const takesLineBefore = (node: Statement): boolean =>
+    startsLine(source, spanOf(node).start) &&
+    spanOf(node).start > spanOf(creation).end &&
+    blocks.some(({ body }) => body.includes(node))
+  if (variable && statement && takesLineBefore(statement)) {
     const { start } = spanOf(statement)
-    const semicolon = sourceOf(source, statement).endsWith(';') ? ';' : ''
+    const semicolon = /^[([`]|;$/.test(sourceOf(source, statement)) ? ';' : ''
     const line = `${indentAt(source, start)}${sourceOf(source, variable)}.use(${args})${semicolon}\n`
     const comment = statement.leadingComments?.find((node) => startsLine(source, node.start ?? 0))
     const at = lineStart(source, comment?.start ?? start)
     return splice(source, at, at, line)
   }
-  const dot = source.lastIndexOf('.', spanOf(property).start)
+  const gap = source.slice(spanOf(object).end, spanOf(property).start)
+  const dot =
+    spanOf(object).end + gap.replace(COMMENT, (text) => ' '.repeat(text.length)).indexOf('.')
   const ownLine = dot > spanOf(object).end && startsLine(source, dot)
   return splice(source, dot, dot, `.use(${args})${ownLine ? `\n${indentAt(source, dot)}` : ''}`)
 }
@@ -73,7 +86,7 @@ export function injectRootOption(path: string, source: string, option: string): 
   const keyOf = (code: string): string => /^(?:async )?['"]?([^\s'":(]*)/.exec(code)?.[1] ?? code
   const present = options.properties.map((property) => sourceOf(source, property))
   const same = present.find((code) => keyOf(code) === keyOf(option))
-  if (same !== undefined && withoutLayout(same) === withoutLayout(option)) return source
+  if (same !== undefined && sameTokens(same, option)) return source
   if (same !== undefined) throw new UnexpectedShape(`it already sets "${keyOf(option)}"`)
 
   const render = present.findIndex((code) => keyOf(code) === 'render')

@@ -10,7 +10,7 @@ import { mergeDeep, valueAt } from '../package/merge-deep.ts'
 import { holdsCode, toJsModule } from './js-value.ts'
 import { mergeJsConfig } from './merge-js-config.ts'
 
-export type Format = keyof ConfigTransform['file']
+type Format = keyof ConfigTransform['file']
 
 interface ConfigFormat {
   canHold: (value: unknown) => boolean

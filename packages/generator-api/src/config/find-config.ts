@@ -31,5 +31,7 @@ export function findConfig(path: string, source: string): Node | undefined {
 
 export function keyOf(source: string, property: ObjectExpression['properties'][number]): string {
   if (property.type === 'SpreadElement') return ''
-  return property.key.type === 'StringLiteral' ? property.key.value : sourceOf(source, property.key)
+  if (property.key.type === 'StringLiteral') return property.key.value
+  const name = sourceOf(source, property.key)
+  return property.computed ? `[${name}]` : name
 }

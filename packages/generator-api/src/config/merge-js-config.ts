@@ -2,6 +2,7 @@ import type { Node, ObjectExpression, ObjectProperty } from '@babel/types'
 import { isRecord, toJsKey } from '@tool/shared-utils'
 import { hang, indentAt, indentUnit, insertItem, splice } from '../code/list-edit.ts'
 import { sourceOf, spanOf, UnexpectedShape } from '../code/parse-script.ts'
+import { sameTokens } from '../code/same-tokens.ts'
 import { findConfig, keyOf } from './find-config.ts'
 import { toJsSource } from './js-value.ts'
 
@@ -10,10 +11,6 @@ function findConfigObject(path: string, source: string): ObjectExpression {
   if (config?.type === 'ObjectExpression') return config
   throw new UnexpectedShape('it does not export a plain object')
 }
-
-const sameCode = (a: string, b: string): boolean =>
-  a.replace(/\s|,(?=\s*[}\]])/g, '').replaceAll('"', "'") ===
-  b.replace(/\s|,(?=\s*[}\]])/g, '').replaceAll('"', "'")
 
 /** The source after one more edit, or `undefined` when `node` already holds `value`. */
 function nextEdit(source: string, node: Node, value: unknown, name: string): string | undefined {
@@ -32,11 +29,13 @@ function nextEdit(source: string, node: Node, value: unknown, name: string): str
   if (node.type === 'ArrayExpression' && Array.isArray(value)) {
     const elements = node.elements.filter((element) => element !== null)
     const present = elements.map((element) => sourceOf(source, element))
-    const missing = value.map(code).find((item) => !present.some((other) => sameCode(item, other)))
+    const missing = value
+      .map(code)
+      .find((item) => !present.some((other) => sameTokens(item, other)))
     const list = { ...spanOf(node), items: elements.map(spanOf) }
     return missing && insertItem(source, list, elements.length, missing)
   }
-  if (sameCode(sourceOf(source, node), code(value))) return undefined
+  if (sameTokens(sourceOf(source, node), code(value))) return undefined
   if (!node.type.endsWith('Literal')) throw new UnexpectedShape(`it computes "${name}"`)
   const { start, end } = spanOf(node)
   return splice(source, start, end, hang(code(value), indentAt(source, start)))
@@ -44,9 +43,12 @@ function nextEdit(source: string, node: Node, value: unknown, name: string): str
 
 /** Merges `value` into the object that a JS or TS config file exports. Other lines stay. */
 export function mergeJsConfig(path: string, source: string, value: unknown): string {
-  for (let result = source; ;) {
+  // Each edit places a part of the value for good, unless that is code which parses to other text.
+  let result = source
+  for (let left = toJsSource(value).split(/[,:]/).length; left >= 0; left--) {
     const next = nextEdit(result, findConfigObject(path, result), value, 'the config')
     if (next === undefined) return result
     result = next
   }
+  throw new UnexpectedShape('the value is not a single expression')
 }

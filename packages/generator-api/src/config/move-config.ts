@@ -13,7 +13,7 @@ interface ConfigMove {
   mayCreate: boolean
 }
 
-export const isModuleFile = (path: string, packageType: unknown): boolean =>
+const isModuleFile = (path: string, packageType: unknown): boolean =>
   /\.(mjs|m?ts)$/.test(path) || (packageType === 'module' && !/\.c[jt]s$/.test(path))
 
 /** Moves a field of package.json into its config file. Returns a manual step if one is needed. */

@@ -7,7 +7,7 @@ import { DEPENDENCY_FIELDS, MANIFEST } from '../package/key-order.ts'
 import { dropStatements } from './drop-statements.ts'
 import { mergeJson, type Referee } from './merge-json.ts'
 import { mergeLines, type Side, type ThreeWay } from './merge-lines.ts'
-import { sameCode, sameTokens } from './same-code.ts'
+import { sameCode, isReformatted } from './same-code.ts'
 
 const LIST_FILE = /(^|\/)\.([\w-]*ignore|gitattributes|browserslistrc)$/
 const JSON_FILE = /\.(jsonc?|webmanifest)$|(^|\/)\.(babel|swc|prettier|eslint|postcss)rc$/
@@ -26,7 +26,7 @@ function mergeText(
     dropStatements({ mine: lines(mine), base: lines(base), theirs: lines(theirs) }),
     prefer,
     (line) => keepsInsertions || LIST_FILE.test(path) || IMPORT_LINE.test(line),
-    (own, original) => isRemoval && sameTokens(path, own, original),
+    (own, original) => isRemoval && isReformatted(path, own, original),
   ).join('')
   const endsOpen = isOpen(mine) === isOpen(base) ? isOpen(theirs) : isOpen(mine)
   return endsOpen ? merged.slice(0, -1) : merged

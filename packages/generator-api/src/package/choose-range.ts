@@ -10,5 +10,7 @@ export function chooseRange(present: string, asked: string): { range: string; cl
   if (present === asked) return { range: present, clash: false }
   const [from, to] = [present, asked].map((spec) => validRange(spec) && minVersion(spec))
   if (!from || !to) return { range: from ? asked : present, clash: true }
-  return { range: to.compare(from) > 0 ? asked : present, clash: !intersects(present, asked) }
+  // For a prerelease, `intersects` depends on the order of its arguments.
+  const overlap = intersects(present, asked) || intersects(asked, present)
+  return { range: to.compare(from) > 0 ? asked : present, clash: !overlap }
 }

@@ -11,7 +11,7 @@ export interface Overwrite {
   previous: unknown
 }
 
-export interface Extension {
+interface Extension {
   manifest: Manifest
   overwrites: Overwrite[]
   warnings: string[]
@@ -36,7 +36,10 @@ function listDependencies(manifest: Manifest, fields: Record<string, unknown>) {
         throw badFields(`The version of ${name} must be a string.`)
       }
       const homes = installed.includes(field) && spec != null ? [field, ...installed] : []
-      return { name, spec, field: homes.find((home) => valueAt(manifest, [home, name])) ?? field }
+      const lists = (source: unknown) => (home: string) => valueAt(source, [home, name]) != null
+      // One that is asked for twice is listed once.
+      const asked = homes.length > 0 ? installed.find(lists(fields)) : undefined
+      return { name, spec, field: homes.find(lists(manifest)) ?? asked ?? field }
     })
   })
 }

@@ -26,8 +26,9 @@ export function mergeDeep(
     return [...(present as unknown[]), ...(asked as unknown[]).filter(lacks)]
   }
   if (!isRecord(asked) || !(present === undefined || isRecord(present))) {
-    const isNew = present === undefined || isDeepStrictEqual(present, asked)
-    return isNew || !rules.replace ? asked : rules.replace(parents, present, asked)
+    const value = isRecord(asked) ? (mergeDeep(undefined, asked, rules, parents) ?? {}) : asked
+    const isNew = present === undefined || isDeepStrictEqual(present, value)
+    return isNew || !rules.replace ? value : rules.replace(parents, present, value)
   }
 
   const entries = Object.entries(present ?? {})
