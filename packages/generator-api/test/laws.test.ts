@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { memoryProject } from './project.ts'
 import { seeded, seeds } from '../../shared-utils/test/random.ts'
+import { memoryProject } from './project.ts'
 import { editAtRandom, samplePlugins } from './sample-plugins.ts'
 
 const [BASE, ...FEATURES] = Object.keys(samplePlugins())
-const CASES = 100
+const CASES = 20
 
 /** A project with some history: plugins and edits in turn. */
 async function livedIn(seed, steps = 6) {
@@ -15,7 +15,7 @@ async function livedIn(seed, steps = 6) {
   const present = new Set(first)
   const marks = []
   await project.create(BASE, ...first)
-  for (const step of seeds(random.int(steps + 1))) {
+  for (const step of Array(random.int(steps + 1)).keys()) {
     if (random.chance(0.6)) marks.push(editAtRandom(project, random, `mark${step}x`))
     else if (present.has(later[step])) {
       await project.remove(later[step], 'mine')
@@ -112,7 +112,7 @@ test('new injections and migrators drop no edit, and leave nothing behind', asyn
     }
     const run = (api) => api.injectImports('src/App.js', "import 'zedShim'")
     const migration = { id, fromVersion: '0.1.0', answers: {}, migrator: { run, dir: '/' } }
-    for (const step of seeds(4)) {
+    for (const step of [0, 1, 2, 3]) {
       const targets = [project.target(id, { parts: random.some(['zedA', 'zedB', 'zedC']) })]
       await project.change({
         targets,

@@ -17,3 +17,15 @@ test.each([
   const committed = Object.entries(project.records()).filter(([file]) => !file.includes('/local/'))
   expect(JSON.stringify(committed)).not.toContain(secret)
 })
+
+test('a password in a UTF-16 file is no edit, and goes with its plugin', async () => {
+  const login = (api, { token }) =>
+    api.tree.write('a.ini', `${api.tree.read('a.ini')}key=${token}\n`)
+  const original = Buffer.from('\uFEFFa=1\r\n', 'utf16le')
+  const plugins = { login: Object.assign(login, { secrets: ['token'] }) }
+  const project = memoryProject(plugins, { 'a.ini': original })
+  await project.add('login', { token: 'hunter2' })
+  expect(project.disk.read('a.ini').toString('utf16le')).toBe('\uFEFFa=1\r\nkey=hunter2\r\n')
+  await project.remove('login')
+  expect(project.disk.read('a.ini')).toEqual(original)
+})

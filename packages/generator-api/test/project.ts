@@ -52,6 +52,7 @@ export function memoryProject(plugins, initial = {}, settings = {}) {
     )
   return {
     disk,
+    files,
     change,
     target,
     create: (...ids) => change({ targets: ids.map((id) => target(id)), invoking: false }),

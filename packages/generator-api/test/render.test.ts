@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { generate, memoryProject } from './project.ts'
 
 function withTemplates(templates, generator) {
@@ -38,6 +38,59 @@ test('renders a map and a function', async () => {
     })
   })
   expect((await generate(generator)).files).toEqual({ 'src/_b.txt': 'a', 'c.txt': 'a1' })
+})
+
+const TEMPLATE = 'café <%= 1 + 1 %>\nend\n'
+const wide = (text) => Buffer.from(text, 'utf16le')
+const rendering = (name, bytes, how) => {
+  const templates = { [name]: bytes, 'outer.js': `<%- include('./${name}') %>` }
+  return generate(
+    withTemplates(templates, (api) => api.render({ out: how === 'included' ? 'outer.js' : name })),
+  )
+}
+
+describe.each(['rendered', 'included'])('a template that is %s', (how) => {
+  test.each([
+    ['a mark and CRLF', `\uFEFF${TEMPLATE.replaceAll('\n', '\r\n')}`],
+    ['UTF-16LE', wide(`\uFEFF${TEMPLATE}`)],
+    ['unmarked UTF-16BE', wide(TEMPLATE).swap16()],
+  ])('with %s equals the clean one', async (_, bytes) => {
+    expect((await rendering('a.js', bytes, how)).files.out).toBe('café 2\nend\n')
+  })
+
+  test.each([
+    ['a.conf', Buffer.from(TEMPLATE, 'latin1'), 'code page'],
+    ['a.conf', Buffer.from('fffe000061000000', 'hex'), 'UTF-32'],
+    ['a.env.txt', Buffer.concat([Buffer.from(TEMPLATE), wide('more\n')]), 'mix of encodings'],
+  ])('%s in no known encoding is refused by name', async (name, bytes, cause) => {
+    await expect(rendering(name, bytes, how)).rejects.toThrow(
+      new RegExp(`${name} is not.*${cause}`),
+    )
+  })
+})
+
+test.each([
+  ['a.pdf', '%PDF-1.4\n%\xe2\xe3<%\n'],
+  ['a.mp3', '\xff\xfe\x01\x02'],
+  ['a.bin', '\0\x01<%'],
+])('%s is copied', async (name, content) => {
+  const bytes = Buffer.from(content, 'latin1')
+  expect((await rendering(name, bytes)).project.disk.read('out')).toEqual(bytes)
+})
+
+test.each([
+  [1, 65 * 2 ** 20, 'larger than 64 MiB'],
+  [5, 60 * 2 ** 20, 'more than 256 MiB'],
+  [5001, 0, 'more than 5000 files'],
+])('%i templates of %i bytes are refused', async (count, size, message) => {
+  const generator = withTemplates({ first: '' }, (api) => api.render('.'))
+  const first = path.join(generator.dir, 'first')
+  fs.truncateSync(first, size)
+  for (let copy = 1; copy < count; copy++) fs.linkSync(first, first + copy)
+  await expect(generate(generator)).rejects.toMatchObject({
+    code: 'OVER_LIMIT',
+    message: expect.stringContaining(message),
+  })
 })
 
 test('a broken template names its file, line and plugin', async () => {

@@ -180,3 +180,30 @@ test.each([
     isKept ? [text, text] : [undefined, 'plain()\n'],
   )
 })
+
+test('late injections keep the names that ledgers in format 1 have for them', async () => {
+  const plugins = {
+    a: (api, { late }) => {
+      api.tree.write('main.js', 'createApp({}).mount(x)\nroot.render(<A />)\n')
+      if (!late) return
+      api.injectImports('main.js', "import 'a'")
+      api.injectAppUse('main.js', 'a')
+      api.injectRootOptions('main.js', 'a')
+      api.wrapRootElement('main.js', '<P>')
+    },
+    b: (api) => api.injectImports('main.js', "import 'b'"),
+  }
+  const project = memoryProject(plugins)
+  await project.add('a')
+  project.edit('main.js', /$/, 'mine()\n')
+  await project.add('b')
+  const { ledger } = await project.add('a', { late: true })
+  expect(ledger.layers.flatMap(({ injection = [] }) => injection)).toMatchInlineSnapshot(`
+    [
+      "55465632b1ffbd5f8d4f",
+      "dfef0eff3c80b3b0d6bb",
+      "f00996c0d6e45934e72e",
+      "9ad6698000906f976b04",
+    ]
+  `)
+})

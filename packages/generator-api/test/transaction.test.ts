@@ -1,49 +1,16 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import {
   beginTransaction,
-  changesTo,
   diskView,
   lastCommand,
   lockProject,
   planUndo,
   rollBack,
 } from '../src/internal.ts'
-
-function folder(files = {}) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'project (1) [a]-')))
-  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }))
-  const at = (file) => path.join(root, file)
-  const write = (file, text) => {
-    fs.mkdirSync(path.dirname(at(file)), { recursive: true })
-    fs.writeFileSync(at(file), text)
-  }
-  for (const [file, text] of Object.entries(files)) write(file, text)
-  const changes = (wanted) =>
-    changesTo(
-      new Map(
-        Object.entries(wanted).map(([file, text]) => [
-          file,
-          text === null ? null : Buffer.from(text),
-        ]),
-      ),
-      diskView(root),
-    )
-  const state = () =>
-    Object.fromEntries(
-      fs
-        .readdirSync(root, { recursive: true })
-        .filter((file) => !file.startsWith('.tool'))
-        .map((file) => {
-          const stats = fs.statSync(at(file))
-          return [file, stats.isFile() ? [fs.readFileSync(at(file), 'utf8'), stats.mode] : 'folder']
-        }),
-    )
-  return { root, at, write, changes, state, read: (file) => fs.readFileSync(at(file), 'utf8') }
-}
+import { folder } from './folder.ts'
 
 async function busyTransaction() {
   const project = folder({
@@ -86,6 +53,40 @@ test('so does an undo, once', async () => {
   undo.commit()
   expect(project.state()).toEqual(before)
   expect(lastCommand(project.root)).toBeUndefined()
+})
+
+test('after a kill at each single write, recovery finds all or nothing', () => {
+  const original = { 'a.txt': 'a', 'old/b.txt': 'b' }
+  const outcomes = []
+  for (let point = 1, isOver = false; !isOver; point++) {
+    const project = folder(original)
+    const before = project.state()
+    const changes = project.changes({ 'a.txt': 'A', 'old/b.txt': null, 'new/c.txt': 'c' })
+    // From this write on, nothing reaches the disk, as if the process were gone.
+    let calls = 0
+    for (const name of ['writeFile', 'mkdir', 'rename', 'rm', 'rmdir', 'chmod']) {
+      const write = fs[`${name}Sync`]
+      vi.spyOn(fs, `${name}Sync`).mockImplementation((...args) => {
+        if (++calls >= point) throw new Error('killed')
+        return write(...args)
+      })
+    }
+    try {
+      const transaction = beginTransaction(project.root, 'x')
+      transaction.apply(changes)
+      transaction.commit()
+    } catch (error) {
+      expect(error.message).toBe('killed')
+    } finally {
+      vi.restoreAllMocks()
+    }
+    isOver = calls < point
+    rollBack(project.root)
+    outcomes.push(lastCommand(project.root) !== undefined)
+    if (outcomes.at(-1)) expect(['a.txt', 'new/c.txt'].map(project.read)).toEqual(['A', 'c'])
+    else expect(project.state(), `write ${point}`).toEqual(before)
+  }
+  expect([outcomes[0], outcomes[15], outcomes.at(-1)]).toEqual([false, false, true])
 })
 
 test('recovery keeps what the user changed after the kill', () => {

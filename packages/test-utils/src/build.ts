@@ -7,6 +7,7 @@ import { createService, type RawConfig, type Service, type UserConfig } from '@t
 import { toValue } from './memory-files.ts'
 import { readPlugin, type PluginFolder } from './plugin-folder.ts'
 
+/** A temporary project. */
 export interface BuildOptions {
   /** Plugin folders, each alone or with its options. They are installed, as links. */
   plugins?: (PluginFolder | [PluginFolder, unknown])[]
@@ -14,11 +15,13 @@ export interface BuildOptions {
   files?: FileMap
   /** What `tool.config.js` would export. */
   config?: UserConfig
+  /** Default: `production`. */
   mode?: string
   /** `rspack` needs the folder of `@tool/plugin-rspack` among `plugins`. */
   engine?: string
 }
 
+/** What a build made. */
 export interface BuildResult {
   /** The output, by path within the output folder. */
   files: FileMap

@@ -10,13 +10,15 @@ import { SERVICE_ID, toTarget } from '@tool/generator-api/internal'
 import type { ChangeRequest, Target } from '@tool/generator-api/internal'
 import service from '@tool/service/package.json' with { type: 'json' }
 import { toValue, toView } from './memory-files.ts'
-import { readPlugin, type PluginFolder } from './plugin-folder.ts'
+import { parseManifest, readPlugin, type PluginFolder } from './plugin-folder.ts'
 
+/** How a project in memory starts. */
 export interface ProjectOptions {
   /** The files to start with, by path. */
   files?: FileMap
   /** Other plugins for `hasPlugin` to find: versions by package name. Their code does not run. */
   plugins?: Record<string, string>
+  /** Default: an npm project named `my-app`, with config files. */
   rootOptions?: Partial<Omit<RootOptions, 'plugins'>>
   /** What `api.cliVersion` says. Default: `1.0.0`. */
   cliVersion?: string
@@ -24,6 +26,7 @@ export interface ProjectOptions {
   onConflict?: 'mine' | 'theirs' | 'markers'
 }
 
+/** What `add` or `remove` did. */
 export interface ChangeReport {
   /** The paths that were written or deleted. */
   changed: string[]
@@ -46,9 +49,11 @@ export interface TestProject {
    * version of a plugin that the project has is an upgrade, and runs its migrator.
    */
   add: (plugin: PluginFolder, answers?: Answers) => Promise<ChangeReport>
+  /** Takes a plugin out, and keeps the edits made since. */
   remove: (plugin: PluginFolder) => Promise<ChangeReport>
 }
 
+/** Makes a project in memory, to run generators on. */
 export function createProject(options: ProjectOptions = {}): TestProject {
   const { cliVersion = '1.0.0', onConflict } = options
   const files = { ...options.files }
@@ -93,7 +98,7 @@ export function createProject(options: ProjectOptions = {}): TestProject {
   const project: TestProject = {
     files,
     get pkg() {
-      return JSON.parse(String(files['package.json'] ?? '{}')) as Record<string, unknown>
+      return parseManifest(Buffer.from(files['package.json'] ?? '{}'), 'package.json')
     },
     async add(folder, given) {
       const plugin = readPlugin(folder)

@@ -7,7 +7,7 @@ import { build, createProject, resolveConfig } from '../dist/index.js'
 const plugin = fs.mkdtempSync(path.join(os.tmpdir(), 'tool-plugin-'))
 afterAll(() => fs.rmSync(plugin, { recursive: true }))
 for (const [file, text] of Object.entries({
-  'package.json': '{ "name": "tool-plugin-x", "version": "2.0.0" }',
+  'package.json': '\uFEFF{ "name": "tool-plugin-x", "version": "2.0.0" }',
   'index.js': `module.exports = (api) =>
     api.modifyUserConfig('define', { WORD: JSON.stringify(api.options.word + api.hasPlugin('x')) })`,
   'prompts.js': "module.exports = [{ name: 'word', default: 'usual' }]",

@@ -39,3 +39,17 @@ test("a hook does not write over the user's work unnoticed", async () => {
   expect(project.read('made.txt')).toContain('mine')
   expect(project.read('notes.txt')).toBe('my own notes\n')
 })
+
+test('a hook that appends does not do so twice', async () => {
+  const project = pluginProject({ 'notes.txt': 'mine\n' })
+  const plugin = project.plugin('x', {
+    generator: `module.exports = (api) => api.afterInvoke(() =>
+      require('fs').appendFileSync(api.resolve('notes.txt'), 'hook\\n'))`,
+  })
+  await project.ok(['add', plugin, OFFLINE])
+  project.edit('notes.txt', /^/, 'first\n')
+  const before = project.state({ records: true })
+  await project.ok(['invoke', 'x', OFFLINE])
+  expect(project.state({ records: true })).toEqual(before)
+  expect(project.read('notes.txt')).toBe('first\nmine\nhook\n')
+})

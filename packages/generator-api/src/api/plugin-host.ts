@@ -16,15 +16,19 @@ export interface Guest {
 
 /** A guest's entries, in the form that this tool runs. */
 export interface GuestEntries {
+  /** Runs on `create`, `add`, `invoke` and `upgrade`. */
   generator?: Generator
+  /** Runs on `upgrade`. */
   migrator?: Migrator
   /** `answered` has the answers of the plugins that the same command adds, by package name. */
   prompts?: (manifest: Manifest, answered: Record<string, Answers>) => Promise<Prompt[]>
+  /** The plugins whose generators run earlier. */
   after?: string[]
 }
 
 /** Another tool's preset, in this tool's terms. */
 export interface ConvertedPreset {
+  /** The preset, as a preset file would hold it. */
   preset: unknown
   /** Answers for the preset's own generator, which then runs even if the preset has no code. */
   answers?: Answers
@@ -32,10 +36,11 @@ export interface ConvertedPreset {
   notes: string[]
 }
 
-/** A plugin's `host` entry. Like an official generator, it imports only Node's modules. */
+/** The `host` entry of an official plugin. Like its generator, it imports only Node's modules. */
 export interface PluginHost {
   /** The packages, as `name@range`, that must be fetched before the guest's code can run. */
   needs: (guest: Guest) => string[]
+  /** Reads a guest's entries. */
   load: (guest: Guest) => GuestEntries
   /** Gives `undefined` for a preset that is not of the other tool. */
   convertPreset: (preset: unknown) => ConvertedPreset | undefined

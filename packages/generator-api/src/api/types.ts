@@ -11,6 +11,7 @@ export type Answers = Record<string, unknown>
 export interface Tree {
   /** A file's text with `\n` line endings, or `undefined` when it does not exist. */
   read: (path: string) => string | undefined
+  /** A file's bytes, or `undefined` when it does not exist. */
   readBytes: (path: string) => Uint8Array | undefined
   /** True for a file, and for a folder that holds one. */
   exists: (path: string) => boolean
@@ -18,13 +19,17 @@ export interface Tree {
   list: (dir?: string) => string[]
   /** Writes a file. Text takes the encoding and line endings that the file already has. */
   write: (path: string, content: string | Uint8Array) => void
+  /** Deletes a file, if it exists. */
   delete: (path: string) => void
+  /** Moves a file. The user's edits follow it. */
   rename: (from: string, to: string) => void
 }
 
 /** The choices that hold for the whole project. */
 export interface RootOptions {
+  /** The name in package.json. */
   projectName: string
+  /** The project's package manager. */
   packageManager: 'npm' | 'pnpm' | 'yarn' | 'bun'
   /** Config goes into files of its own, not into package.json. */
   useConfigFiles: boolean
@@ -34,6 +39,7 @@ export interface RootOptions {
   plugins: Record<string, Answers>
 }
 
+/** How `extendPackage` treats what package.json already holds. */
 export interface ExtendPackageOptions {
   /** Merge objects deeply and add to arrays. `false` replaces each top-level field. Default: `true`. */
   merge?: boolean
@@ -43,8 +49,9 @@ export interface ExtendPackageOptions {
   forceOverwrite?: boolean
 }
 
-/** File names by format. The first that exists is merged into; otherwise the first is created. */
+/** Where a config can live. The first file that exists is merged into; else the first is created. */
 export interface ConfigTransform {
+  /** File names by format, relative to the project. */
   file: Partial<Record<'js' | 'json' | 'yaml' | 'lines', readonly string[]>>
 }
 
@@ -59,7 +66,9 @@ export type RenderSource =
 
 /** A parsed script. In a Vue file, positions count from the start of the whole file. */
 export interface Script {
+  /** The file, as it was given to `transformScript`. */
   path: string
+  /** The file's text with `\n` line endings. */
   source: string
   /** Babel's syntax tree. */
   ast: File
@@ -70,19 +79,23 @@ export interface Script {
 /** Changes a script through `script.replace`, or returns the whole new source. */
 export type Codemod<Options = undefined> = (script: Script, options: Options) => string | void
 
+/** What a generator can do to a project. */
 export interface GeneratorAPI {
   /** The package name of this plugin. */
   id: string
+  /** The project's files. */
   tree: Tree
   /** The app's entry, such as `src/main.ts`. */
   readonly entryFile: string
   /** True when the plugin joined an existing project, false when it came with `create`. */
   invoking: boolean
+  /** The version of the running `tool`. */
   cliVersion: string
   /** The version of the project's `@tool/service`, if it has one. */
   cliServiceVersion: string | undefined
   /** Throws unless the CLI is in a semver range. A number stands for a major version. */
   assertCliVersion: (range: string | number) => void
+  /** Throws unless the project's service is in a semver range. */
   assertCliServiceVersion: (range: string | number) => void
   /** Whether the project has a plugin once this command is done. Takes a full or short name. */
   hasPlugin: (name: string, range?: string) => boolean
@@ -109,6 +122,7 @@ export interface GeneratorAPI {
   injectAppUse: (file: string, args: string) => void
   /** Wraps what a React root renders in an element, given as its opening tag. */
   wrapRootElement: (file: string, openingTag: string) => void
+  /** Runs a codemod on a JS, TS, JSX or Vue file. */
   transformScript: <Options = undefined>(
     file: string,
     codemod: Codemod<Options>,
@@ -134,6 +148,7 @@ export interface GeneratorAPI {
   exitLog: (message: string, level?: 'log' | 'info' | 'done' | 'warn' | 'error') => void
 }
 
+/** What a migrator can do to a project. */
 export interface MigratorAPI extends GeneratorAPI {
   /** The version that the project had before the upgrade. */
   readonly installedVersion: string

@@ -63,11 +63,7 @@ export function createDraft(root: string, below: View): Draft {
     },
     exists(file) {
       const path = toProjectPath(root, file)
-      try {
-        return view.read(path) !== null || view.list(path).length > 0
-      } catch {
-        return view.list(path).length > 0
-      }
+      return view.read(path) !== null || view.list(path).length > 0
     },
     list: (dir = '') => view.list(toProjectPath(root, dir)),
     write: (file, content) => void put(file, content),

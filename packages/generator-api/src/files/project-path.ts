@@ -24,3 +24,9 @@ export function toProjectPath(root: string, file: string): string {
     hint: 'A generator can only use paths inside the project.',
   })
 }
+
+/** False for a path with a device's name, a forbidden character, or a last dot or space in a part. */
+export function isNameOnWindows(file: string): boolean {
+  const forbidden = /^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)|[<>:"|?*\p{Cc}]|[. ]$/iu
+  return !file.split('/').some((part) => forbidden.test(part))
+}

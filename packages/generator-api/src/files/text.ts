@@ -1,8 +1,8 @@
-import { detectEncoding, ToolError, type Encoding } from '@tool/shared-utils'
+import { decodeText, detectEncoding, ToolError, type Encoding } from '@tool/shared-utils'
 import { diffArrays } from 'diff'
 import type { Content } from './view.ts'
 
-const BOM = '\uFEFF'
+const MARKS = /^\uFEFF*/
 
 // Latin-1 maps bytes to characters one to one, so text in any code page survives an edit.
 function decodeExactly(bytes: Buffer, encoding: Encoding): string {
@@ -29,7 +29,7 @@ const toLf = (text: string): string => text.replaceAll('\r\n', '\n')
 export function toText(bytes: Buffer): string {
   const encoding = detectEncoding(bytes)
   const text = decodeExactly(bytes, encoding)
-  return encoding === 'binary' ? text : toLf(text.startsWith(BOM) ? text.slice(1) : text)
+  return encoding === 'binary' ? text : toLf(text.replace(MARKS, ''))
 }
 
 function withLineEndingsOf(original: string, text: string): string {
@@ -56,7 +56,11 @@ export function fromText(text: string, original: Content, path: string): Buffer 
   if (original === null) return Buffer.from(text)
   if (text === toText(original)) return original
   const encoding = detectEncoding(original)
-  if (encoding === 'binary') return Buffer.from(text)
+  if (encoding === 'binary') {
+    // Text with a NUL was read from this file, which is UTF-32 or a mix. The decoder says which.
+    if (text.includes('\0')) decodeText(original, path)
+    return Buffer.from(text)
+  }
   const before = decodeExactly(original, encoding)
   const foreign = text.match(/\P{ASCII}/gu)?.find((character) => !before.includes(character))
   if (encoding === 'legacy' && foreign) {
@@ -66,7 +70,7 @@ export function fromText(text: string, original: Content, path: string): Buffer 
       hint: 'Save the file as UTF-8 and run the command again.',
     })
   }
-  const mark = before.startsWith(BOM) ? BOM : ''
+  const mark = MARKS.exec(before)?.[0] ?? ''
   return encode(mark + withLineEndingsOf(before.slice(mark.length), text), encoding)
 }
 

@@ -2,8 +2,9 @@ import { contentHash } from '../files/content-hash.ts'
 import { sameText } from '../files/text.ts'
 import type { Content, Files, View } from '../files/view.ts'
 import { otherNames } from '../merge/pair-files.ts'
-import { BASE_DIR, LEDGER_FILE, LEDGER_FORMAT, LOCAL_DIR } from './ledger-schema.ts'
+import { BASE_DIR, LEDGER_FILE, LEDGER_FORMAT, LEDGER_LIMITS, LOCAL_DIR } from './ledger-schema.ts'
 import type { StoredFiles, StoredLedger } from './ledger-schema.ts'
+import { overLimit } from './stored-format.ts'
 import type { Ledger } from './types.ts'
 
 const ATTRIBUTES_FILE = '.tool/.gitattributes'
@@ -15,9 +16,21 @@ const PRIVATE_FILE = /(^|\/)(\.env(\..*)?|\.npmrc|\.yarnrc(\.yml)?|.*\.(local|pe
 const byKey = <T>(entries: Iterable<[string, T]>): [string, T][] =>
   [...entries].sort(([a], [b]) => Number(a > b) - Number(a < b))
 
+/** Refuses a ledger that could not be read again. */
+function toJson(data: StoredLedger): string {
+  const text = `${JSON.stringify(data, null, 2)}\n`
+  if (data.layers.length > LEDGER_LIMITS.layers) throw overLimit('layers')
+  if (Buffer.byteLength(text) > LEDGER_LIMITS.bytes) throw overLimit('bytes')
+  const opensTooDeep = new RegExp(`^ {${LEDGER_LIMITS.depth * 2}}.*[[{][\\]}]?,?$`, 'm')
+  if (opensTooDeep.test(text)) throw overLimit('depth')
+  return text
+}
+
 /** What `.tool/` must hold for a ledger, by path. A ledger without plugins leaves no file. */
 export function ledgerFiles(ledger: Ledger, disk: View): Files {
-  const stored = [BASE_DIR, `${LOCAL_DIR}/base`].flatMap((dir) => disk.list(dir))
+  const stored = [BASE_DIR, `${LOCAL_DIR}/base`]
+    .flatMap((dir) => disk.list(dir))
+    .filter((path) => /\/base\/[0-9a-f]{20}$/.test(path))
   const result = new Map<string, Content>(
     [...stored, LEDGER_FILE, ATTRIBUTES_FILE].map((path) => [path, null]),
   )
@@ -74,7 +87,7 @@ export function ledgerFiles(ledger: Ledger, disk: View): Files {
     const content = Buffer.from(text)
     result.set(path, sameText(disk.read(path), content) ? disk.read(path) : content)
   }
-  put(LEDGER_FILE, `${JSON.stringify(data, null, 2)}\n`)
+  put(LEDGER_FILE, toJson(data))
   put(ATTRIBUTES_FILE, ATTRIBUTES)
   return result
 }

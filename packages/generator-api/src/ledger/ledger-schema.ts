@@ -1,4 +1,4 @@
-import { PACKAGE_MANAGERS } from '@tool/shared-utils'
+import { isRecord, PACKAGE_MANAGERS } from '@tool/shared-utils'
 import * as v from 'valibot'
 import { isRelativePath, isReservedPath } from '../files/project-path.ts'
 import type { Layer, PluginRecord, ProjectSettings } from './types.ts'
@@ -8,6 +8,13 @@ export const LEDGER_FILE = '.tool/ledger.json'
 export const BASE_DIR = '.tool/base'
 /** Holds what must stay out of git: locks, backups and the bases of private files. */
 export const LOCAL_DIR = '.tool/local'
+
+/** What is read and written at most. */
+export const LEDGER_LIMITS: Record<'bytes' | 'depth' | 'layers', number> = {
+  bytes: 16 * 1024 * 1024,
+  depth: 64,
+  layers: 2000,
+}
 
 /** The name of a file's content by path. `null` is no file; `local:` marks a private one. */
 export type StoredFiles = Record<string, string | null>
@@ -25,13 +32,22 @@ export interface StoredLedger {
   deleted?: Record<string, { content?: string | null; mode?: number }>
 }
 
+// `v.record` drops keys such as `prototype` without a word, and a file or an answer may be so named.
+const record = <T>(key: v.GenericSchema<string>, value: v.GenericSchema<unknown, T>) =>
+  v.pipe(
+    v.custom<Record<string, unknown>>(isRecord, 'Expected an object'),
+    v.transform((object) => new Map(Object.entries(object))),
+    v.map(key, value),
+    v.transform((entries) => Object.fromEntries(entries)),
+  )
+
 const path = v.pipe(
   v.string(),
   v.check((file) => isRelativePath(file) && !isReservedPath(file), 'Not a path of the project'),
 )
 const names = v.optional(v.array(v.string()))
 const content = v.nullable(v.pipe(v.string(), v.regex(/^(local:)?[0-9a-f]{20}$/)))
-const files = v.record(path, content)
+const files = record(path, content)
 const mode = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0o777))
 
 export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
@@ -42,11 +58,11 @@ export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
     useConfigFiles: v.boolean(),
     bare: v.boolean(),
   }),
-  plugins: v.record(
+  plugins: record(
     v.string(),
     v.object({
       version: v.string(),
-      answers: v.record(v.string(), v.unknown()),
+      answers: record(v.string(), v.unknown()),
       secrets: names,
       secretFiles: names,
       invoking: v.boolean(),
@@ -58,7 +74,7 @@ export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
   ),
   origins: files,
   deleted: v.optional(
-    v.record(path, v.object({ content: v.optional(content), mode: v.optional(mode) })),
+    record(path, v.object({ content: v.optional(content), mode: v.optional(mode) })),
   ),
   layers: v.array(
     v.object({
@@ -68,7 +84,7 @@ export const ledgerSchema: v.GenericSchema<unknown, StoredLedger> = v.object({
       triggers: names,
       files,
       replaced: v.optional(v.array(path)),
-      renames: v.optional(v.record(path, path)),
+      renames: v.optional(record(path, path)),
     }),
   ),
 })

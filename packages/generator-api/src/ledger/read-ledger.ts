@@ -1,13 +1,18 @@
-import { decodeText, isToolError, parseJsonObject, ToolError } from '@tool/shared-utils'
+import { codeOf, decodeText, isToolError, parseJsonObject, ToolError } from '@tool/shared-utils'
 import * as v from 'valibot'
 import { contentHash } from '../files/content-hash.ts'
-import { toText } from '../files/text.ts'
 import type { Content, View } from '../files/view.ts'
-import { BASE_DIR, LEDGER_FILE, LEDGER_FORMAT, ledgerSchema, LOCAL_DIR } from './ledger-schema.ts'
+import {
+  BASE_DIR,
+  LEDGER_FILE,
+  LEDGER_FORMAT,
+  LEDGER_LIMITS,
+  ledgerSchema,
+  LOCAL_DIR,
+} from './ledger-schema.ts'
 import type { StoredFiles, StoredLedger } from './ledger-schema.ts'
+import { assertKnownFormat, overLimit } from './stored-format.ts'
 import type { Ledger } from './types.ts'
-
-const MAX_LEDGER_BYTES = 16 * 1024 * 1024
 
 const damaged = (reason: string): ToolError =>
   new ToolError(`The ledger is damaged: ${reason}`, {
@@ -19,22 +24,22 @@ const damaged = (reason: string): ToolError =>
   })
 
 function parseLedger(bytes: Buffer): StoredLedger {
-  if (bytes.length > MAX_LEDGER_BYTES) throw damaged('it is over 16 MB.')
+  if (bytes.length > LEDGER_LIMITS.bytes) throw overLimit('bytes')
   let data: Record<string, unknown>
   try {
-    data = parseJsonObject(decodeText(bytes, LEDGER_FILE), LEDGER_FILE)
+    const options = { maxDepth: LEDGER_LIMITS.depth, uniqueKeys: true }
+    data = parseJsonObject(decodeText(bytes, LEDGER_FILE), LEDGER_FILE, options)
   } catch (error) {
+    if (codeOf(error) === 'OVER_LIMIT') throw overLimit('depth')
     throw isToolError(error) ? damaged(error.message) : error
   }
-  if (typeof data.format === 'number' && data.format > LEDGER_FORMAT) {
-    throw new ToolError(
-      `${LEDGER_FILE} has format ${data.format}, and this version of tool reads up to ${LEDGER_FORMAT}.`,
-      { code: 'NEWER_FORMAT', file: LEDGER_FILE, hint: 'Update tool and run the command again.' },
-    )
-  }
+  assertKnownFormat(LEDGER_FILE, data.format, LEDGER_FORMAT)
+  if (Array.isArray(data.layers) && data.layers.length > LEDGER_LIMITS.layers)
+    throw overLimit('layers')
   const parsed = v.safeParse(ledgerSchema, data, { abortEarly: true })
   if (!parsed.success) {
-    throw damaged(`at ${v.getDotPath(parsed.issues[0])}: ${parsed.issues[0].message}.`)
+    const [{ path = [], message }] = parsed.issues
+    throw damaged(`at ${path.map(({ key }) => String(key)).join('.')}: ${message}.`)
   }
   const { plugins, origins, layers } = parsed.output
   for (const { kind, plugin = '', files } of layers) {
@@ -47,15 +52,23 @@ function parseLedger(bytes: Buffer): StoredLedger {
   return parsed.output
 }
 
-/** Stored content, or `undefined` for that of a private file that another machine recorded. */
+/** The bytes that have this hash. A copy whose line endings git converted is still good. */
+function withHash(bytes: Buffer, hash: string): Buffer | undefined {
+  if (contentHash(bytes) === hash) return bytes
+  return ['\n', '\r\n']
+    .map((ending) => Buffer.from(bytes.toString('latin1').replace(/\r?\n/g, ending), 'latin1'))
+    .find((converted) => contentHash(converted) === hash)
+}
+
+/** Stored content, or `undefined` for that of a private file that this machine does not have. */
 function readContent(disk: View, name: string | null): Content | undefined {
   if (name === null) return null
-  if (name.startsWith('local:')) return disk.read(`${LOCAL_DIR}/base/${name.slice(6)}`) ?? undefined
-  const bytes = disk.read(`${BASE_DIR}/${name}`)
-  // A copy that went through a line-ending conversion is still good.
-  const intact = bytes && [bytes, Buffer.from(toText(bytes))].find((b) => contentHash(b) === name)
-  if (!intact) throw damaged(`${BASE_DIR}/${name} ${bytes ? 'was changed' : 'is missing'}.`)
-  return intact
+  const hash = name.replace('local:', '')
+  const file = `${name === hash ? BASE_DIR : `${LOCAL_DIR}/base`}/${hash}`
+  const bytes = disk.read(file)
+  const intact = bytes ? withHash(bytes, hash) : undefined
+  if (intact || name !== hash) return intact
+  throw damaged(`${file} ${bytes ? 'was changed' : 'is missing'}.`)
 }
 
 /** The project's ledger, or `undefined` when it has none. */
@@ -66,7 +79,8 @@ export function readLedger(disk: View): Ledger | undefined {
   const entries = [origins, ...layers.map(({ files }) => files)].flatMap((files) =>
     Object.entries(files),
   )
-  const contents = new Map(entries.map(([, name]) => [name, readContent(disk, name)]))
+  const names = new Set(entries.map(([, name]) => name))
+  const contents = new Map([...names].map((name) => [name, readContent(disk, name)]))
   const unknown = new Set(
     entries.filter(([, name]) => contents.get(name) === undefined).map(([path]) => path),
   )

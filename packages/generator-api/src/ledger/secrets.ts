@@ -9,8 +9,13 @@ const PLACEHOLDER = /__TOOL_SECRET_[0-9a-f]{8}__/g
 export const placeholderFor = (plugin: string, name: string): string =>
   `__TOOL_SECRET_${contentHash(`${plugin} ${name}`).slice(0, 8)}__`
 
+/** Whether a file, in whichever encoding, holds this placeholder or else any. */
+export const holdsMark = (content: Content, mark = '__TOOL_SECRET_'): content is Buffer =>
+  content !== null &&
+  (content.includes(mark) || (content.includes(0) && toText(content).includes(mark)))
+
 /** The passwords that the project's files hold where the ledger has placeholders. */
-export interface Secrets {
+interface Secrets {
   values: ReadonlyMap<string, string>
   /** The disk with placeholders, so that a password is no edit and reaches no layer. */
   concealed: View
@@ -44,7 +49,7 @@ export function learnSecrets(recorded: Files, disk: View): Secrets {
   const realLines = new Map<string, string>()
   const files = new Map<string, Content>()
   for (const [path, content] of recorded) {
-    if (!content?.includes('__TOOL_SECRET_')) continue
+    if (!holdsMark(content)) continue
     const known = toText(content).split('\n')
     const conceal = (text: string): string => {
       const lines = text.split('\n')
@@ -73,7 +78,7 @@ export function learnSecrets(recorded: Files, disk: View): Secrets {
       })
     })
   const reveal = (path: string, content: Content): Content => {
-    if (!content?.includes('__TOOL_SECRET_')) return content
+    if (!holdsMark(content)) return content
     return mapText(path, content, (text) =>
       text.replace(/^.+$/gm, (line) => revealLine(path, line)),
     )

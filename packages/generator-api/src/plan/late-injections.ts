@@ -21,6 +21,7 @@ export interface LateInjections {
 }
 
 // Without the extension, so that it still holds when the project moves to TypeScript.
+// Ledgers store this name, so the wording of `byHand` is part of their format.
 const nameOf = ({ file, byHand }: Injection): string =>
   contentHash(`${file.replace(/\.\w+$/, '')} ${byHand}`)
 

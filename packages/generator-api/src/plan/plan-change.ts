@@ -1,7 +1,7 @@
 import type { GeneratorRun } from '../api/run-generator.ts'
 import type { Message } from '../api/step.ts'
 import { changedFrom } from '../files/view.ts'
-import { learnSecrets, placeholderFor } from '../ledger/secrets.ts'
+import { learnSecrets } from '../ledger/secrets.ts'
 import { tidyLayers, timeline, type State, type Timeline } from '../ledger/timeline.ts'
 import type { Ledger } from '../ledger/types.ts'
 import { pairFiles } from '../merge/pair-files.ts'
@@ -11,6 +11,7 @@ import { rememberForms, restoreForm } from './deleted-files.ts'
 import { findEdits } from './find-edits.ts'
 import { mergeToDisk, type MergeJob } from './merge-to-disk.ts'
 import { openStage } from './open-stage.ts'
+import { lostWithPassword, targetSecrets } from './passwords.ts'
 import { prepareFiles, type Prepared } from './prepare-files.ts'
 import { recordMigrations } from './record-migrations.ts'
 import { replay, type Replayed } from './replay.ts'
@@ -19,28 +20,6 @@ import type { Stack } from './stack.ts'
 import { stillNeeded } from './still-needed.ts'
 import type { ChangeRequest, FilePlan, Hook, Plan } from './types.ts'
 import { withoutContested } from './user-content.ts'
-
-/** The passwords of the targets, by placeholder: as given, or else as found in the project. */
-function targetSecrets(request: ChangeRequest, found: ReadonlyMap<string, string>) {
-  const entries = (request.targets ?? []).flatMap(({ id, answers, secrets = [] }) =>
-    secrets.flatMap((name): [string, string][] => {
-      const mark = placeholderFor(id, name)
-      const value = answers[name] ?? found.get(mark)
-      return typeof value === 'string' && value !== '' ? [[mark, value]] : []
-    }),
-  )
-  return new Map(entries)
-}
-
-/** Missing files whose password is given again: a fresh clone lacks them, as git ignores them. */
-function lostWithPassword(request: ChangeRequest, top: State): string[] {
-  const marks = [...targetSecrets(request, new Map()).keys()]
-  return [...top.files]
-    .filter(
-      ([path, text]) => marks.some((mark) => text?.includes(mark)) && !request.disk.read(path),
-    )
-    .map(([path]) => path)
-}
 
 function listJobs(old: Timeline, stack: Stack, prepared: Prepared): MergeJob[] {
   const paths = [...old.top.files.keys(), ...stack.top.files.keys()]

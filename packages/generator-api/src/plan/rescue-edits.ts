@@ -1,11 +1,12 @@
 import { toShortId } from '@tool/shared-utils'
 import type { Message } from '../api/step.ts'
+import { sameText } from '../files/text.ts'
 import { emptyView, sameContent } from '../files/view.ts'
+import { concealValues } from '../ledger/secrets.ts'
 import { timeline } from '../ledger/timeline.ts'
 import type { Ledger } from '../ledger/types.ts'
-import { sameText } from '../files/text.ts'
-import { concealValues } from '../ledger/secrets.ts'
 import { mergeFile } from '../merge/merge-file.ts'
+import { repeatsItself } from './repeated-hook.ts'
 import type { FileChange, Hook } from './types.ts'
 import { beforeUser, losesEdits } from './user-content.ts'
 
@@ -20,7 +21,8 @@ export interface Rescue {
 
 /**
  * A hook writes straight to disk, past every merge. Where it writes a file of its own anew, the
- * user's edits are merged back in. Where it replaces their work in another, they are told.
+ * user's edits are merged back in. Where it replaces their work in another, they are told. What
+ * it adds a second time is taken out again.
  */
 export function rescueEdits(ledger: Ledger, hook: Hook, changes: readonly FileChange[]): Rescue {
   const { top, bottom, moments } = timeline(emptyView, ledger)
@@ -30,17 +32,17 @@ export function rescueEdits(ledger: Ledger, hook: Hook, changes: readonly FileCh
   const name = toShortId(hook.plugin)
   for (const change of changes) {
     const { path, before, after } = change
-    const isOwn = moments.some(
-      ({ layer, below }) =>
-        layer.kind === 'hook' &&
-        layer.plugin === hook.plugin &&
-        layer.files.has(path) &&
-        !below.read(path),
+    const earlier = moments.filter(
+      ({ layer }) => layer.kind === 'hook' && layer.plugin === hook.plugin && layer.files.has(path),
     )
+    const isOwn = earlier.some(({ below }) => !below.read(path))
     const untouched = beforeUser(path, bottom, ledger.layers)
     const base = untouched === undefined ? top.read(path) : untouched
     const mine = concealValues(path, before, hook.secrets)
-    if (!losesEdits(base, mine, output) || sameText(base, mine)) {
+    const written = concealValues(path, after, hook.secrets)
+    if (!hook.triggers && repeatsItself(earlier, path, mine, written)) {
+      rescue.repairs.push({ path, before: after, after: before })
+    } else if (!losesEdits(base, mine, output) || sameText(base, mine)) {
       rescue.recorded.push(change)
     } else if (isOwn) {
       const merged = mergeFile(path, { mine: before, base, theirs: after }, 'mine')

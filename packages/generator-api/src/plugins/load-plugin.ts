@@ -1,11 +1,11 @@
 import path from 'node:path'
+import { blamePlugin, findPluginEntry, importPluginModule, ToolError } from '@tool/shared-utils'
+import { hostOf, isOfficial } from '@tool/shared-utils'
+import type { Manifest, PluginEntryName, PluginModule, PluginRelations } from '@tool/shared-utils'
 import type { GuestEntries } from '../api/plugin-host.ts'
 import type { Prompt } from '../api/prompts.ts'
 import type { Answers, Generator, Migrator } from '../api/types.ts'
 import type { Code } from '../plan/types.ts'
-import { blamePlugin, findPluginEntry, importPluginModule, ToolError } from '@tool/shared-utils'
-import { hostOf } from '@tool/shared-utils'
-import type { Manifest, PluginEntryName, PluginModule, PluginRelations } from '@tool/shared-utils'
 
 /** A plugin's package on this machine. */
 export interface Location {
@@ -71,9 +71,7 @@ export async function loadRelations(plugin: Location): Promise<Required<PluginRe
   const modules = [
     await importEntry(plugin, 'generator'),
     // A service entry may import what only the project's install will bring.
-    plugin.id.startsWith('@tool/')
-      ? undefined
-      : await importEntry(plugin, 'main').catch(() => undefined),
+    isOfficial(plugin.id) ? undefined : await importEntry(plugin, 'main').catch(() => undefined),
   ]
   const all = (key: keyof PluginRelations): string[] => [
     ...new Set(modules.flatMap((module) => module?.[key] ?? [])),

@@ -1,6 +1,6 @@
+import { blamePlugin, codeOf, type Manifest } from '@tool/shared-utils'
 import type { Answers } from '../api/types.ts'
 import type { Target } from '../plan/types.ts'
-import { blamePlugin, codeOf, type Manifest } from '@tool/shared-utils'
 import { askPrompts } from '../prompts/ask-prompts.ts'
 import type { Prompter } from '../prompts/prompter.ts'
 import { loadGenerator, loadPrompts, loadRelations, type Location } from './load-plugin.ts'

@@ -1,6 +1,6 @@
+import { ToolError } from '@tool/shared-utils'
 import type { Prompt } from '../api/prompts.ts'
 import type { Answers } from '../api/types.ts'
-import { ToolError } from '@tool/shared-utils'
 import { badAnswerError, coerceAnswer, flagOf } from './coerce-answer.ts'
 import type { Prompter, Question } from './prompter.ts'
 import { resolveField, resolveQuestion } from './resolve-question.ts'

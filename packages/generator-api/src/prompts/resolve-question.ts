@@ -1,6 +1,6 @@
+import { ToolError } from '@tool/shared-utils'
 import type { Choice, Prompt } from '../api/prompts.ts'
 import type { Answers } from '../api/types.ts'
-import { ToolError } from '@tool/shared-utils'
 import type { Question } from './prompter.ts'
 
 const TYPES = ['confirm', 'input', 'password', 'list', 'checkbox']

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { renamePath } from '@tool/shared-utils'
 import { readJournal, type Journal } from './journal.ts'
 import { discard, listFolder, localPath } from './local-folder.ts'
 
@@ -36,7 +37,7 @@ export function commitToHistory(root: string, undoes?: HistoryEntry): void {
   const number = Number(path.basename(earlier.at(-1) ?? '0')) + 1
   fs.mkdirSync(localPath(root, 'history'), { recursive: true })
   const place = undoes ? path.join(undoes.dir, 'undone') : localPath(root, 'history', `${number}`)
-  fs.renameSync(localPath(root, 'pending'), place)
+  renamePath(localPath(root, 'pending'), place)
   try {
     const previous = earlier.at(-1)
     if (previous && !undoes) fs.writeFileSync(path.join(previous, 'followed'), '')

@@ -1,10 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { readJsonObject, ToolError } from '@tool/shared-utils'
+import { isToolError, readJsonObject, renamePath, ToolError } from '@tool/shared-utils'
 import * as v from 'valibot'
 import { contentHash } from '../files/content-hash.ts'
 import { isRelativePath } from '../files/project-path.ts'
 import type { Content } from '../files/view.ts'
+import { assertKnownFormat } from '../ledger/stored-format.ts'
 import { writeDurably } from './write-file.ts'
 
 const JOURNAL_FORMAT = 1
@@ -31,8 +32,19 @@ export interface Journal {
   madeNodeModules: boolean
 }
 
-const projectPath = v.pipe(v.string(), v.check(isRelativePath))
+export const projectPath: v.GenericSchema<string> = v.pipe(v.string(), v.check(isRelativePath))
 const name = v.nullable(v.pipe(v.string(), v.regex(/^[0-9a-f]{20}$/)))
+export const fileMode: v.GenericSchema<number> = v.pipe(
+  v.number(),
+  v.integer(),
+  v.minValue(0),
+  v.maxValue(0o177777),
+)
+export const fileTime: v.GenericSchema<number> = v.pipe(
+  v.number(),
+  v.minValue(-8.64e15),
+  v.maxValue(8.64e15),
+)
 const schema = v.object({
   format: v.literal(JOURNAL_FORMAT),
   command: v.string(),
@@ -41,8 +53,8 @@ const schema = v.object({
       path: projectPath,
       before: name,
       written: v.array(name),
-      mode: v.optional(v.number()),
-      mtimeMs: v.optional(v.number()),
+      mode: v.optional(fileMode),
+      mtimeMs: v.optional(fileTime),
       modeChanged: v.optional(v.boolean()),
     }),
   ),
@@ -51,23 +63,32 @@ const schema = v.object({
   madeNodeModules: v.boolean(),
 })
 
+export function damagedRecord(dir: string, file: string): ToolError {
+  return new ToolError(`${file} is damaged.`, {
+    code: 'BAD_JOURNAL',
+    hint: `It lists a command's backups. Move ${dir} away to go on without them.`,
+  })
+}
+
 export function readJournal(dir: string): Journal | undefined {
   const file = path.join(dir, 'journal.json')
-  const data = readJsonObject(file)
+  let data: Record<string, unknown> | undefined
+  try {
+    data = readJsonObject(file)
+  } catch (error) {
+    throw isToolError(error) ? damagedRecord(dir, file) : error
+  }
   if (!data) return undefined
+  assertKnownFormat(file, data.format, JOURNAL_FORMAT)
   const parsed = v.safeParse(schema, data)
   if (parsed.success) return parsed.output
-  const isNewer = typeof data.format === 'number' && data.format > JOURNAL_FORMAT
-  throw new ToolError(`${file} ${isNewer ? 'is from a newer version of tool' : 'is damaged'}.`, {
-    code: isNewer ? 'NEWER_FORMAT' : 'BAD_JOURNAL',
-    hint: isNewer ? 'Update tool.' : `It lists a command's backups. Move ${dir} away to go on.`,
-  })
+  throw damagedRecord(dir, file)
 }
 
 export function saveJournal(dir: string, journal: Journal): void {
   const file = path.join(dir, 'journal.json')
   writeDurably(`${file}.next`, JSON.stringify({ format: JOURNAL_FORMAT, ...journal }))
-  fs.renameSync(`${file}.next`, file)
+  renamePath(`${file}.next`, file)
 }
 
 /** Keeps content beside a journal, and returns its name. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { ancestors, resolveInside } from '@tool/shared-utils'
+import { ancestors, renamePath, resolveInside } from '@tool/shared-utils'
 import { LOCAL_DIR } from '../ledger/ledger-schema.ts'
 
 /** A path in the folder for locks and backups. */
@@ -29,10 +29,10 @@ export function removeIfEmpty(dir: string): boolean {
 /** Deletes a folder of ours so that a kill leaves it whole or gone, never half. */
 export function discard(root: string, dir: string): void {
   const trash = localPath(root, 'trash')
-  fs.rmSync(trash, { recursive: true, force: true })
+  fs.rmSync(trash, { recursive: true, force: true, maxRetries: 3 })
   if (!fs.existsSync(dir)) return
-  fs.renameSync(dir, trash)
-  fs.rmSync(trash, { recursive: true, force: true })
+  renamePath(dir, trash)
+  fs.rmSync(trash, { recursive: true, force: true, maxRetries: 3 })
 }
 
 /** Leaves no trace where there is nothing to keep. `made` are folders that the command made. */

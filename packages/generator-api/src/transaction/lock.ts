@@ -1,10 +1,9 @@
-import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { codeOf, ToolError } from '@tool/shared-utils'
-import { contentHash } from '../files/content-hash.ts'
+import { LOCAL_DIR } from '../ledger/ledger-schema.ts'
+import { claimName, isLive } from './claims.ts'
 import { listFolder, localPath, makeLocalFolder, missingFolders } from './local-folder.ts'
 import { tidyLocalFolder } from './local-folder.ts'
 
@@ -14,40 +13,11 @@ export interface Lock {
   release: () => void
 }
 
-export interface LockOptions {
+interface LockOptions {
   signal?: AbortSignal
   /** Called once, with the id of the process that holds the lock. */
   onWait?: (pid: number) => void
   patienceMs?: number
-}
-
-// A process on another machine or in another container cannot be asked whether it lives.
-const FOREIGN_CLAIM_MS = 10 * 60_000
-const host = (): string => contentHash(os.hostname()).slice(0, 8)
-
-/** When a process started, which tells it from a later one with the same id. Only Linux says. */
-function startTime(pid: number): string {
-  try {
-    const fields = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1)?.split(' ')
-    return fields?.[0] === 'Z' ? 'ended' : (fields?.[19] ?? '0')
-  } catch {
-    return '0'
-  }
-}
-
-function isLive(claim: string): boolean {
-  const [, pid, started, machine] = /^(\d+)-(\w+)-(\w+)-/.exec(path.basename(claim)) ?? []
-  if (!pid) return false
-  if (machine !== host()) {
-    const made = fs.statSync(claim, { throwIfNoEntry: false })?.mtimeMs ?? 0
-    return Date.now() - made < FOREIGN_CLAIM_MS
-  }
-  try {
-    process.kill(Number(pid), 0)
-  } catch (error) {
-    if (codeOf(error) !== 'EPERM') return false
-  }
-  return started !== 'ended' && startTime(Number(pid)) === started
 }
 
 /**
@@ -59,7 +29,7 @@ export async function lockProject(root: string, options: LockOptions = {}): Prom
   const dir = localPath(root, 'locks')
   const claims: string[] = []
   const share = (pid: number): void => {
-    const claim = path.join(dir, `${pid}-${startTime(pid)}-${host()}-${randomUUID()}`)
+    const claim = path.join(dir, claimName(pid))
     fs.writeFileSync(claim, '')
     claims.push(claim)
   }
@@ -91,13 +61,16 @@ export async function lockProject(root: string, options: LockOptions = {}): Prom
       release()
       // The holder removes the empty folders as it leaves.
       if (codeOf(error) === 'ENOENT' && Date.now() < deadline) continue
-      throw error
+      // On Windows, a folder that is being removed refuses access for a moment.
+      if (process.platform !== 'win32' || codeOf(error) !== 'EPERM' || attempt > 20) throw error
+      await setTimeout(50)
+      continue
     }
     withdraw()
     if (Date.now() >= deadline) {
       throw new ToolError(`Another command (process ${rival}) is changing this project.`, {
         code: 'PROJECT_LOCKED',
-        hint: 'Wait for it to end, then run this one again.',
+        hint: `Wait for it to end, then run this one again. If that process is not tool, delete ${LOCAL_DIR}/locks.`,
       })
     }
     if (attempt > 1 && !hasWaited) options.onWait?.(rival)

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { readBytes } from '@tool/shared-utils'
 import { contentHash } from '../files/content-hash.ts'
+import { readExactly } from '../files/disk-view.ts'
 import { sameContent, type Content } from '../files/view.ts'
 import { LOCAL_DIR } from '../ledger/ledger-schema.ts'
 import { mergeFile } from '../merge/merge-file.ts'
@@ -21,7 +21,7 @@ function restore(root: string, dir: string, entry: JournalEntry, notes: string[]
   const target = locate(root, entry.path)
   const isFolder = fs.existsSync(target) && fs.statSync(target).isDirectory()
   if (isFolder && (entry.before === null || !removeIfEmpty(target))) return
-  const now = readBytes(target) ?? null
+  const now = readExactly(target)
   const before = loadObject(dir, entry.before)
   const setAside = (content: Buffer): string => {
     const place = `rescued/${contentHash(content).slice(0, 8)}/${entry.path}`
@@ -32,10 +32,9 @@ function restore(root: string, dir: string, entry: JournalEntry, notes: string[]
   const { written } = entry
   const isOurs = written.length === 0 || written.includes(now && contentHash(now))
   if (isOurs || sameContent(now, before)) {
-    const isUntouched = sameContent(now, before) && !entry.modeChanged
-    if (!isUntouched) replaceFile(target, before, dir, entry.mode)
-    if (!isUntouched && before && entry.mtimeMs)
-      fs.utimesSync(target, new Date(), entry.mtimeMs / 1000)
+    if (sameContent(now, before) && (!now || !entry.modeChanged)) return
+    replaceFile(target, before, dir, entry.mode)
+    if (before && entry.mtimeMs) fs.utimesSync(target, new Date(), entry.mtimeMs / 1000)
     return
   }
   // The user changed the file after the command died. Their edit stays, and ours comes out.
@@ -62,6 +61,8 @@ export function rollBack(root: string, wasKilled = true): RollBack | undefined {
       fs.rmSync(path.join(root, 'node_modules'), { recursive: true, force: true, maxRetries: 3 })
     }
     absorbSnapshot(root, dir, journal, wasKilled)
+    // A damaged backup must show before any file is touched.
+    for (const { before } of journal.entries) loadObject(dir, before)
     const isNew = (entry: JournalEntry): boolean => entry.before === null
     for (const entry of journal.entries.filter(isNew)) restore(root, dir, entry, notes)
     for (const folder of journal.folders.toSorted().reverse()) removeIfEmpty(locate(root, folder))

@@ -1,11 +1,21 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { Worker } from 'node:worker_threads'
-import { readBytes } from '@tool/shared-utils'
+import { readBytes, renamePath } from '@tool/shared-utils'
+import * as v from 'valibot'
 import { listFiles } from '../files/disk-view.ts'
 import { sameContent } from '../files/view.ts'
 import type { FileChange } from '../plan/types.ts'
-import { entryFor, saveJournal, storeObject, type Journal } from './journal.ts'
+import {
+  damagedRecord,
+  entryFor,
+  fileMode,
+  fileTime,
+  projectPath,
+  saveJournal,
+  storeObject,
+  type Journal,
+} from './journal.ts'
 import { writeDurably } from './write-file.ts'
 
 interface Fingerprint {
@@ -34,6 +44,17 @@ function fingerprint(file: string): Fingerprint | undefined {
   return { mode: stats.mode, size: stats.size, mtimeMs: stats.mtimeMs, ctimeMs: stats.ctimeMs }
 }
 
+function readIndex(dir: string): [string, Fingerprint | null][] {
+  const { index } = places(dir)
+  const text = fs.readFileSync(index, 'utf8')
+  const stats = v.object({ mode: fileMode, size: v.number(), mtimeMs: fileTime, ctimeMs: fileTime })
+  try {
+    return v.parse(v.array(v.tuple([projectPath, v.nullable(stats)])), JSON.parse(text))
+  } catch {
+    throw damagedRecord(dir, index)
+  }
+}
+
 /**
  * Copies the project, because a hook may write anywhere. Until the returned function is called, a
  * thread marks the time, so that after a kill the hook's changes can be told from later edits.
@@ -50,7 +71,7 @@ export function takeSnapshot(root: string, dir: string): () => Promise<unknown> 
   })
   fs.writeFileSync(beat, '')
   writeDurably(`${index}.next`, JSON.stringify(files))
-  fs.renameSync(`${index}.next`, index)
+  renamePath(`${index}.next`, index)
   const script = `import('node:fs').then((fs) => setInterval(() => {
     fs.utimesSync(${JSON.stringify(beat)}, new Date(), new Date())
   }, ${BEAT_MS}))`
@@ -70,7 +91,7 @@ export function absorbSnapshot(
   if (!fs.existsSync(index)) return []
   const taken = fs.statSync(index).mtimeMs
   const until = wasKilled ? fs.statSync(beat).ctimeMs + GRACE_MS : Infinity
-  const files = JSON.parse(fs.readFileSync(index, 'utf8')) as [string, Fingerprint | null][]
+  const files = readIndex(dir)
   const known = new Map(files.map(([file, stats], position) => [file, { stats, position }]))
   const parentsOf = (file: string): string[] =>
     file

@@ -1,14 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { readBytes, ToolError } from '@tool/shared-utils'
-import { sameContent } from '../files/view.ts'
+import { readBytes } from '@tool/shared-utils'
+import { nameInOtherCase } from '../files/file-name-case.ts'
 import type { FileChange } from '../plan/types.ts'
+import { caseClash, checkChanges } from './check-changes.ts'
 import { commitToHistory, type HistoryEntry } from './history.ts'
 import { entryFor, saveJournal, storeObject, type Journal } from './journal.ts'
 import { localPath, missingFolders, removeIfEmpty } from './local-folder.ts'
 import { rollBack, type RollBack } from './roll-back.ts'
 import { absorbSnapshot, takeSnapshot } from './snapshot.ts'
-import { locate, replaceFile, toRelative } from './write-file.ts'
+import { locate, replaceFile, syncFolder, toRelative } from './write-file.ts'
 
 /** Changes to a project that stand or fall together. The project's lock must be held. */
 export interface Transaction {
@@ -23,24 +24,6 @@ export interface Transaction {
 
 const statOf = (file: string): fs.Stats | undefined =>
   fs.existsSync(file) ? fs.statSync(file) : undefined
-
-/** Refuses changes that cannot be made safely. A preview calls this too. */
-export function checkChanges(root: string, changes: readonly FileChange[]): void {
-  for (const { path: file, before, after } of changes) {
-    const target = locate(root, file)
-    if (after === null && fs.lstatSync(path.join(root, file)).isSymbolicLink()) {
-      throw new ToolError(`${file} is a symbolic link, and this change would delete it.`, {
-        code: 'SYMBOLIC_LINK',
-        hint: 'Delete the link yourself, or replace it with a copy of the file.',
-      })
-    }
-    if (sameContent(readBytes(target) ?? null, before)) continue
-    throw new ToolError(`${file} changed while the command was running.`, {
-      code: 'FILE_CHANGED',
-      hint: 'Run the command again.',
-    })
-  }
-}
 
 export function beginTransaction(
   root: string,
@@ -76,14 +59,26 @@ export function beginTransaction(
         if (change.mode !== undefined && change.before) entry.modeChanged = true
         const folders = change.after ? missingFolders(path.dirname(target)) : []
         journal.folders.push(...folders.map((folder) => toRelative(root, folder)))
-        return { target, content: change.after, mode: change.mode ?? source?.mode }
+        return {
+          file: change.path,
+          target,
+          content: change.after,
+          mode: change.mode ?? source?.mode,
+        }
       })
       journal.folders = [...new Set(journal.folders)]
       saveJournal(dir, journal)
+      // After a power cut, no file may be replaced whose backup the disk does not list yet.
+      for (const folder of [path.join(dir, 'objects'), dir, path.dirname(dir)]) syncFolder(folder)
       const deletions = steps.filter(({ content }) => content === null)
       for (const { target } of deletions) replaceFile(target, null, dir)
-      for (const { target, content, mode } of steps)
-        if (content) replaceFile(target, content, dir, mode)
+      for (const { file, target, content, mode } of steps) {
+        if (!content) continue
+        // Two new files that differ only in case meet here first.
+        const other = nameInOtherCase(target)
+        if (other) throw caseClash(file, other)
+        replaceFile(target, content, dir, mode)
+      }
       for (const { target } of deletions) pruneAbove(target)
     },
 
