@@ -5,7 +5,7 @@ import ts from 'typescript-eslint'
 import { packageImports } from './scripts/lint/package-imports.js'
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '.cache/', 'packages/*/template/']),
+  globalIgnores(['**/dist/', '.cache/', 'packages/*/template/', 'fixtures/formats/ledger-1/']),
   js.configs.recommended,
   ts.configs.recommended,
   {
