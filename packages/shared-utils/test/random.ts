@@ -20,6 +20,7 @@ export function seeded(seed) {
   }
 }
 
-/** `SEED_FACTOR=100` runs each property with a hundred times as many seeds. */
-export const seeds = (count) =>
-  Array.from({ length: count * Number(process.env.SEED_FACTOR ?? 1) }, (_, seed) => seed)
+/** `SEED_FACTOR=100` runs each property with a hundred times as many cases. */
+export const scaled = (count) => count * Number(process.env.SEED_FACTOR ?? 1)
+
+export const seeds = (count) => Array.from({ length: scaled(count) }, (_, seed) => seed)

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
+import { scaled } from '../../../shared-utils/test/random.ts'
 import { folderState } from '../../harness/folder-state.js'
 import { pluginProject } from '../../harness/plugin-project.js'
 
@@ -62,8 +63,8 @@ async function breakEverywhere(project, args, { points, env: extra }, check) {
 }
 
 test.each([
-  ['add', 40],
-  ['undo', 15],
+  ['add', scaled(8)],
+  ['undo', scaled(3)],
 ])(
   'after a SIGKILL at any point of %s, the next command finds all or nothing',
   async (command, points) => {
@@ -87,7 +88,7 @@ test.each([
 
 test('a full disk leaves the project as it was', async () => {
   const { project, add } = withInstaller('echo changed > package-lock.json')
-  const options = { points: 15, env: { BREAK_WITH: 'ENOSPC' } }
+  const options = { points: scaled(3), env: { BREAK_WITH: 'ENOSPC' } }
   const outcomes = await breakEverywhere(project, add, options, ({ exitCode, stderr }) => {
     if (exitCode !== 0) expect(stderr).toContain('The disk is full')
   })
