@@ -77,6 +77,12 @@ test('serve explains a crash of the engine, and recovers when the config is save
   expect(output).not.toMatch(/\sat /)
 })
 
+test.concurrent('a plugin that only takes its time is waited for', async () => {
+  await withConfig(
+    plugin(`(c) => c.hooks.emit.tapAsync('Slow', (_, done) => setTimeout(done, 6500))`),
+  ).build()
+})
+
 const chain = (code: string) => `chainWebpack: (c) => { c.${code} }`
 const plugin = (code: string) => `configureWebpack: { plugins: [${code}] }`
 

@@ -16,7 +16,9 @@ const LAST = { name: 'tool:stalls', stage: 1e7 }
 function follow(tap: Tap, hook: string, waiting: Set<() => void>): void {
   const { fn, name } = tap
   function begin(callback: Callback): Callback {
-    const fail = () => end(new Error(`The plugin "${name}" never called back from ${hook}.`))
+    const message = `The plugin "${name}" never called back from ${hook}.`
+    // A stack would point at this file.
+    const fail = () => end(Object.assign(new Error(message), { stack: message }))
     const end: Callback = (...outcome) => void (waiting.delete(fail) && callback(...outcome))
     waiting.add(fail)
     return end

@@ -5,10 +5,12 @@ const IDLE_TICKS = 5
 /** A process that only runs this timer uses far less in one tick. */
 const IDLE_MICROSECONDS = 10_000
 
-/** Whether Node waits for a timer, a file, a socket, a worker or a child process. */
+/** Whether Node waits for a timer, a file, a socket, a worker, a child process or a key. */
 function awaitsAnything(): boolean {
-  const outputs = [process.stdout, process.stderr].filter((stream) => stream instanceof Socket)
-  return process.getActiveResourcesInfo().length > outputs.length
+  const { stdin, stdout, stderr } = process
+  // These stay open whether or not they are in use. Reading each makes sure that it is listed.
+  const standard = [stdin, stdout, stderr].filter((one) => one instanceof Socket && !one.destroyed)
+  return stdin.readableFlowing === true || process.getActiveResourcesInfo().length > standard.length
 }
 
 /** Calls `listener` whenever the process has had nothing to do for a while. Returns a stop. */

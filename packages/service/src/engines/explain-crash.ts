@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util'
 import { isToolError, messageOf, ToolError, toToolError } from '@tool/shared-utils'
 import { findPlace } from '../config/user-file-error.ts'
 
@@ -8,7 +9,7 @@ export function explainCrash(error: unknown, engine: string): ToolError {
   const known = toToolError(error)
   if (isToolError(error) || known.code !== 'UNEXPECTED') return known
   // Rspack draws a box around what a hook threw, and puts the stack into the message.
-  const text = messageOf(error).replace(/^ *[×│] ?/gm, '')
+  const text = stripVTControlCharacters(messageOf(error)).replace(/^ *[×│] ?/gm, '')
   const reason = (text.split(/\n\s+at /)[0] ?? '').replace(/^\w*Error: /, '').trim()
   const stack = `${text}\n${error instanceof Error ? error.stack : ''}`
   const borrowed = engine === 'webpack' ? undefined : IN_WEBPACK.exec(stack)?.[1]

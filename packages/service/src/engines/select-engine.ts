@@ -1,5 +1,5 @@
 import { didYouMean, findPluginId, ToolError } from '@tool/shared-utils'
-import type { Project } from '../project/load-project.ts'
+import type { Project } from '../project/project.ts'
 import type { Bundler, Engine } from '../types/engine.ts'
 
 // Told from the list of plugins, so that it is right before the engine's plugin has run.
