@@ -51,9 +51,17 @@ describe('"type": "module", a .ts config with a sibling package, and an ESM-only
     expect(project.read('dist/index.html')).toContain('src="/shared/esm/js/app.')
   })
 
+  test('a sibling package in a code page is refused', async () => {
+    const project = open('webpack')
+    project.write({ '../shared/index.ts': Buffer.from('export const publicPath = "é"', 'latin1') })
+    const args = ['build', '--config', project.resolve('conf/other.ts')]
+    expect((await runInProcess(project, args)).stderr).toMatch(/shared.index\.ts is not UTF-8/)
+  })
+
   test.for([
     ['../shared/index.ts', '"/shared/"', 'nope', /nope is not defined[^]*shared.index\.ts:3/],
     ['node_modules/tool-plugin-esm/index.mjs', 'name)', 'nope)', /esm\n +file .*index\.mjs:2/],
+    ['node_modules/tool-plugin-esm/index.mjs', 'name)', '= )', /esm\n +file .*index\.mjs:2/],
   ])('a fault in %s has its line', async ([file, from, to, message]) => {
     const project = open('webpack')
     project.editFile(file, from, to)

@@ -1,5 +1,6 @@
 import { createLogger, messageOf, reportError, toToolError } from '@tool/shared-utils'
-import { loadProject, type Project, type ProjectRequest } from '../project/load-project.ts'
+import { loadProject } from '../project/load-project.ts'
+import type { Project, ProjectRequest } from '../project/project.ts'
 import { runCommand } from '../project/run-command.ts'
 import { divertStdout } from './divert-stdout.ts'
 import { explainStrayError, stalledError } from './explain-stray-error.ts'

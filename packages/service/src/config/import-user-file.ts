@@ -1,11 +1,22 @@
 import fs from 'node:fs'
-import { createRequire, register } from 'node:module'
-import { pathToFileURL } from 'node:url'
-import { assertUtf8, detectEncoding, readText } from '@tool/shared-utils'
+import { createRequire, isBuiltin, register } from 'node:module'
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { assertUtf8, detectEncoding, isOfficial, readText } from '@tool/shared-utils'
+import type { Jiti } from 'jiti'
 import { builtFile } from '../project/own-files.ts'
-import { isScript, listImports } from './list-imports.ts'
+import { findUserFile, isScript, listImports } from './list-imports.ts'
 import type { ReloadData } from './reload-hooks.ts'
 import { userFileError } from './user-file-error.ts'
+
+/** The file of a package that is linked rather than installed, and so may be typed by the user. */
+function findInWorkspace(jiti: Jiti, request: string, from: string): string | undefined {
+  if (isOfficial(request) || isBuiltin(request)) return undefined
+  const url = jiti.esmResolve(request, { parentURL: pathToFileURL(from).href, try: true })
+  const file = url?.startsWith('file:') ? findUserFile(fileURLToPath(url)) : undefined
+  const real = file && fs.realpathSync(file)
+  return real?.split(path.sep).includes('node_modules') ? undefined : real
+}
 
 /** Imports a config or plugin in any module format, and adds it and its own imports to `files`. */
 export async function importUserFile(
@@ -16,7 +27,6 @@ export async function importUserFile(
   const text = readText(file) ?? ''
   const imports = listImports(file)
   for (const imported of imports) files.add(imported)
-  for (const imported of imports) if (imported !== file && isScript(imported)) assertUtf8(imported)
   // Node reads only UTF-8, and never reads an ES module again that came through its `require`.
   const suitsNode =
     detectEncoding(fs.readFileSync(file)) === 'utf-8' &&
@@ -27,6 +37,9 @@ export async function importUserFile(
     moduleCache: false,
     interopDefault: false,
   })
+  for (const other of listImports(file, (request, from) => findInWorkspace(jiti, request, from))) {
+    if (other !== file && isScript(other)) assertUtf8(other)
+  }
   try {
     const exported = (await (suitsNode
       ? jiti.import(file)

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { isRecord, ToolError } from '@tool/shared-utils'
 import { isForNode } from '../chain/is-for-node.ts'
-import type { Project } from '../project/load-project.ts'
+import type { Project } from '../project/project.ts'
 import { mergeDevServerOptions } from '../serve/options/merge-dev-server-options.ts'
 import type { ResolvedTask } from '../types/chain.ts'
 import type { ProxyOptions, ProxyRule } from '../types/proxy.ts'

@@ -1,7 +1,7 @@
 import { ToolError } from '@tool/shared-utils'
 import { resolveChain, resolveRawConfig } from '../chain/resolve-config.ts'
 import type { Owner, Registry } from '../plugins/registry.ts'
-import type { Project } from '../project/load-project.ts'
+import type { Project } from '../project/project.ts'
 import { toCode, type Writer } from './to-code.ts'
 import { Unwritable } from './unwritable.ts'
 

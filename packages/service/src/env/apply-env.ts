@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import process from 'node:process'
 import { readText } from '@tool/shared-utils'
 import type { EnvVariable } from '../types/plugin-api.ts'
 import { resolveEnv } from './resolve-env.ts'

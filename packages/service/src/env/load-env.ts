@@ -1,4 +1,3 @@
-import process from 'node:process'
 import { applyEnv, standardEnvFiles } from './apply-env.ts'
 import { CLIENT_PREFIX } from './resolve-env.ts'
 

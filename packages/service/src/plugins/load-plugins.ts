@@ -5,7 +5,6 @@ import {
   findPackageDir,
   findPluginEntry,
   findPluginId,
-  importPluginModule,
   listPluginIds,
   readManifest,
   ToolError,
@@ -19,6 +18,7 @@ import { findUserFile } from '../config/list-imports.ts'
 import type { ProjectOptions } from '../types/options.ts'
 import type { PluginExports, ServicePlugin } from '../types/plugin.ts'
 import { checkPeerRange } from './check-version.ts'
+import { importPackagePlugin } from './import-package-plugin.ts'
 
 /** Its exports are as the plugin gave them, and are checked where they are used. */
 export interface LoadedPlugin extends PluginExports {
@@ -60,7 +60,7 @@ async function loadPackage(id: string, dir: string): Promise<LoadedPlugin> {
   // First, as a plugin for another version may fail to import.
   checkPeerRange(id, manifest)
   const entry = findPluginEntry(dir, 'main')
-  if (entry) return toPlugin(id, await importPluginModule(id, entry))
+  if (entry) return toPlugin(id, await importPackagePlugin(id, entry))
   const others = ['generator', 'prompts', 'migrator', 'ui'] as const
   if (!manifest.main && others.some((name) => findPluginEntry(dir, name))) return { id }
   throw new ToolError(`${id} has no main file in ${dir}.`, {

@@ -2,7 +2,7 @@ import { messageOf, toToolError } from '@tool/shared-utils'
 import { findCommand } from '../cli/command-options.ts'
 import { callAs } from '../plugins/blame.ts'
 import { callHook } from '../plugins/call-hook.ts'
-import type { Project } from './load-project.ts'
+import type { Project } from './project.ts'
 
 /** Runs the project's command, and returns its exit code. A failure reaches the error hook. */
 export async function runCommand({

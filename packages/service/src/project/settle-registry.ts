@@ -9,7 +9,7 @@ import { runValidation } from '../config/run-validation.ts'
 import { blame, callAs } from '../plugins/blame.ts'
 import type { Owner } from '../plugins/registry.ts'
 import type { UserConfigDefinition } from '../types/options.ts'
-import type { Project } from './load-project.ts'
+import type { Project } from './project.ts'
 
 function addOptionStep(
   { registry, context }: Project,

@@ -1,7 +1,7 @@
 import { isRecord } from '@tool/shared-utils'
 import { defaultOptions } from '../../config/config-schema.ts'
 import { modifyOptions } from '../../config/modify-options.ts'
-import type { Project } from '../../project/load-project.ts'
+import type { Project } from '../../project/project.ts'
 import { differences, valueAt } from './compare-values.ts'
 import { traceTask, type Trace, type Write } from './trace-task.ts'
 

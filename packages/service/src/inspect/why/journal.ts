@@ -1,6 +1,6 @@
 import { isBuiltIn } from '../../plugins/blame.ts'
 import type { Owner } from '../../plugins/registry.ts'
-import type { Project } from '../../project/load-project.ts'
+import type { Project } from '../../project/project.ts'
 import type { PluginAPI } from '../../types/plugin-api.ts'
 import { callSite, type Site } from './call-site.ts'
 import { differences, snapshot } from './compare-values.ts'

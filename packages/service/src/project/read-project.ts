@@ -1,0 +1,112 @@
+import path from 'node:path'
+import {
+  findPluginId,
+  findProjectRoot,
+  orderPlugins,
+  readManifest,
+  ToolError,
+} from '@tool/shared-utils'
+import type { CommandLine } from '../cli/read-command-line.ts'
+import { forgetUserFiles } from '../config/import-user-file.ts'
+import { loadConfig } from '../config/load-config.ts'
+import { applyEnv, type AppliedEnv } from '../env/apply-env.ts'
+import { builtInPlugins } from '../plugins/built-in-plugins.ts'
+import { addListedPlugins, loadPackagePlugins, type LoadedPlugin } from '../plugins/load-plugins.ts'
+import {
+  chooseDefaultMode,
+  chooseEnvFiles,
+  chooseNodeEnv,
+  haveSameEnvRules,
+} from '../plugins/plugin-choices.ts'
+import type { Project, ProjectRequest } from './project.ts'
+
+/** A project as its files describe it. No plugin has run yet, but `env` is in force. */
+interface Reading extends Pick<Project, 'context' | 'options' | 'configFile'> {
+  /** In the order in which they are to run. */
+  plugins: LoadedPlugin[]
+  env: AppliedEnv
+}
+
+function checkRequires(plugins: readonly LoadedPlugin[]): void {
+  const ids = plugins.map(({ id }) => id)
+  for (const { id, requires = [] } of plugins) {
+    const missing = requires.find((name) => !findPluginId(name, ids))
+    if (missing === undefined) continue
+    throw new ToolError(`${id} needs the plugin "${missing}", which is not loaded.`, {
+      code: 'PLUGIN_REQUIRED',
+      plugin: id,
+      hint: `Run: tool add ${missing}`,
+    })
+  }
+}
+
+/** The file that `--config` names, unless it is for a plugin. */
+function ownConfigFile(given: string | undefined, cwd: string, plugins: readonly LoadedPlugin[]) {
+  if (given === undefined) return undefined
+  const isTaken = plugins.some(({ takesConfigFlag }) => takesConfigFlag)
+  const isOurs = !isTaken || path.basename(given).startsWith('tool.config.')
+  return isOurs ? path.resolve(cwd, given) : undefined
+}
+
+/** Reads the env files, then the config, then the plugins that it lists. `files` collects them. */
+export async function readProject(
+  request: ProjectRequest,
+  commandLine: CommandLine,
+  files: Set<string>,
+): Promise<Reading> {
+  const { command: typed, args, skipPlugins: skip } = commandLine
+  const command = request.command ?? (typed === 'start' ? 'serve' : typed)
+  const root = findProjectRoot(request.cwd) ?? path.resolve(request.cwd)
+  const pkg = request.builtInsOnly ? {} : (readManifest(root) ?? {})
+  const source = { root, pkg, useCache: args.cache !== false, skip, files }
+  const packages = await loadPackagePlugins(source)
+  const defaultModeOf = (plugins: readonly LoadedPlugin[]): string | undefined =>
+    chooseDefaultMode([...builtInPlugins, ...plugins], [command, typed], root)
+
+  let env: AppliedEnv | undefined
+  async function readWith(known: readonly LoadedPlugin[]) {
+    const defaultMode = defaultModeOf(known)
+    const mode = commandLine.mode ?? defaultMode ?? 'development'
+    env?.withdraw()
+    env = applyEnv({
+      root: request.builtInsOnly ? undefined : root,
+      mode,
+      defaultMode,
+      names: chooseEnvFiles(known, mode),
+      nodeEnv: (given) => chooseNodeEnv(known, { mode, given, pkg }),
+      files,
+    })
+    const file = ownConfigFile(commandLine.config, request.cwd, packages)
+    const given = request.builtInsOnly ? {} : request.config
+    const config = await loadConfig({ ...source, file, given, command, mode })
+    const plugins = await addListedPlugins(packages, config.options.plugins, source)
+    return { ...config, mode, defaultMode, plugins, env }
+  }
+
+  try {
+    let read = await readWith(packages)
+    // A plugin that only the config names may still choose the mode, or the env rules.
+    if (
+      defaultModeOf(read.plugins) !== read.defaultMode ||
+      !haveSameEnvRules(read.plugins, packages)
+    ) {
+      forgetUserFiles(files)
+      read = await readWith(read.plugins)
+    }
+    checkRequires(read.plugins)
+    const context = {
+      root,
+      command,
+      mode: read.mode,
+      isProduction: read.env.nodeEnv === 'production',
+      args: { ...args },
+      pkg,
+      env: read.env.variables,
+      configFiles: files,
+    }
+    return { ...read, context, plugins: [...builtInPlugins, ...orderPlugins(read.plugins)] }
+  } catch (error) {
+    env?.withdraw()
+    throw error
+  }
+}
