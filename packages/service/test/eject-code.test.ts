@@ -16,7 +16,8 @@ test.for([
 })
 
 test.for([
-  ['serve --https --host', 'webpack serve --server-type https --host 0.0.0.0'],
+  ['serve --host --open', 'webpack serve --host 0.0.0.0 --open'],
+  ['serve --https', undefined],
   ['serve --host app.test', 'webpack serve --host app.test'],
   ['build --dry-run', undefined],
   ['build --task app,server', undefined],

@@ -1,13 +1,12 @@
 const CALL = /\btool-service\s+([\w:-]+)((?:[ \t]+(?:"[^"]*"|'[^']*'|[^\s&|;)])+)*)/g
 const ENGINE_COMMANDS = ['serve', 'start', 'build']
 const LOST_FLAG =
-  /\s--(?:engine|config|skip-plugins|target|report(?:-json)?|no-cache|dry-run|task)\b/
+  /\s--(?:engine|config|skip-plugins|target|report(?:-json)?|no-cache|dry-run|task|https)\b/
 
 function engineFlags(flags: string): string {
   return flags
     .replace(/--mode[= ](\S+)/, '--env mode=$1')
     .replace(/--dest\b/, '--output-path')
-    .replace(/--https\b/, '--server-type https')
     .replace(/--host(?=\s+-|\s*$)/, '--host 0.0.0.0')
 }
 
