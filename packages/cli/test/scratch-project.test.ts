@@ -22,8 +22,10 @@ test("npm gets the workspace's settings, with paths that still lead somewhere", 
   expect(read('.npmrc')).toBe(`cafile = ${absolute}\r\ncafile=\${CA}\r\ncafile=~/ca.pem\r\n`)
 })
 
-test('pnpm gets the registries of pnpm-workspace.yaml', () => {
+test('pnpm gets the registries of pnpm-workspace.yaml, whatever its code page', () => {
   const registries = "registries: { default: 'https://a.test/', '@acme': 'https://b.test/' }"
-  const { read } = scratchOf('pnpm', { 'pnpm-workspace.yaml': `packages: [app]\n${registries}` })
+  const { read } = scratchOf('pnpm', {
+    'pnpm-workspace.yaml': Buffer.from(`# Café\r\npackages: [app]\r\n${registries}`, 'latin1'),
+  })
   expect(read('.npmrc').trim()).toBe('registry=https://a.test/\n@acme:registry=https://b.test/')
 })

@@ -1,18 +1,31 @@
 import path from 'node:path'
-import { ancestors, isRecord, readManifest, readText } from '@tool/shared-utils'
+import { toText } from '@tool/generator-api/internal'
+import { ancestors, isRecord, parseJson, readBytes } from '@tool/shared-utils'
 import picomatch from 'picomatch'
 import { parse } from 'yaml'
 
-function memberPatterns(dir: string): string[] {
+/** Like the package managers, this passes over text in a legacy code page. */
+function readFields(file: string, parseText: (text: string) => unknown) {
   try {
-    const yaml = readText(path.join(dir, 'pnpm-workspace.yaml'))
-    const field: unknown = yaml === undefined ? readManifest(dir)?.workspaces : parse(yaml)
-    const patterns = isRecord(field) ? field.packages : field
-    return Array.isArray(patterns) ? patterns.filter((item) => typeof item === 'string') : []
+    const bytes = readBytes(file)
+    const fields = bytes && parseText(toText(bytes))
+    return isRecord(fields) ? fields : undefined
   } catch {
-    // A broken file further up is not this project's fault.
-    return []
+    // A broken file further up is not this project's fault, and its manager will name it.
+    return undefined
   }
+}
+
+export const readPnpmWorkspace = (dir: string): Record<string, unknown> | undefined =>
+  readFields(path.join(dir, 'pnpm-workspace.yaml'), parse)
+
+export const readWorkspaceManifest = (dir: string): Record<string, unknown> | undefined =>
+  readFields(path.join(dir, 'package.json'), (text) => parseJson(text, 'package.json'))
+
+function memberPatterns(dir: string): string[] {
+  const field = readPnpmWorkspace(dir) ?? readWorkspaceManifest(dir)?.workspaces
+  const patterns = isRecord(field) ? field.packages : field
+  return Array.isArray(patterns) ? patterns.filter((item) => typeof item === 'string') : []
 }
 
 /** The root of the workspace that lists `root` as a member, whether or not `root` exists yet. */

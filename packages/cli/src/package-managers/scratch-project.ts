@@ -1,10 +1,8 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { ancestors, isRecord, readBytes, readManifest, readText } from '@tool/shared-utils'
-import type { PackageManager } from '@tool/shared-utils'
-import { parse } from 'yaml'
-import { findWorkspace } from './find-workspace.ts'
+import { ancestors, isRecord, readBytes, type PackageManager } from '@tool/shared-utils'
+import { findWorkspace, readPnpmWorkspace, readWorkspaceManifest } from './find-workspace.ts'
 
 const PATH_SETTING = /^(\s*(?:yarnPath:|yarn-path|- path:|\w+FilePath:|cafile\b\s*=?)[ \t]*)(.+)$/gm
 
@@ -19,8 +17,7 @@ function readSettingsFile(dir: string, name: string): string | undefined {
 
 /** The registries in pnpm-workspace.yaml, as lines of an .npmrc. */
 function pnpmRegistries(dir: string): string {
-  const settings: unknown = parse(readText(path.join(dir, 'pnpm-workspace.yaml')) ?? '')
-  const { registry, registries } = isRecord(settings) ? settings : {}
+  const { registry, registries } = readPnpmWorkspace(dir) ?? {}
   return Object.entries({ default: registry, ...(isRecord(registries) && registries) })
     .filter((entry): entry is [string, string] => typeof entry[1] === 'string')
     .map(([scope, url]) => `${scope === 'default' ? '' : `${scope}:`}registry=${url}\n`)
@@ -65,7 +62,7 @@ export function makeScratchProject(
   }
   // Without a lockfile of its own, Yarn takes the folder for a stray part of a project above it.
   if (manager === 'yarn') write('yarn.lock', '')
-  const { packageManager: pinned } = readManifest(top) ?? {}
+  const { packageManager: pinned } = readWorkspaceManifest(top) ?? {}
   const packageManager = String(pinned).startsWith(`${manager}@`) ? pinned : undefined
   write('package.json', JSON.stringify({ private: true, packageManager, ...fields }))
   return dir

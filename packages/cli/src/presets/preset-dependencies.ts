@@ -14,7 +14,7 @@ export function presetDependencies(dir: string): [name: string, spec: string][] 
 
 /**
  * A folder in which a preset's code can import its dependencies: its own if they are installed,
- * else a copy inside a scratch project. No install script runs.
+ * else a copy inside a scratch project.
  */
 export async function withDependencies(supply: Supply, dir: string): Promise<string> {
   const dependencies = presetDependencies(dir)

@@ -1,5 +1,13 @@
+import fs from 'node:fs'
 import path from 'node:path'
-import { detectPackageManager, findPackageDir, findProjectRoot, readManifest, ToolError } from '@tool/shared-utils'
+import {
+  ancestors,
+  detectPackageManager,
+  findPackageDir,
+  findProjectRoot,
+  readManifest,
+  ToolError,
+} from '@tool/shared-utils'
 
 /** The script of the `tool-service` that the project around `cwd` has installed. */
 export async function findServiceBin(cwd: string): Promise<string> {
@@ -9,6 +17,15 @@ export async function findServiceBin(cwd: string): Promise<string> {
   if (dir && bin && bin['tool-service']) return path.join(dir, bin['tool-service'])
   const { dependencies, devDependencies } = (root && readManifest(root)) || {}
   if (root && '@tool/service' in { ...dependencies, ...devDependencies }) {
+    if (ancestors(root).some((folder) => fs.existsSync(path.join(folder, '.pnp.cjs')))) {
+      throw new ToolError(
+        "tool cannot start the service of a project that uses Yarn's Plug'n'Play.",
+        {
+          code: 'NOT_INSTALLED',
+          hint: 'Put "nodeLinker: node-modules" in .yarnrc.yml, and run: yarn install',
+        },
+      )
+    }
     throw new ToolError(`The dependencies of ${root} are not installed.`, {
       code: 'NOT_INSTALLED',
       hint: `Run: ${(await detectPackageManager(root)) ?? 'npm'} install`,

@@ -107,4 +107,7 @@ test('inspect says what is missing', async () => {
   const result = await sandbox.tool(['inspect', '--rules'], { cwd: sandbox.at('fresh') })
   expect(result.stderr).toContain('Run: npm install')
   expect(result.exitCode).toBe(1)
+  sandbox.write('fresh/.pnp.cjs', '')
+  const withPnp = await sandbox.tool(['inspect'], { cwd: sandbox.at('fresh') })
+  expect(withPnp.stderr).toContain('nodeLinker: node-modules')
 })

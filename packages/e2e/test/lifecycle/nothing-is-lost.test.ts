@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { pluginProject } from '../../harness/plugin-project.js'
 
@@ -15,6 +16,26 @@ test('create --force replaces only what collides, and undo brings it back', asyn
   expect(await project.ok(CREATE)).toContain('Created')
   await project.ok(['undo'])
   expect([project.state({ records: true }), project.exists('.git/HEAD')]).toEqual([before, true])
+})
+
+test('a disk that fills during create leaves the folder as it was', async () => {
+  const project = pluginProject()
+  const breaker = fileURLToPath(new URL('../../harness/break-writes.cjs', import.meta.url))
+  const env = {
+    NODE_OPTIONS: `--require ${JSON.stringify(breaker)}`,
+    BREAK_IN: project.root,
+    BREAK_WITH: 'ENOSPC',
+  }
+  const args = [...CREATE, '--force', '--no-git']
+  const before = project.state({ records: true })
+  const calls = Number(/calls: (\d+)/.exec(await project.ok(args, { env }))[1])
+  await project.ok(['undo'])
+  for (const share of [0.3, 0.6, 0.9]) {
+    const BREAK_AT = String(Math.floor(calls * share))
+    const { exitCode, stderr } = await project.tool(args, { env: { ...env, BREAK_AT } })
+    expect([exitCode, stderr]).toEqual([1, expect.stringContaining('The disk is full')])
+    expect(project.state({ records: true })).toEqual(before)
+  }
 })
 
 test('create takes --on-conflict for the files that collide', async () => {
@@ -92,7 +113,8 @@ test('a name and an answer that look like code stay text', async () => {
     project.read(file).replace(/&#?\w+;/g, (entity) => ENTITIES[entity] ?? entity)
   expect(html('a.html')).toBe(text)
   expect(html('public/index.html')).toContain(`<title>${text}</title>`)
-  for (const file of ['a.html', 'public/index.html']) expect(project.read(file)).not.toContain('<b>')
+  for (const file of ['a.html', 'public/index.html'])
+    expect(project.read(file)).not.toContain('<b>')
   expect(JSON.parse(project.read('package.json'))).toMatchObject({ name: text, description: text })
   const config = Object.keys(project.state()).find((file) => file.startsWith('tool.config'))
   const load = async (file) => (await import(`${project.root}/${file}`)).default
