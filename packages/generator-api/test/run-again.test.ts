@@ -207,3 +207,38 @@ test('late injections keep the names that ledgers in format 1 have for them', as
     ]
   `)
 })
+
+test('a file that the user added later is not taken for a setup of their own', async () => {
+  const store = (api, { name = 'index' }) => {
+    if (api.tree.list('stores').length === 0) api.tree.write(`stores/${name}.js`, 'example')
+  }
+  const convert = (api) => api.tree.rename('stores/cart.js', 'stores/cart.ts')
+  const project = memoryProject({ store, convert })
+  await project.add('store')
+  project.write('stores/cart.js', 'mine')
+  expect((await project.add('store')).changes).toEqual([])
+  await project.add('convert')
+  await project.add('store', { name: 'other' })
+  expect(project.sources()).toEqual({ 'stores/cart.ts': 'mine', 'stores/other.js': 'example' })
+
+  const earlier = memoryProject({ store }, { 'stores/cart.js': 'mine' })
+  await earlier.add('store')
+  await earlier.add('store', { name: 'other' })
+  expect(earlier.sources()).toEqual({ 'stores/cart.js': 'mine' })
+})
+
+test("a late injection follows another plugin's new answers", async () => {
+  const project = memoryProject({
+    a: (api, { old }) =>
+      api.tree.write('main.js', old ? 'new Vue({})\n' : 'createApp(A).mount(x)\n'),
+    b(api, { late }, { plugins }) {
+      if (late) api[plugins.a.old ? 'injectRootOptions' : 'injectAppUse']('main.js', 'store')
+    },
+  })
+  await project.add('a', { old: true })
+  await project.add('b')
+  project.edit('main.js', /^/, '// mine\n\n')
+  await project.add('b', { late: true })
+  expect((await project.add('a', { old: false })).notes).toEqual([])
+  expect(project.read('main.js')).toBe('// mine\n\ncreateApp(A).use(store).mount(x)\n')
+})

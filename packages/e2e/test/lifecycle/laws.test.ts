@@ -5,6 +5,7 @@ import { add, create, invoke, remove, undo } from '../../../cli/dist/index.js'
 import { seeded, seeds } from '../../../shared-utils/test/random.ts'
 import { folderState } from '../../harness/folder-state.js'
 import { checkout, createSandbox } from '../../harness/sandbox.js'
+import { created } from '../frameworks/memory-project.ts'
 
 const FEATURES = ['typescript', 'router', 'eslint', 'rspack']
 const OPTIONS = { install: false }
@@ -130,4 +131,17 @@ describe.each(seeds(2))('seed %i', (seed) => {
     }
     expect(state()).toEqual(states[0])
   })
+})
+
+test("running a plugin again keeps its setup beside the user's later files", async () => {
+  const answers = { store: { library: 'pinia' }, css: { preprocessor: 'sass' }, vitest: {} }
+  const project = await created(['vue', ...Object.keys(answers)], {}, answers)
+  for (const file of ['stores/cart.js', 'styles/own.scss', 'own.test.js']) {
+    project.write(`src/${file}`, '/* mine */\n')
+  }
+  await project.add('typescript')
+  const before = project.sources()
+  expect(before).toHaveProperty(['src/stores/counter.ts'])
+  for (const [name, own] of Object.entries(answers)) await project.add(name, own)
+  expect(project.sources()).toEqual(before)
 })

@@ -14,6 +14,8 @@ import { carry, pushRun, type Stack } from './stack.ts'
 export interface LateInjections {
   /** For a run of `id` at `moment`: takes over the injections that belong higher up. */
   postponer: (id: string, moment: Moment, isTarget: boolean) => (injection: Injection) => boolean
+  /** For a run of `id` as the ledger has it: notes which recorded ones it asks for. */
+  formerPostponer: (id: string) => (injection: Injection) => boolean
   /** Makes a recorded one again, or drops it if the plugin was run anew and no longer asks. */
   repeat: (moment: Moment, isTarget: boolean) => void
   /** Makes those that have no layer yet. */
@@ -27,6 +29,9 @@ const nameOf = ({ file, byHand }: Injection): string =>
 
 export function lateInjections(root: string, old: Timeline, stack: Stack): LateInjections {
   const waiting = new Map<string, { plugin: string; injection: Injection }>()
+  const askedBefore = new Set<string>()
+  const hasLayer = (plugin: string, name: string): boolean =>
+    old.moments.some(({ layer }) => layer.plugin === plugin && layer.injection === name)
 
   function attempt(view: View, injection: Injection) {
     const step = createStep(root, view)
@@ -57,19 +62,20 @@ export function lateInjections(root: string, old: Timeline, stack: Stack): LateI
   return {
     postponer: (plugin, moment, isTarget) => (injection) => {
       const name = nameOf(injection)
-      const hasLayer = old.moments.some(
-        ({ layer }) => layer.plugin === plugin && layer.injection === name,
-      )
-      if (!hasLayer && !(isTarget && isNewOnEdits(moment, injection))) return false
+      if (!hasLayer(plugin, name) && !(isTarget && isNewOnEdits(moment, injection))) return false
       waiting.set(`${plugin} ${name}`, { plugin, injection })
       return true
+    },
+    formerPostponer: (plugin) => (injection) => {
+      askedBefore.add(`${plugin} ${nameOf(injection)}`)
+      return hasLayer(plugin, nameOf(injection))
     },
     repeat(moment, isTarget) {
       const key = `${moment.layer.plugin} ${moment.layer.injection}`
       const found = waiting.get(key)
       waiting.delete(key)
       if (found) make(found.plugin, found.injection, moment)
-      else if (!isTarget) carry(stack, moment)
+      else if (!isTarget && !askedBefore.has(key)) carry(stack, moment)
     },
     finish() {
       for (const { plugin, injection } of waiting.values()) make(plugin, injection)

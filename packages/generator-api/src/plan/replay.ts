@@ -1,8 +1,10 @@
 import { blamePlugin, toShortId, ToolError } from '@tool/shared-utils'
 import type { GeneratorRun } from '../api/run-generator.ts'
+import type { View } from '../files/view.ts'
 import type { Moment, Timeline } from '../ledger/timeline.ts'
 import { castBefore, type Cast } from './cast.ts'
 import { lateInjections } from './late-injections.ts'
+import { runAsBefore } from './run-as-before.ts'
 import { singleHooks } from './single-hooks.ts'
 import { carry, pushRun, startStack, type Stack } from './stack.ts'
 import type { ChangeRequest } from './types.ts'
@@ -55,15 +57,16 @@ export async function replay(request: ChangeRequest, old: Timeline, cast: Cast):
   async function generate(id: string, moment: Moment | undefined): Promise<void> {
     const target = request.targets?.find((candidate) => candidate.id === id)
     const code = target ? target.generator : await request.loadGenerator(id)
-    const postpone = moment && late.postponer(id, moment, isTarget(id))
+    const attempt = (view: View) =>
+      former.run(id, code, view, late.formerPostponer(id)).catch(() => undefined)
+    const before = code && moment && (await runAsBefore(old, moment, attempt))
     if (!target && moment) {
-      const rerun =
-        code && (await former.run(id, code, moment.below, postpone).catch(() => undefined))
-      if (!rerun) return carry(stack, moment)
-      reruns.set(id, rerun)
+      if (!before?.run) return carry(stack, moment)
+      reruns.set(id, before.run)
     }
+    const postpone = moment && late.postponer(id, moment, isTarget(id))
     const run = await cast
-      .run(id, code, stack.top, postpone)
+      .run(id, code, before?.see(stack.top, stack.layers) ?? stack.top, postpone)
       .catch((error: unknown) => (target ? Promise.reject(error) : brokenBystander(id, error)))
     runs.set(id, run)
     pushRun(stack, { kind: 'generate', plugin: id }, run.result, moment, reruns.get(id)?.result)
