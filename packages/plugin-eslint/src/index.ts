@@ -46,6 +46,7 @@ function lintAfterEject(api: PluginAPI): void {
   })
 }
 
+/** Adds the `lint` command, and lints on save and on commit where the project asks for it. */
 const plugin: ServicePlugin = async (api) => {
   const { command, pkg, root } = api.context
   api.registerUserConfig({

@@ -48,6 +48,11 @@ function install() {
   fs.appendFileSync(hook, text ? `\n${line}` : HEADER + line, { mode: 0o755 })
 }
 
+// Git and Node may spell a drive letter in different cases.
+function isInProject(file) {
+  return path.relative(root, file).split(path.sep)[0] !== '..'
+}
+
 /** The project's staged regular files, each with the id of its staged content. */
 function listStaged() {
   const top = ask('rev-parse', '--show-toplevel')
@@ -55,7 +60,7 @@ function listStaged() {
   return [...changes.matchAll(/:\d+ (\d+) \w+ (\w+) \w+\0([^\0]+)\0/g)]
     .filter(([, mode]) => mode.startsWith('100'))
     .map(([, , id, name]) => ({ id, filePath: path.join(top, name) }))
-    .filter(({ filePath }) => filePath.startsWith(root + path.sep))
+    .filter(({ filePath }) => isInProject(filePath))
 }
 
 async function lint() {

@@ -1,5 +1,6 @@
+import fs from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
-import { linkedProject, removeProjects } from '../../harness/linked-project.ts'
+import { ENGINES, linkedProject, removeProjects } from '../../harness/linked-project.ts'
 
 afterAll(removeProjects)
 
@@ -7,18 +8,25 @@ const CONFIG = `export default [{ rules: { 'prefer-const': 'error', 'no-console'
 
 const project = (files, libraries = ['eslint']) =>
   linkedProject({
+    engine: 'rspack',
     plugins: ['eslint'],
     libraries,
-    folder: 'work (old)/my 项目 [1]',
     files: { 'eslint.config.js': CONFIG, ...files },
   })
 
 test('one warning gives the same exit code with and without CI', async () => {
-  const { run } = project({ 'src/a.js': 'console.log(1)\n', 'dist/built.js': 'let a = 1\n' })
+  const { run } = project({
+    'tool.config.json': { lintOnSave: 'error' },
+    'src/main.js': 'console.log(1)\n',
+    'dist/built.js': 'let a = 1\n',
+  })
   for (const CI of [undefined, 'true']) {
     const result = await run(['lint'], { CI })
     expect(result.stdout).toContain('no-console')
     expect(result.exitCode).toBe(0)
+    for (const engine of ENGINES) {
+      expect(await run(['build', '--engine', engine], { CI })).toMatchObject({ exitCode: 0 })
+    }
   }
   const strict = await run(['lint', '--max-warnings', '0'])
   expect(strict.stderr).toContain('ESLint found 1 warning; --max-warnings is 0.')
@@ -36,6 +44,18 @@ test('errors fail, and only --fix changes the named files', async () => {
   expect(await run(['lint', '--fix', 'src/[id].js'])).toMatchObject({ exitCode: 0 })
   expect(read('src/[id].js')).toBe(source.replace('let', 'const'))
   expect(read('src/other.js')).toBe(source)
+})
+
+test('--fix leaves a file in a code page as it is, and still reports its errors', async () => {
+  const legacy = Buffer.from("let a = 'caf\xe9'\nexport { a }\n", 'latin1')
+  const marked = "\uFEFFlet a = 'café'\nexport { a }\n"
+  const { run, read, resolve } = project({ 'src/old.js': legacy, 'src/marked.js': marked })
+  const { all, exitCode } = await run(['lint', '--fix'])
+  expect(fs.readFileSync(resolve('src/old.js'))).toEqual(legacy)
+  expect(read('src/marked.js')).toBe(marked.replace('let', 'const'))
+  expect(all).toContain('src/old.js is not UTF-8, so it was not fixed.')
+  expect(all).toMatch(/old\.js\n.*prefer-const/)
+  expect(exitCode).toBe(1)
 })
 
 test.each([

@@ -1,4 +1,6 @@
-import { messageOf, ToolError, type Logger } from '@tool/shared-utils'
+import fs from 'node:fs'
+import path from 'node:path'
+import { detectEncoding, messageOf, ToolError, type Logger } from '@tool/shared-utils'
 import type { ESLint } from 'eslint'
 import { count } from './count.ts'
 import { loadESLint } from './load-eslint.ts'
@@ -29,11 +31,17 @@ function explain(cause: unknown, configFile: string | undefined): ToolError {
   })
 }
 
+/** ESLint reads each file as UTF-8, so its fix for any other would destroy the file's letters. */
+function isSafeToFix({ filePath }: ESLint.LintResult): boolean {
+  return detectEncoding(fs.readFileSync(filePath)) === 'utf-8'
+}
+
 /** Prints what ESLint finds. Throws for errors, or for more warnings than `maxWarnings`. */
 export async function lint(options: LintOptions, logger: Logger): Promise<void> {
   const { root, files, ignore, fix, maxWarnings } = options
   const Linter = await loadESLint(root)
-  const eslint = new Linter({ cwd: root, fix, ignorePatterns: ignore, warnIgnored: false })
+  const settings = { cwd: root, ignorePatterns: ignore, warnIgnored: false }
+  const eslint = new Linter({ ...settings, fix })
   let results: ESLint.LintResult[]
   try {
     results = await eslint.lintFiles(files.length > 0 ? files : ['.'])
@@ -41,6 +49,12 @@ export async function lint(options: LintOptions, logger: Logger): Promise<void> 
     throw explain(error, await eslint.findConfigFile())
   }
 
+  for (const [index, result] of results.entries()) {
+    if (result.output === undefined || isSafeToFix(result)) continue
+    const name = path.relative(root, result.filePath).replaceAll(path.sep, '/')
+    logger.warn(`${name} is not UTF-8, so it was not fixed. Save the file as UTF-8.`)
+    results.splice(index, 1, ...(await new Linter(settings).lintFiles([result.filePath])))
+  }
   await Linter.outputFixes(results)
   const fixed = results.filter(({ output }) => output !== undefined)
   if (fixed.length > 0) logger.info(`Fixed ${count(fixed.length, 'file')}.`)

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { PluginAPI } from '@tool/service'
-import { findPackageDir, missingPackagesError } from '@tool/shared-utils'
+import { findPackageDir, isInside, missingPackagesError } from '@tool/shared-utils'
 import { FLAT_CONFIG_FILES, PRETTIER_FILES } from '../config-files.ts'
 import { count } from '../lint/count.ts'
 import type { LintAnswer } from './lint-process.ts'
@@ -39,8 +39,7 @@ export function lintOnSave(api: PluginAPI): void {
   }
 
   const isSource = (file: string): boolean =>
-    file.startsWith(root + path.sep) &&
-    !file.includes(`${path.sep}node_modules${path.sep}`, root.length)
+    isInside(root, file) && !file.includes(`${path.sep}node_modules${path.sep}`, root.length)
 
   api.onHook('afterConfig', async () => {
     if (!api.projectOptions.lintOnSave) return

@@ -5,7 +5,7 @@ import { messageOf } from '@tool/shared-utils'
 import type { ESLint } from 'eslint'
 import { loadESLint } from '../lint/load-eslint.ts'
 
-export interface Problem {
+interface Problem {
   isError: boolean
   text: string
 }

@@ -1,6 +1,6 @@
 import type { GeneratorAPI } from '@tool/generator-api'
-import { HOOK_SCRIPT, INSTALL_COMMAND } from './hook-script.ts'
-import { installHook } from './install-hook.ts'
+import { HOOK_SCRIPT, INSTALL_COMMAND } from '../on-commit/hook-script.ts'
+import { installHook } from '../on-commit/install-hook.ts'
 
 /** Adds the script that lints staged files, and has each install put its git hook in place. */
 export function addCommitHook(api: GeneratorAPI, packageManager: string): void {
