@@ -10,8 +10,15 @@ afterAll(async () => {
 })
 
 const libraries = ['vue', 'less', 'less-loader']
-const create = (engine, files = {}, folder = 'app') =>
+const create = (engine, files = {}, folder = undefined) =>
   linkedProject({ engine, folder, libraries, plugins: ['vue'], files: { ...APP, ...files } })
+
+/** The components as an editor on Windows may save them. */
+const WITH_BOM_AND_CRLF = Object.fromEntries(
+  Object.entries(APP)
+    .filter(([file]) => file.endsWith('.vue'))
+    .map(([file, text]) => [file, `\uFEFF${text.replaceAll('\n', '\r\n')}`]),
+)
 
 /** The components that rspack-vue-loader has split into blocks. */
 function slowOnes(project) {
@@ -52,10 +59,14 @@ function originOf(project, text) {
 }
 
 describe.each(ENGINES)('the one-pass loader on %s', (engine) => {
-  test('gives the page and the CSS that rspack-vue-loader gives, in any folder', async () => {
-    const [fast, moved, slow] = [create(engine), create(engine, {}, 'b c'), create(engine)]
+  test('gives the page and the CSS that rspack-vue-loader gives, in any folder and with CRLF', async () => {
+    const fast = create(engine)
+    // As deep as the others, since the linked libraries are outside the project.
+    const moved = create(engine, WITH_BOM_AND_CRLF, 'b/c d')
+    const slow = create(engine, WITH_BOM_AND_CRLF)
     await Promise.all([fast.build(), moved.build(), slow.build([], { SLOW: '1' })])
     expect(slowOnes(fast)).toEqual(Object.keys(UNSUPPORTED).sort())
+    expect(slowOnes(moved)).toEqual(slowOnes(fast))
     expect(slowOnes(slow)).toEqual(
       ['App', 'Unused', ...Object.keys({ ...SUPPORTED, ...UNSUPPORTED })].sort(),
     )
@@ -89,8 +100,12 @@ describe.each(ENGINES)('the one-pass loader on %s', (engine) => {
       'postcss.config.js': `const double = (rule) => void (rule.value = String(rule.value * 2))
 export default { plugins: [{ postcssPlugin: 'x', Once: (root) => root.walkDecls('order', double) }] }`,
     })
-    await project.build([], { MORE_LOADERS: '1' })
-    expect(slowOnes(project)).toEqual([...Object.keys(UNSUPPORTED), 'Bare', 'TypedOptions'].sort())
+    project.write({ 'src/Unused.vue': Buffer.from('<template>caf\xe9</template>', 'latin1') })
+    const { all } = await project.build([], { MORE_LOADERS: '1' })
+    expect(all).toMatch(/src\/Unused\.vue\nThis component is not UTF-8/)
+    expect(slowOnes(project)).toEqual(
+      [...Object.keys(UNSUPPORTED), 'Bare', 'TypedOptions', 'Unused'].sort(),
+    )
     expect(await look(project)).toMatchObject({
       options: 'OPTIONS|0|auto|3px',
       app: 'named|4|2|0px',
@@ -109,12 +124,14 @@ export default { plugins: [{ postcssPlugin: 'x', Once: (root) => root.walkDecls(
     project.editFile('src/Options.vue', '@click', 'v-else @click')
     project.editFile('src/App.vue', 'z-index: 2 }', 'z-index: 2')
     project.editFile('src/TypedOptions.vue', "'vue'", "'./nowhere'")
+    project.write({ 'src/Bare.vue': Buffer.from(`\uFEFF${APP['src/Bare.vue']}`, 'utf16le') })
     const { all } = await project.run(['build'])
+    expect(all).toMatch(/src\/Bare.vue\nThis component is UTF-16/)
     expect(all).toMatch(/src\/Setup.vue:4:/)
     expect(all).toMatch(/src\/Options.vue:1:11/)
     expect(all).toMatch(/src\/App.vue:23:/)
     expect(all).toMatch(/src\/TypedOptions.vue:2:33/)
-    expect(all).toContain('4 errors')
+    expect(all).toContain('5 errors')
   })
 })
 

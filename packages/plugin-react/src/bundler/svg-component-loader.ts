@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { componentCode } from '../svg/component-code.ts'
+import { decodeSvg } from '../svg/decode-svg.ts'
 
 interface LoaderContext {
   resourcePath: string
@@ -9,13 +10,16 @@ interface LoaderContext {
 
 const quote = JSON.stringify
 
+/** The loader gets the file's bytes. */
+export const raw = true
+
 /** Exports an SVG file as `ReactComponent`. The default is its URL, or with `?react` the component. */
-export default function svgComponentLoader(this: LoaderContext, source: string): string {
+export default function svgComponentLoader(this: LoaderContext, bytes: Buffer): string {
   const file = path.basename(this.resourcePath)
   const isComponent = this.resourceQuery !== ''
   let body: string
   try {
-    body = componentCode(source)
+    body = componentCode(decodeSvg(bytes, file))
   } catch (error) {
     const message = `${file} cannot be a component. ${(error as Error).message}`
     if (isComponent) throw Object.assign(new Error(message), { hideStack: true })

@@ -1,9 +1,10 @@
+import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
 import { blockRequest } from '../one-pass/block-request.ts'
 import { compileComponent, type Component } from '../one-pass/compile-component.ts'
 import { parse } from '../one-pass/compiler.ts'
 import { needsOnlySwc, runSwc } from '../one-pass/run-swc.ts'
-import { startVisit, supportedOptions } from '../one-pass/visit.ts'
+import { OWN_LOADERS, startVisit, supportedOptions } from '../one-pass/visit.ts'
 import type { LoaderContext, Output } from '../one-pass/visit.ts'
 
 /** Saves the visit of a script's own module a second compile. It works without, too. */
@@ -11,9 +12,13 @@ const handedOver = new WeakMap<object, Map<string, { source: string; component: 
 
 async function compileFile(context: LoaderContext): Promise<Output | undefined> {
   // Any loader besides this one and the Vue loader wants to see the file, or what becomes of it.
-  const options = context.loaders.length === 2 && supportedOptions(context)
+  const loaders = context.loaders.filter(({ request }) => !OWN_LOADERS.test(request))
+  const options = loaders.length === 2 && supportedOptions(context)
   if (!options) return undefined
-  const source = fs.readFileSync(context.resourcePath, 'utf8').replace(/^\uFEFF/, '')
+  const bytes = fs.readFileSync(context.resourcePath)
+  // The ordinary path reports the encoding.
+  if (!isUtf8(bytes)) return undefined
+  const source = bytes.toString().replace(/^\uFEFF/, '')
   context.addDependency(context.resourcePath)
   const component = compileComponent(startVisit(context, source, options))
   if (!component) return undefined

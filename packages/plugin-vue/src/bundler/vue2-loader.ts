@@ -80,7 +80,7 @@ export default function vue2Loader(
 
   lines.push('\n/* hot reload */')
   if (!isProduction) {
-    lines.push(`options.__file = ${quote(path.relative(this.rootContext, this.resourcePath))}`)
+    lines.push(`options.__file = ${quote(component.name)}`)
     if (isHot) lines.push(hotCode(component, this.getOptions().hotApi))
   }
   return [...lines, 'export default component.exports'].join(';\n')

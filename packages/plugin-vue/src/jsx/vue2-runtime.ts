@@ -1,6 +1,6 @@
 type Props = Record<string, unknown>
 
-export interface Vue2 {
+interface Vue2 {
   h(type: unknown, data: Props, children?: unknown): object
 }
 

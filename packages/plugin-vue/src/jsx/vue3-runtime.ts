@@ -1,7 +1,7 @@
 type Props = Record<string, unknown>
 type Directive = [directive: unknown, value: unknown, argument?: string, modifiers?: Props]
 
-export interface Vue3 {
+interface Vue3 {
   h(type: unknown, props: Props, children?: unknown): object
   isVNode(value: unknown): boolean
   mergeProps(...all: Props[]): Props

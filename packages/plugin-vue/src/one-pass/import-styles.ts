@@ -10,7 +10,9 @@ const NEEDS_FOLDER = /url\(|src\(|image(-set)?\(|@import|\\[\da-z]/i
 /** A finished block as a data URL, for which the engine reads no file and runs no loader. */
 function finishedRequest(visit: Visit, style: SFCStyleBlock, id: string, index: number) {
   const { resourcePath: filename } = visit.context
-  const { content: source, scoped } = style
+  const { content, scoped } = style
+  // The URL decides a module's id, which a checkout with CRLF must not change.
+  const source = content.replaceAll('\r\n', '\n')
   const options = { source, filename, scoped, id: `data-v-${id}`, isProd: true }
   const { code, errors } = compiler.compileStyle(options)
   if (errors.length > 0) return undefined

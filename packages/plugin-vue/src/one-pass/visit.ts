@@ -46,7 +46,9 @@ export interface Output {
 }
 
 const VUE_LOADER = /(^|[\\/])rspack-vue-loader([\\/]dist[\\/]index\.js)?$/
-const OWN_LOADERS = /[\\/]((prop-types|style-lines)-loader\.[cm]js|stylePostLoader\.js)$/
+/** This plugin's loaders whose work the one pass does too. */
+export const OWN_LOADERS: RegExp =
+  /[\\/]((prop-types|style-lines|vue-encoding)-loader\.[cm]js|stylePostLoader\.js)$/
 const KNOWN_OPTIONS =
   /^(compilerOptions|transformAssetUrls|babelParserPlugins|propsDestructure|customElement|hotReload|experimentalInlineMatchResource|onePass)$/
 

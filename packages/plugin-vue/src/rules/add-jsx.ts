@@ -1,5 +1,7 @@
+import type { Chain } from '@tool/service'
 import { IMPORT_SOURCE } from '../jsx/import-source.ts'
-import { resolve, transpile, type Chain } from './chain.ts'
+import { resolveOwn } from './resolve-own.ts'
+import { transpile } from './transpile.ts'
 
 interface SwcOptions {
   jsc?: { transform?: { react?: { importSource?: string } } }
@@ -30,7 +32,7 @@ export function addJsx(config: Chain, vue2: boolean, isBefore27: boolean): void 
   transpile(config, runtime, true)
   runtime
     .use('vue-jsx-runtime')
-    .loader(resolve('./vue-jsx-runtime-loader.cjs'))
+    .loader(resolveOwn('./vue-jsx-runtime-loader.cjs'))
     .options(isBefore27 ? { vue2, lacksH: true } : { vue2 })
 
   config.module
@@ -38,5 +40,5 @@ export function addJsx(config: Chain, vue2: boolean, isBefore27: boolean): void 
     .test(/\.[jt]sx$/)
     .post()
     .use('vue-jsx-model')
-    .loader(resolve('./vue-jsx-model-loader.cjs'))
+    .loader(resolveOwn('./vue-jsx-model-loader.cjs'))
 }

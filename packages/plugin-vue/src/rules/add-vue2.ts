@@ -1,6 +1,7 @@
 import path from 'node:path'
+import type { Chain } from '@tool/service'
 import { ANY_STYLE, MODULE_STYLE } from '../style-queries.ts'
-import { resolve, type Chain } from './chain.ts'
+import { resolveOwn } from './resolve-own.ts'
 
 /** Single-file components of Vue 2, which is installed in `vueDir`. */
 export function addVue2(config: Chain, vueDir: string, isBefore27: boolean): void {
@@ -17,17 +18,17 @@ export function addVue2(config: Chain, vueDir: string, isBefore27: boolean): voi
     .rule('vue')
     .test(/\.vue$/)
     .use('vue-loader')
-    .loader(resolve('./vue2-loader.cjs'))
-    .options({ hotApi: resolve('vue-hot-reload-api') })
+    .loader(resolveOwn('./vue2-loader.cjs'))
+    .options({ hotApi: resolveOwn('vue-hot-reload-api') })
   config.module
     .rule('vue-block')
     .resourceQuery(/^\?vue&type=/)
     .pre()
     .use('vue-block')
-    .loader(resolve('./vue2-block-loader.cjs'))
+    .loader(resolveOwn('./vue2-block-loader.cjs'))
     .options({})
 
   const styles = config.module.rule('vue-style').resourceQuery(ANY_STYLE).post()
-  styles.use('vue-style-post').loader(resolve('./vue2-style-loader.cjs'))
+  styles.use('vue-style-post').loader(resolveOwn('./vue2-style-loader.cjs'))
   styles.oneOf('module').resourceQuery(MODULE_STYLE).set('type', 'css/module')
 }

@@ -1,5 +1,7 @@
+import type { Chain } from '@tool/service'
 import { INLINE_STYLE, MODULE_STYLE, ANY_STYLE } from '../style-queries.ts'
-import { resolve, transpile, type Chain } from './chain.ts'
+import { resolveOwn } from './resolve-own.ts'
+import { transpile } from './transpile.ts'
 
 /** Vue's compile-time switches, at Vue's own defaults. The config's `define` overrides them. */
 const FEATURE_FLAGS = {
@@ -15,16 +17,16 @@ export function addVue3(config: Chain): void {
     .rule('vue')
     .test(/\.vue$/)
     .use('vue-loader')
-    .loader(resolve('rspack-vue-loader'))
+    .loader(resolveOwn('rspack-vue-loader'))
     .options({ experimentalInlineMatchResource: true })
 
   config.module
     .rule('vue-style-lines')
     .resourceQuery(ANY_STYLE)
     .use('vue-style-lines')
-    .loader(resolve('./style-lines-loader.cjs'))
+    .loader(resolveOwn('./style-lines-loader.cjs'))
   const styles = config.module.rule('vue-style').resourceQuery(ANY_STYLE).post()
-  styles.use('vue-style-post').loader(resolve('rspack-vue-loader/dist/stylePostLoader.js'))
+  styles.use('vue-style-post').loader(resolveOwn('rspack-vue-loader/dist/stylePostLoader.js'))
   styles.oneOf('inline').resourceQuery(INLINE_STYLE).set('type', 'asset/source')
   styles.oneOf('module').resourceQuery(MODULE_STYLE).set('type', 'css/module')
 
@@ -33,7 +35,7 @@ export function addVue3(config: Chain): void {
     .resourceQuery(/^\?vue&type=(script|template)/)
     .post()
     .use('vue-prop-types')
-    .loader(resolve('./prop-types-loader.cjs'))
+    .loader(resolveOwn('./prop-types-loader.cjs'))
 
   // The loader adds this helper to the bundle from node_modules, which the js rule passes over.
   transpile(
@@ -42,7 +44,7 @@ export function addVue3(config: Chain): void {
     false,
   )
 
-  config.plugin('vue-loader').use(resolve('./vue-loader-plugin.cjs'))
+  config.plugin('vue-loader').use(resolveOwn('./vue-loader-plugin.cjs'))
   if (config.plugins.has('define')) {
     config
       .plugin('define')

@@ -5,6 +5,8 @@ import type { Block, Descriptor, LoaderContext, Problem } from './compiler.ts'
 
 export interface Component {
   source: string
+  /** The file's path from the project's root. */
+  name: string
   /** Names the component for scoped styles and hot updates. */
   id: string
   descriptor: Descriptor
@@ -60,7 +62,7 @@ export function readComponent(context: LoaderContext, source: string): Component
     const msg = message.replace(/^\[.*?\] | \(\d+:\d+\)[^]*/g, '')
     throw toError({ msg, start: pos }, filename, source, written?.start)
   }
-  const component = { source, id, descriptor, script }
+  const component = { source, name, id, descriptor, script }
   cache.set(key, component)
   return component
 }

@@ -1,11 +1,6 @@
-import { createRequire } from 'node:module'
-import type { PluginAPI } from '@tool/service'
+import type { Chain } from '@tool/service'
 
-export type Chain = ReturnType<PluginAPI['resolveChainableWebpackConfig']>
 type Rule = ReturnType<Chain['module']['rule']>
-
-/** Finds a built file of this package, or one of its dependencies. */
-export const resolve: (request: string) => string = createRequire(import.meta.url).resolve
 
 /** Has a rule compile its files for the project's browsers. */
 export function transpile(config: Chain, rule: Rule, isModule: boolean): void {
