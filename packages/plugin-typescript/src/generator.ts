@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import type { Generator } from '@tool/generator-api'
-import { convertSources } from './convert/convert-sources.ts'
-import { listFailingFiles } from './convert/list-failing-files.ts'
-import { readJsconfig } from './convert/read-jsconfig.ts'
+import { convertSources } from './generator/convert-sources.ts'
+import { listFailingFiles } from './generator/list-failing-files.ts'
+import { readJsconfig } from './generator/read-jsconfig.ts'
 
 /** The version of Vue decides the checker and its settings. */
 export const after: string[] = ['vue']
@@ -11,13 +11,15 @@ export const after: string[] = ['vue']
  * Adds the compiler and its config, and converts the user's sources.
  * The other plugins write their own files in TypeScript.
  */
-const generator: Generator = (api) => {
+const generator: Generator = (api, _options, { plugins }) => {
   const vue = api.hasPlugin('vue')
   let vue2 = false
   let commands = ''
   api.extendPackage(({ scripts, dependencies, devDependencies, bin, toolPlugins }) => {
     const own = { ...dependencies, ...devDependencies }
-    vue2 = vue && /^(npm:vue@)?[\s~^>=v]*2\b/.test(own.vue ?? '')
+    // A range without a number, such as `catalog:`, leaves it to the Vue plugin's answer.
+    const major = /^(?:npm:vue@)?[\s~^>=v]*(\d+)/.exec(own.vue ?? '')?.[1]
+    vue2 = vue && String(major ?? plugins['@tool/plugin-vue']?.vueVersion) === '2'
     commands = JSON.stringify([scripts, bin, toolPlugins])
     return {
       scripts: { typecheck: `${vue ? 'vue-tsc' : 'tsc'} --noEmit`, ...scripts },

@@ -8,19 +8,18 @@ import { readUntyped } from './check/set-aside-untyped.ts'
 import { watchTypes } from './check/watch-types.ts'
 import { UNTYPED_LIST } from './untyped-list.ts'
 
-/** The `typeCheck` key of the config: `false` for no check, or the tsconfig to check. */
-export type TypeCheckOption = boolean | { tsconfig: string }
-
 declare module '@tool/service' {
   interface ProjectOptions {
     /** Whether `serve` and `build` check types, or the tsconfig that they check. Default: true. */
-    typeCheck?: TypeCheckOption
+    typeCheck?: boolean | { tsconfig: string }
   }
 }
 
 function validation(value: unknown): true | string {
-  const isValid = isRecord(value) ? typeof value.tsconfig === 'string' : typeof value === 'boolean'
-  return isValid || 'must be true, false or { tsconfig: "path" }.'
+  const isValid = isRecord(value)
+    ? typeof value.tsconfig === 'string' && Object.keys(value).length === 1
+    : typeof value === 'boolean'
+  return isValid || 'use true, false or { tsconfig: "path" }.'
 }
 
 async function checkerOf(api: PluginAPI): Promise<Checker | undefined> {
@@ -54,12 +53,16 @@ function checkInBuild(api: PluginAPI): void {
 function checkInServe(api: PluginAPI): void {
   api.context.configFiles.add(api.resolve(UNTYPED_LIST))
   let checker: Checker | undefined
+  let untyped = new Set<string>()
   let stop: (() => Promise<unknown>) | undefined
-  api.onHook('afterConfig', async () => (checker = await checkerOf(api)))
+  api.onHook('afterConfig', async () => {
+    checker = await checkerOf(api)
+    if (checker) untyped = readUntyped(api.context.root)
+  })
   api.onHook('afterDevServer', ({ showErrors }) => {
     if (!checker) return
     const onErrors = (errors: string[]): void => showErrors(api.id, errors)
-    stop = watchTypes({ root: api.context.root, checker, logger: api.logger, onErrors })
+    stop = watchTypes({ root: api.context.root, checker, untyped, logger: api.logger, onErrors })
   })
   api.onHook('closeDevServer', () => stop?.())
 }
@@ -74,7 +77,9 @@ function checkAfterEject(api: PluginAPI): void {
     }
     const checks = checker.projects.map((file) => {
       const name = path.relative(api.context.root, file).replaceAll(path.sep, '/')
-      return `${checker.name} --noEmit${name === 'tsconfig.json' ? '' : ` -p ${name}`}`
+      // Double quotes are the kind that both sh and cmd.exe know.
+      const word = /^[\w./-]+$/.test(name) ? name : `"${name}"`
+      return `${checker.name} --noEmit${name === 'tsconfig.json' ? '' : ` -p ${word}`}`
     })
     commands.build = [...checks, commands.build].join(' && ')
     notes.push('Types are now checked before each build, and no longer while serving.')
@@ -83,7 +88,12 @@ function checkAfterEject(api: PluginAPI): void {
 
 /** The service compiles TypeScript without looking at types. This checks them beside it. */
 const plugin: ServicePlugin = (api) => {
-  api.registerUserConfig({ name: 'typeCheck', validation, defaultValue: true })
+  api.registerUserConfig({
+    name: 'typeCheck',
+    description: 'Check types in serve and build',
+    validation,
+    defaultValue: true,
+  })
   if (api.context.command === 'build') checkInBuild(api)
   if (api.context.command === 'serve') checkInServe(api)
   checkAfterEject(api)

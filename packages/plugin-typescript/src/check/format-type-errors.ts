@@ -1,15 +1,14 @@
-import fs from 'node:fs'
 import path from 'node:path'
+import { readText } from '@tool/shared-utils'
 
-const DIAGNOSTIC = /^(?:(.+)\((\d+),(\d+)\): )?error (TS\d+: .*)$/s
+const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error (TS\d+: .*)$/s
 
 function codeFrame(file: string, line: number, column: number): string {
   let source: string | undefined
   try {
-    const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
-    source = text.split(/\r?\n/)[line - 1]
+    source = readText(file)?.split('\n')[line - 1]
   } catch {
-    // The file went away since the check. The message stands without a frame.
+    // The file is in some code page. The message stands without a frame.
   }
   if (source === undefined || source.length > 200) return ''
   const indent = source.slice(0, column - 1).replace(/[^\t]/g, ' ')

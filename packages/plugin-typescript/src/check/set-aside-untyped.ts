@@ -7,10 +7,9 @@ export const readUntyped = (root: string): Set<string> =>
 
 /** Splits errors into those that count, and one line on those in files that await their types. */
 export function setAsideUntyped(
-  root: string,
+  untyped: ReadonlySet<string>,
   errors: readonly string[],
 ): { strict: string[]; notice?: string } {
-  const untyped = readUntyped(root)
   const strict = errors.filter((error) => !untyped.has(/^(.+):\d+:\d+\n/.exec(error)?.[1] ?? ''))
   const count = errors.length - strict.length
   if (count === 0) return { strict }

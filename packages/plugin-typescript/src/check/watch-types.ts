@@ -10,15 +10,17 @@ const FINISHED = / - Found \d+ errors?\b/
 interface TypeWatch {
   root: string
   checker: Checker
+  untyped: ReadonlySet<string>
   logger: Logger
   /** Receives the current errors. Those of a check that is being redone are left out. */
-  onErrors?: (errors: string[]) => void
+  onErrors: (errors: string[]) => void
 }
 
 /** Reports type errors after each change, until the returned function is called. */
-export function watchTypes({ root, checker, logger, onErrors }: TypeWatch): () => Promise<unknown> {
+export function watchTypes(watch: TypeWatch): () => Promise<unknown> {
+  const { root, checker, untyped, logger, onErrors } = watch
   const results = new Map<string, string[]>()
-  const currentErrors = () => setAsideUntyped(root, [...new Set([...results.values()].flat())])
+  const currentErrors = () => setAsideUntyped(untyped, [...new Set([...results.values()].flat())])
   let lastStatus: string | undefined
   let isStopped = false
 
@@ -40,7 +42,7 @@ export function watchTypes({ root, checker, logger, onErrors }: TypeWatch): () =
         results.set(project, formatTypeErrors(lines, root))
         if (results.size === checker.projects.length) print()
       } else return void lines.push(line)
-      onErrors?.(currentErrors().strict)
+      onErrors(currentErrors().strict)
     }
     const child = spawnChecker({ root, checker, project, watch: true, onLine })
     void child.ended.then(({ stderr }) => {

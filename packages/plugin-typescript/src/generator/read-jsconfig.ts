@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { posix } from 'node:path'
 import type { Tree } from '@tool/generator-api'
 
@@ -16,33 +17,48 @@ const CARRIED = [
   'jsxImportSource',
 ]
 
-function parse(file: string, text: string): Jsconfig {
+const badJsconfig = (message: string): Error =>
+  Object.assign(new Error(message), {
+    code: 'BAD_JSCONFIG',
+    hint: 'Correct it, so that its paths can be carried over to tsconfig.json.',
+  })
+
+// A generator runs before any install, so it has the tree's decoder but not the JSON parser.
+function parse(tree: Tree, file: string): Jsconfig {
+  const text = tree.read(file) ?? ''
+  const bytes = tree.readBytes(file) ?? new Uint8Array()
   const outsideStrings = (source: string, pattern: string): string =>
     source.replace(new RegExp(String.raw`("(?:\\.|[^"\\])*")|${pattern}`, 'g'), '$1')
   const json = outsideStrings(outsideStrings(text, String.raw`//.*|/\*[^]*?\*/`), ',(?=\\s*[}\\]])')
+  const isLegacy = !isUtf8(bytes) && !bytes.includes(0)
+  if (isLegacy && /\P{ASCII}/u.test(json)) throw badJsconfig(`${file} is not UTF-8 or UTF-16 text.`)
   try {
     return (JSON.parse(json.trim() || '{}') as Jsconfig | null) ?? {}
   } catch (error) {
-    throw Object.assign(new Error(`${file} is not valid JSON: ${(error as Error).message}`), {
-      code: 'BAD_JSCONFIG',
-      hint: 'Correct it, so that its paths can be carried over to tsconfig.json.',
-    })
+    throw badJsconfig(`${file} is not valid JSON: ${(error as Error).message}`)
   }
 }
 
 type Options = NonNullable<Jsconfig['compilerOptions']> & { pathsBase?: string }
 
+/** A path of the config, from the project's root. TypeScript takes either kind of slash. */
+function locate(dir: string, written: string): string {
+  const path = written.replaceAll('\\', '/')
+  const fromRoot = path.replace(/^\$\{configDir}/, '.')
+  return posix.join(fromRoot === path ? dir : '.', fromRoot)
+}
+
 function readOptions(tree: Tree, file: string, trail: string[] = []): Options {
-  const text = trail.includes(file) || file.startsWith('..') ? undefined : tree.read(file)
-  const { extends: bases = [], compilerOptions: own = {} } = parse(file, text ?? '')
+  if (trail.includes(file) || file.startsWith('..')) return {}
+  const { extends: bases = [], compilerOptions: own = {} } = parse(tree, file)
   const dir = posix.dirname(file)
   const inherited = [bases]
     .flat()
     .filter((base) => base.startsWith('.'))
-    .map((base) => posix.join(dir, base.replace(/(\.json)?$/, '.json')))
+    .map((base) => locate(dir, base.replace(/(\.json)?$/, '.json')))
     .map((base) => readOptions(tree, base, [...trail, file]))
   const places = {
-    ...(own.baseUrl !== undefined && { baseUrl: posix.join(dir, own.baseUrl) }),
+    ...(own.baseUrl !== undefined && { baseUrl: locate(dir, own.baseUrl) }),
     ...(own.paths && { pathsBase: dir }),
   }
   return Object.assign({}, ...inherited, own, places) as Options
@@ -53,7 +69,7 @@ export function readJsconfig(tree: Tree): { paths: Paths; settings: Record<strin
   const options = readOptions(tree, 'jsconfig.json')
   const { baseUrl, pathsBase = '.' } = options
   const fromRoot = (target: string): string =>
-    posix.join(baseUrl ?? pathsBase, target).replace(/^(?!\.\.\/)/, './')
+    locate(baseUrl ?? pathsBase, target).replace(/^(?!\.\.\/)/, './')
   const given = { ...(baseUrl !== undefined && { '*': ['*'] }), ...options.paths }
   const paths = Object.entries(given).map(([name, list]) => [name, [list].flat().map(fromRoot)])
   return {
