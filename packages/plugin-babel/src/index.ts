@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { PluginAPI, ServicePlugin } from '@tool/service'
-import { findPackageDir, missingPackagesError, readManifest } from '@tool/shared-utils'
+import { assertUtf8, findPackageDir, missingPackagesError, readManifest } from '@tool/shared-utils'
 import { CONFIG_FILES, SIDE_FILES } from './config-files.ts'
 import type { LoaderOptions } from './messages.ts'
 import { COMPILER_PACKAGES, POLYFILL_PACKAGES } from './packages.ts'
@@ -41,15 +41,18 @@ export const after: string[] = ['vue', 'react']
 
 /** Runs Babel ahead of SWC, which still compiles the types, JSX and syntax that Babel leaves. */
 const babelPlugin: ServicePlugin = (api) => {
-  for (const name of [...CONFIG_FILES, ...SIDE_FILES])
-    api.context.configFiles.add(api.resolve(name))
+  const configFiles = [...CONFIG_FILES, ...SIDE_FILES].map((name) => api.resolve(name))
+  for (const file of configFiles) api.context.configFiles.add(file)
   api.registerUserConfig({
     name: 'polyfills',
     description: 'Import the core-js modules that the browserslist needs',
     validation: 'boolean',
     defaultValue: true,
   })
-  api.onHook('beforeConfig', () => assertInstalled(api))
+  api.onHook('beforeConfig', () => {
+    for (const file of configFiles) assertUtf8(file)
+    return assertInstalled(api)
+  })
 
   api.chainWebpack('app', ({ module }) => {
     for (const [name, syntax] of Object.entries(SYNTAX)) {

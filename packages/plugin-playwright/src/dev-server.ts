@@ -1,7 +1,7 @@
 // The program that `test:e2e` forks. It serves the app, and says where once it has compiled.
 import { createService } from '@tool/service'
 import { createLogger, reportError } from '@tool/shared-utils'
-import type { ServerMessage } from './server/with-server.ts'
+import type { ServerMessage } from './run/with-server.ts'
 
 // The channel closes even when the parent is killed outright.
 process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'))

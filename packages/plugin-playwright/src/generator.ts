@@ -3,6 +3,9 @@ import type { Generator, GeneratorAPI } from '@tool/generator-api'
 const extensions = (name: string): string[] =>
   ['ts', 'js', 'mts', 'mjs', 'cts', 'cjs', 'tsx', 'jsx', 'vue'].map((x) => `${name}.${x}`)
 
+// Up to the list's last string, any of which may hold a bracket.
+const INCLUDED = /"include":\s*\[(\s*)"[^"\n]*"(?:\s*,\s*"[^"\n]*")*/
+
 const REPORTS = ['test-results', 'playwright-report', 'blob-report']
 
 /** The example test depends on the starter page that these write. */
@@ -20,7 +23,7 @@ function ignoreReports({ tree }: GeneratorAPI): void {
 function checkTypesOfTests({ tree }: GeneratorAPI): void {
   const text = tree.read('tsconfig.json') ?? ''
   if (text.includes('"e2e')) return
-  const edited = text.replace(/("include":\s*\[(\s*)[^\]]*")/, (_, list: string, gap: string) => {
+  const edited = text.replace(INCLUDED, (list, gap: string) => {
     return `${list},${gap || ' '}"e2e/**/*.ts"`
   })
   if (edited !== text) tree.write('tsconfig.json', edited)

@@ -1,7 +1,9 @@
 import type { ServicePlugin } from '@tool/service'
 
+/** The tests run against the app as `serve` shows it. */
 export const defaultModes: Record<string, string> = { 'test:e2e': 'development' }
 
+/** Adds the `test:e2e` command. */
 const plugin: ServicePlugin = (api) => {
   api.registerCommand(
     'test:e2e',
@@ -15,10 +17,10 @@ const plugin: ServicePlugin = (api) => {
     async (_args, rawArgs) => (await import('./run/run-tests.ts')).runTests(api, rawArgs),
   )
   api.onHook('eject', async ({ commands, notes }) => {
-    const { configStartsServer } = await import('./run/read-config.ts')
+    const { readConfig, startsServer } = await import('./run/read-config.ts')
     commands['test:e2e'] = 'playwright test'
     notes.push(
-      configStartsServer(api.context.root)
+      startsServer(readConfig(api.context.root))
         ? 'To test a running app, set PLAYWRIGHT_TEST_BASE_URL in place of --url.'
         : 'Add a webServer to the Playwright config: test:e2e no longer starts the app.',
     )

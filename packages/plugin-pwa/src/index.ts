@@ -5,10 +5,9 @@ import { ToolError } from '@tool/shared-utils'
 import type { PwaPluginOptions } from './bundler/pwa-plugin.ts'
 import { createManifest } from './options/create-manifest.ts'
 import type { PwaOptions } from './options/pwa-options.ts'
+import { readOwnManifest } from './options/read-own-manifest.ts'
 import { validateOptions } from './options/validate-options.ts'
 import { MANIFEST_FILE, WORKER_FILE } from './output/file-names.ts'
-
-export type { PwaOptions }
 
 declare module '@tool/service' {
   interface ProjectOptions {
@@ -34,6 +33,7 @@ function workerOf(api: PluginAPI, own: PwaOptions['serviceWorker']): string | un
   return own ? api.resolve(own) : resolve('./eject/service-worker.mjs')
 }
 
+/** Adds the manifest and the service worker to the app's output. */
 const plugin: ServicePlugin = (api) => {
   api.registerUserConfig({
     name: 'pwa',
@@ -56,9 +56,11 @@ const plugin: ServicePlugin = (api) => {
       )
     }
     const manifest = createManifest(options, api.context.pkg.name, isPublic)
+    const own = readOwnManifest(api.resolve('public', MANIFEST_FILE))
+    api.context.configFiles.add(api.resolve('public', MANIFEST_FILE))
     const settings: PwaPluginOptions = {
-      manifest: isPublic(MANIFEST_FILE) ? undefined : manifest,
-      themeColor: String(manifest.theme_color),
+      manifest: own ? undefined : manifest,
+      themeColor: String(own?.theme_color ?? manifest.theme_color),
       touchIcon: isPublic(TOUCH_ICON) ? TOUCH_ICON : undefined,
       scope: options.scope?.replace(/\/?$/, '/'),
       serviceWorker: workerOf(api, options.serviceWorker),

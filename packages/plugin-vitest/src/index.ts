@@ -1,7 +1,9 @@
 import type { ServicePlugin } from '@tool/service'
 
+/** Tests get the env files of the mode `test`. */
 export const defaultModes: Record<string, string> = { 'test:unit': 'test' }
 
+/** Adds the `test:unit` command, also called `test`. */
 const plugin: ServicePlugin = (api) => {
   api.registerCommand(
     'test:unit',

@@ -29,7 +29,8 @@ export async function loadPlaywright(root: string, signal: AbortSignal): Promise
         env: { ...process.env, ...env },
         stdio: 'inherit',
       })
-      const interrupt = (): boolean => child.kill('SIGINT')
+      // On Windows the console has told Playwright already, and a signal would end it on the spot.
+      const interrupt = (): boolean => process.platform !== 'win32' && child.kill('SIGINT')
       signal.addEventListener('abort', interrupt)
       const [code] = (await once(child, 'exit')) as [number | null]
       signal.removeEventListener('abort', interrupt)

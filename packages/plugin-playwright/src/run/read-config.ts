@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { assertUtf8, readText } from '@tool/shared-utils'
 
 const NAMES = ['ts', 'js', 'mts', 'mjs', 'cts', 'cjs'].map((x) => `playwright.config.${x}`)
 
@@ -8,8 +9,9 @@ export function readConfig(root: string, given = '.'): string | undefined {
   const file = [given, ...NAMES.map((name) => path.join(given, name))]
     .map((name) => path.resolve(root, name))
     .find((name) => fs.existsSync(name) && fs.statSync(name).isFile())
-  return file && fs.readFileSync(file, 'utf8').replace(/^\s*\/\/.*/gm, '')
+  if (!file) return undefined
+  assertUtf8(file)
+  return readText(file)?.replace(/^\s*\/\/.*/gm, '')
 }
 
-export const configStartsServer = (root: string, given?: string): boolean =>
-  /\bwebServer\b/.test(readConfig(root, given) ?? '')
+export const startsServer = (config = ''): boolean => /\bwebServer\b/.test(config)

@@ -1,12 +1,12 @@
 import os from 'node:os'
 import type { PluginAPI } from '@tool/service'
 import { ToolError } from '@tool/shared-utils'
-import { withServer } from '../server/with-server.ts'
 import { assertListening, checkUrl } from './check-url.ts'
 import { ensureBrowser } from './ensure-browser.ts'
 import { loadPlaywright } from './load-playwright.ts'
-import { configStartsServer, readConfig } from './read-config.ts'
+import { readConfig, startsServer } from './read-config.ts'
 import { splitFlags } from './split-flags.ts'
+import { withServer } from './with-server.ts'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
@@ -33,8 +33,7 @@ async function run(api: PluginAPI, rawArgs: string[], signal: AbortSignal): Prom
     await assertListening(url)
     return test(url.href)
   }
-  const hasOwnServer =
-    configStartsServer(root, given) && !config.includes('PLAYWRIGHT_TEST_BASE_URL')
+  const hasOwnServer = startsServer(config) && !config.includes('PLAYWRIGHT_TEST_BASE_URL')
   if (hasOwnServer) return test()
   return withServer({ root, args: server, signal }, test)
 }

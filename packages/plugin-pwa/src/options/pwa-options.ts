@@ -1,13 +1,18 @@
 /** How requests for files outside the build are cached. */
-export interface RuntimeCaching {
+interface RuntimeCaching {
   /** A full URL or path, or a pattern. For another origin, it must match from the URL's start. */
   urlPattern: string | RegExp
+  /** The Workbox strategy. */
   handler: 'CacheFirst' | 'CacheOnly' | 'NetworkFirst' | 'NetworkOnly' | 'StaleWhileRevalidate'
+  /** The strategy's settings. */
   options?: {
+    /** The cache that holds the responses. Default: one that all rules share. */
     cacheName?: string
+    /** With `NetworkFirst`, how long to wait before the cache answers. */
     networkTimeoutSeconds?: number
-    /** Needs `cacheName`. */
+    /** How many responses to keep, and for how long. Needs `cacheName`. */
     expiration?: { maxEntries?: number; maxAgeSeconds?: number }
+    /** The statuses of the responses to keep. 0 stands for an opaque one. */
     cacheableResponse?: { statuses: number[] }
   }
 }
@@ -24,6 +29,7 @@ export interface WorkboxOptions {
   navigateFallbackDenylist?: RegExp[]
   /** Query parameters that make no difference to a precached file. Default: tracking ones. */
   ignoreURLParametersMatching?: RegExp[]
+  /** How other requests are cached. The first rule that matches applies. */
   runtimeCaching?: RuntimeCaching[]
   /** Whether a new version takes over open pages at once. Default: false. */
   skipWaiting?: boolean
@@ -35,9 +41,9 @@ export interface WorkboxOptions {
 export interface PwaOptions {
   /** The installed app's name. Default: the name in package.json. */
   name?: string
-  /** The colour of the browser's bars. */
+  /** The colour of the browser's bars. Default: `#5b4ee4`. */
   themeColor?: string
-  /** The colour of the splash screen. */
+  /** The colour of the splash screen. Default: `#ffffff`. */
   backgroundColor?: string
   /** Fields of the web app manifest. They replace the generated ones. */
   manifest?: Record<string, unknown>
@@ -45,5 +51,6 @@ export interface PwaOptions {
   scope?: string
   /** The source of your own service worker, or `false` to withdraw the one that users have. */
   serviceWorker?: string | false
+  /** What the service worker stores, and when it takes over. */
   workbox?: WorkboxOptions
 }

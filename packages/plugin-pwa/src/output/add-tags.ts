@@ -1,6 +1,6 @@
 import { MANIFEST_FILE } from './file-names.ts'
 
-export interface PageTags {
+interface PageTags {
   /** The address of the output folder, from this page. */
   base: string
   scope?: string

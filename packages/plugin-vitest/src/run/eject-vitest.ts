@@ -1,5 +1,5 @@
 import type { Ejection, PluginAPI } from '@tool/service'
-import { findOwnConfig, HELPER, readHelper, writeConfig } from './write-config.ts'
+import { configSource, findOwnConfig, HELPER, readHelper } from './config-source.ts'
 
 /** Adds a Vitest config that reads the ejected one, so that the two cannot drift apart. */
 export function ejectVitest(api: PluginAPI, { files, commands }: Ejection): void {
@@ -9,7 +9,7 @@ export function ejectVitest(api: PluginAPI, { files, commands }: Ejection): void
   // The project's own config keeps its name and its bytes.
   const target = own ? `vitest.build.config.${extension}` : `vitest.config.${extension}`
   files[`config/${HELPER}`] = readHelper()
-  files[target] = writeConfig(api, {
+  files[target] = configSource(api, {
     helperImport: `import { likeTheBuild, readBuild } from './config/${HELPER}'`,
     own: own && `./${own}`,
     imports: [`import createConfig from './${engineConfig}'`],

@@ -1,30 +1,27 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import type { PluginAPI } from '@tool/service'
-import { findPackageDir, ToolError } from '@tool/shared-utils'
+import { assertUtf8, findPackageDir, ToolError } from '@tool/shared-utils'
 import { readBuild } from '../vite/read-build.ts'
+import { configSource, findOwnConfig, HELPER, readHelper } from './config-source.ts'
+import { assertInstalled } from './packages.ts'
 import { readFlags } from './read-flags.ts'
-import { assertInstalled, findOwnConfig, HELPER, readHelper, writeConfig } from './write-config.ts'
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+import { runNode } from './run-node.ts'
 
 /** A style loader may be given its compiler as a module, which is no data. */
 const withoutCompilers = (key: string, value: unknown): unknown =>
   key === 'implementation' ? undefined : value
 
-async function runNode(args: string[], cwd: string): Promise<number> {
-  const child = spawn(process.execPath, args, { cwd, stdio: 'inherit' })
-  const forward = (name: NodeJS.Signals): boolean => child.kill(name)
-  for (const name of SIGNALS) process.on(name, forward)
-  try {
-    const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals]
-    return code ?? 128 + os.constants.signals[signal]
-  } finally {
-    for (const name of SIGNALS) process.off(name, forward)
-  }
+function assertPlainRoot(root: string): void {
+  const [character] = /[%#?]/.exec(root) ?? []
+  if (!character) return
+  throw new ToolError(
+    `Vitest cannot run in ${root}, because it reads "${character}" as part of a URL.`,
+    {
+      code: 'BAD_PATH',
+      hint: `Move the project to a path without "${character}".`,
+    },
+  )
 }
 
 /** Runs the project's own Vitest with the build's settings, and gives its exit code. */
@@ -38,6 +35,8 @@ export async function runVitest(api: PluginAPI, rawArgs: string[]): Promise<numb
       usage: true,
     })
   }
+  if (config) assertUtf8(api.resolve(config))
+  assertPlainRoot(root)
   await assertInstalled(api)
   const build = readBuild(api.resolveWebpackConfig())
 
@@ -47,7 +46,7 @@ export async function runVitest(api: PluginAPI, rawArgs: string[]): Promise<numb
   const dir = fs.mkdtempSync(path.join(cache, 'tool-vitest-'))
   try {
     const file = path.join(dir, 'vitest.config.mjs')
-    const source = writeConfig(api, {
+    const source = configSource(api, {
       helperImport: `import { likeTheBuild } from './${HELPER}'`,
       own: config && api.resolve(config).replaceAll(path.sep, '/'),
       body: [`const build = ${JSON.stringify(build, withoutCompilers)}`],
@@ -57,6 +56,6 @@ export async function runVitest(api: PluginAPI, rawArgs: string[]): Promise<numb
     const bin = path.join(findPackageDir('vitest', root) ?? '', 'vitest.mjs')
     return await runNode([bin, ...passed, '--config', file, '--mode', mode], root)
   } finally {
-    fs.rmSync(dir, { recursive: true, force: true })
+    fs.rmSync(dir, { recursive: true, force: true, maxRetries: 3 })
   }
 }

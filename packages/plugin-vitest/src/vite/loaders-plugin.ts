@@ -37,6 +37,7 @@ function needsLoaders(rules: Rule[], file: string, query: string): boolean {
 export function loadersPlugins({ root, rules }: BuildSettings): Plugin[] {
   const scripts: Plugin = {
     name: 'build-scripts',
+    enforce: 'pre',
     async transform(code, id) {
       const { file, query } = split(id)
       if (id.startsWith('\0') || file.includes('/node_modules/')) return undefined
@@ -64,12 +65,12 @@ export function loadersPlugins({ root, rules }: BuildSettings): Plugin[] {
       if (!id.startsWith(PREFIX)) return undefined
       const { file, query } = split(fromId(id))
       const watch = (dependency: string): void => this.addWatchFile(dependency)
-      const source = fs.readFileSync(file, 'utf8')
+      const source = fs.readFileSync(file)
       const uses = usesFor(rules, file, query)
       const { code } = await runLoaders(source, { root, file, query, watch }, uses)
       // Many loaders write CommonJS.
       return code.replace(/^module\.exports\s*=/m, 'export default')
     },
   }
-  return [others, { ...scripts, enforce: 'pre' }]
+  return [others, scripts]
 }

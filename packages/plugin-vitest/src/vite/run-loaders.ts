@@ -3,12 +3,13 @@ import path from 'node:path'
 import * as vite from 'vite'
 import type { Use } from './match-rules.ts'
 
-export interface Output {
-  code: string
+interface Output {
+  /** A file's own bytes, until the first loader has run. */
+  code: string | Buffer
   map?: unknown
 }
 
-export interface Resource {
+interface Resource {
   root: string
   file: string
   query: string
@@ -25,21 +26,25 @@ interface SwcOptions {
 // Loaders keep what they share, such as a thread, by compiler.
 const compiler = { hooks: { shutdown: { tap() {} } }, options: {} }
 
-export const isSwc = ({ loader }: Use): boolean => /\bswc-loader(\.[cm]?js)?$/.test(loader)
+// As the engines do for a loader that takes text.
+const toText = (code: Output['code']): string => String(code).replace(/^\uFEFF/, '')
+
+const isSwc = ({ loader }: Use): boolean => /\bswc-loader(\.[cm]?js)?$/.test(loader)
 
 /** Vite's compiler stands in for SWC, which Rspack does not have as a module. */
 async function compileJsx(input: Output, { file }: Resource, { options }: Use): Promise<Output> {
-  if (!/<\/|\/>/.test(input.code) || /\.[cm]?ts$/.test(file)) return input
+  const code = toText(input.code)
+  if (!/<\/|\/>/.test(code) || /\.[cm]?ts$/.test(file)) return input
   const { parser, transform } = (options as SwcOptions | undefined)?.jsc ?? {}
   const lang = parser?.syntax === 'typescript' ? 'tsx' : 'jsx'
   const importSource = transform?.react?.importSource ?? 'react'
   const map = input.map as object | undefined
   if (vite.transformWithOxc) {
     const jsx = { runtime: 'automatic', importSource, throwIfNamespace: false } as const
-    return vite.transformWithOxc(input.code, file, { lang, jsx }, map)
+    return vite.transformWithOxc(code, file, { lang, jsx }, map)
   }
   const settings = { loader: lang, jsx: 'automatic', jsxImportSource: importSource } as const
-  return (await vite.transformWithEsbuild(input.code, file, settings, map)) as unknown as Output
+  return (await vite.transformWithEsbuild(code, file, settings, map)) as unknown as Output
 }
 
 function callLoader(input: Output, resource: Resource, { loader, options }: Use): Promise<Output> {
@@ -61,6 +66,7 @@ function callLoader(input: Output, resource: Resource, { loader, options }: Use)
       resource: file + query,
       resourcePath: file,
       resourceQuery: query,
+      resourceFragment: '',
       mode: 'development',
       sourceMap: true,
       query: options ?? {},
@@ -73,7 +79,7 @@ function callLoader(input: Output, resource: Resource, { loader, options }: Use)
       callback: done,
       async: () => ((usesCallback = true), done),
     }
-    const source = module.raw ? Buffer.from(input.code) : input.code
+    const source = module.raw ? Buffer.from(input.code) : toText(input.code)
     Promise.resolve(run.call(context, source, input.map)).then((code) => {
       if (!usesCallback) done(null, code)
     }, reject)
@@ -81,9 +87,14 @@ function callLoader(input: Output, resource: Resource, { loader, options }: Use)
 }
 
 /** Runs the build's loaders on a module, with the part of the loader API that needs no bundler. */
-export async function runLoaders(code: string, resource: Resource, uses: Use[]): Promise<Output> {
+export async function runLoaders(
+  code: Output['code'],
+  resource: Resource,
+  uses: Use[],
+): Promise<Output & { code: string }> {
   let output: Output = { code }
-  for (const use of uses)
+  for (const use of uses) {
     output = await (isSwc(use) ? compileJsx : callLoader)(output, resource, use)
-  return output
+  }
+  return { ...output, code: String(output.code) }
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import type { PluginAPI } from '@tool/service'
-import { findPackageDir, missingPackagesError, readManifest } from '@tool/shared-utils'
+import { toJsString } from '@tool/shared-utils'
+import { vuePluginOf } from './packages.ts'
 
 export const HELPER = 'like-the-build.mjs'
 const OWN_CONFIGS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((x) => `vitest.config.${x}`)
@@ -9,7 +10,7 @@ const OWN_CONFIGS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((x) => `vitest.
 const HIDE_VUE_TIPS =
   'onConsoleLog: (text) => !/^(Download the Vue|You are running Vue)/.test(text),'
 
-export interface ConfigRequest {
+interface ConfigRequest {
   /** The import of the helper, from the new config's folder. */
   helperImport: string
   /** The path of the project's own config, if it has one. */
@@ -27,21 +28,6 @@ export const findOwnConfig = ({ resolve }: PluginAPI): string | undefined =>
 export const readHelper = (): string =>
   fs.readFileSync(new URL(`./eject/${HELPER}`, import.meta.url), 'utf8')
 
-function vuePluginOf({ hasPlugin, context: { root } }: PluginAPI): string | undefined {
-  const dir = hasPlugin('vue') ? findPackageDir('vue', root) : undefined
-  if (!dir) return undefined
-  return `@vitejs/plugin-vue${readManifest(dir)?.version?.startsWith('2.') ? '2' : ''}`
-}
-
-/** Fails with the install command unless the project has what the config imports. */
-export async function assertInstalled(api: PluginAPI): Promise<void> {
-  const { root } = api.context
-  const vue = vuePluginOf(api)
-  const specs = ['vitest@4', vue?.endsWith('2') ? 'vite@7' : 'vite@8', ...(vue ? [vue] : [])]
-  const missing = specs.filter((spec) => !findPackageDir(spec.replace(/@\d+$/, ''), root))
-  if (missing.length > 0) throw await missingPackagesError(root, missing, 'Unit testing')
-}
-
 function testDefaults(api: PluginAPI): string[] {
   const { pkg } = api.context
   const declared = { ...pkg.dependencies, ...pkg.devDependencies }
@@ -56,14 +42,14 @@ function testDefaults(api: PluginAPI): string[] {
 }
 
 /** The source of the config that Vitest runs with, both under the service and once ejected. */
-export function writeConfig(api: PluginAPI, request: ConfigRequest): string {
+export function configSource(api: PluginAPI, request: ConfigRequest): string {
   const { helperImport, own, imports = [], body } = request
   const vue = vuePluginOf(api)
   return [
     ...(vue ? [`import vue from '${vue}'`] : []),
     helperImport,
     ...imports,
-    ...(own ? [`import own from '${own.replace(/['\\]/g, '\\$&')}'`] : []),
+    ...(own ? [`import own from ${toJsString(own)}`] : []),
     '',
     'export default (env) => {',
     ...body.map((line) => `  ${line}`),
