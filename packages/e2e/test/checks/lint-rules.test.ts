@@ -1,16 +1,14 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { ESLint } from 'eslint'
 import { afterAll, describe, expect, test } from 'vitest'
-import { linkedProject, removeProjects } from '../../harness/linked-project.ts'
+import { removeProjects } from '../../harness/linked-project.ts'
 import { createSandbox } from '../../harness/sandbox.js'
-import { created } from '../frameworks/memory-project.ts'
+import { generatedProject } from '../frameworks/generated-project.ts'
 
 const sandbox = createSandbox()
 afterAll(removeProjects)
 afterAll(() => sandbox.remove())
 
-const PACKAGES = path.resolve(import.meta.dirname, '../../..')
 const COMMON = { babel: {}, vitest: {}, playwright: {}, pwa: {} }
 
 const PROJECTS = {
@@ -26,24 +24,14 @@ const PROJECTS = {
   'React with TypeScript': { typescript: {}, react: {}, router: {}, store: {} },
   React: { react: {}, store: {}, css: { preprocessor: 'tailwind' } },
   'no framework': { css: {} },
+  'only TypeScript': { typescript: {} },
 }
 
-/** Writes a generated project beside links to the lint packages that it asks for. */
-async function generate(config, plugins, settings) {
-  const memory = await created([], settings)
-  for (const [name, answers] of Object.entries(plugins)) await memory.add(name, answers)
-  await memory.add('eslint', { config, lintOn: ['save', 'commit'] })
-  const app = linkedProject({ plugins: ['eslint', 'pwa'], engine: 'rspack' })
-  const { 'package.json': manifest, ...sources } = memory.sources()
-  app.write(sources)
-  for (const name of Object.keys(JSON.parse(manifest).devDependencies)) {
-    const target = path.join(PACKAGES, 'plugin-eslint/node_modules', name)
-    if (name.startsWith('@tool/') || !fs.existsSync(target)) continue
-    fs.mkdirSync(path.dirname(app.resolve(`node_modules/${name}`)), { recursive: true })
-    fs.symlinkSync(fs.realpathSync(target), app.resolve(`node_modules/${name}`), 'junction')
-  }
-  return app
-}
+const generate = (config, answers, settings) =>
+  generatedProject(
+    { ...answers, eslint: { config, lintOn: ['save', 'commit'] } },
+    { engine: 'rspack', ...settings },
+  )
 
 async function problems(root, pattern = '.') {
   // The parser would take each config that this process loaded for a possible root.
@@ -75,14 +63,26 @@ test('Vue 2 gets the Vue 2 rules', async () => {
   expect(await problems(root)).toEqual([expect.stringContaining('no-multiple-template-root')])
 })
 
-test.each(['vue', 'react'])('a bare %s project is formatted too', async (framework) => {
-  const plugins = { typescript: {}, [framework]: {}, router: {}, store: {}, css: {}, ...COMMON }
+test('React gets the rules of hooks', async () => {
+  const { root, write } = await generate('recommended', { react: {} })
+  const hook = 'export const A = ({ on }) => <p id={on && useId()} />'
+  write({ 'src/A.jsx': `import { useId } from 'react'\n${hook}` })
+  expect(await problems(root)).toEqual([expect.stringContaining('react-hooks/rules-of-hooks')])
+})
+
+test.each([
+  ['vue', { typescript: {}, router: {} }],
+  ['react', { typescript: {}, router: {} }],
+  ['vue', { router: { history: false } }],
+  ['react', { router: { history: false } }],
+])('a bare %s project with %j is formatted too', async (framework, more) => {
+  const plugins = { [framework]: {}, ...more, store: {}, css: {}, ...COMMON }
   const { root } = await generate('prettier', plugins, { bare: true })
   expect(await problems(root)).toEqual([])
 })
 
 test('what eject writes passes the rules', async () => {
-  const { root, read } = await generate('standard', {})
+  const { root, read } = await generate('standard', { pwa: {} })
   await sandbox.tool(['eject', '--no-install', '--yes'], { cwd: root })
   expect(read('config/service-worker.mjs')).toContain("from 'workbox-precaching'")
   expect(await problems(root)).toEqual([])

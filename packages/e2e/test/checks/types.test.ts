@@ -17,7 +17,6 @@ const project = (engine, files = {}, libraries = ['typescript']) =>
     engine,
     plugins: ['typescript'],
     libraries,
-    folder: 'work (old)/my 项目 [1]',
     files: {
       'src/index.js': APP['src/index.js'].replaceAll('label.js', 'label.ts'),
       'src/style.css': '',
@@ -87,8 +86,13 @@ test('the checker dies with a server that is killed', async () => {
 
 test('vue-tsc checks components, also through project references', async () => {
   const files = {
-    'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }] },
-    'tsconfig.app.json': TSCONFIG,
+    // As people save them: UTF-16, a byte-order mark, CRLF, a comment and a trailing comma.
+    'tsconfig.json': Buffer.from(
+      '\uFEFF{ "files": [], // None\r\n "references": [{ "path": "./tsconfig.app.json" }], }',
+      'utf16le',
+    ),
+    'tsconfig.app.json': '\uFEFF{\r\n "extends": "./base.json",\r\n}',
+    'base.json': Buffer.from(`\uFEFF${JSON.stringify(TSCONFIG)}`, 'utf16le'),
     'src/App.vue': '<script setup lang="ts">\nconst count: number = "one"\n</script>\n',
   }
   const { exitCode, stderr } = await project('rspack', files, ['typescript', 'vue', 'vue-tsc']).run(

@@ -1,15 +1,17 @@
 import { describe, expect, test } from 'vitest'
 import { created, memoryProject } from './memory-project.ts'
+import { AWKWARD_NAME } from './starter-tests.ts'
 
 const subsets = ([first, ...rest]) =>
   first ? subsets(rest).flatMap((set) => [set, [first, ...set]]) : [[]]
 const EXTRAS = ['typescript', 'eslint', 'rspack']
 const COMBINATIONS = [
   ...subsets(EXTRAS),
-  ...['vue', 'react'].flatMap((name) => subsets([...EXTRAS, 'router']).map((s) => [name, ...s])),
-  ...['vue', 'react'].flatMap((name) =>
-    subsets(['typescript', 'router']).map((s) => [name, 'store', ...s]),
-  ),
+  ...['vue', 'react'].flatMap((name) => [
+    ...subsets(['typescript', 'router', 'store']).map((others) => [name, ...others]),
+    [name, 'eslint', 'rspack'],
+    [name, ...EXTRAS, 'router'],
+  ]),
 ].filter((names) => names.length > 0)
 
 describe.each([false, true])('with bare: %s', (bare) => {
@@ -58,6 +60,30 @@ describe('a new project', () => {
   ])('with %j has no starter content when bare', async (names, expected) => {
     const files = Object.keys((await created(names, { bare: true })).sources())
     expect(files.filter((file) => file.startsWith('src/')).sort()).toEqual(expected)
+  })
+
+  test('knows Vue 2 by the answer when the range has no number', async () => {
+    const project = memoryProject({ 'package.json': '{ "dependencies": { "vue": "catalog:" } }' })
+    await project.create(['vue', 'typescript', 'eslint', 'router'], { vue: { vueVersion: '2' } })
+    expect(project.read('tsconfig.json')).toContain('"target": 2.7')
+    expect(project.read('eslint.config.js')).toContain('vue2-essential')
+    expect(project.manifest().dependencies['vue-router']).toMatch(/^\^3/)
+  })
+
+  test.each(['vue', 'react'])('of %s holds its name only in the pages', async (framework) => {
+    const names = [
+      framework,
+      ...EXTRAS,
+      ...'router store css babel pwa vitest playwright'.split(' '),
+    ]
+    const plain = (await created(names)).sources()
+    const awkward = (await created(names, { projectName: AWKWARD_NAME })).sources()
+    // The builds of vue.test.ts and react.test.ts show that it stays text in them.
+    expect(
+      Object.keys(awkward)
+        .filter((file) => awkward[file] !== plain[file])
+        .sort(),
+    ).toEqual(['public/index.html', expect.stringContaining('src/components/WelcomePage.')])
   })
 
   test('needs a framework for the router, and only one', async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { expectStyle, expectText } from './real-project.ts'
+import { expectStyle, expectText } from './pages.ts'
 
 /** The files of src/JsxDemo, which uses slots, events and directives. */
 export const jsxDemo = (version) => {

@@ -37,6 +37,10 @@ export function memoryProject(initial = {}, settings = {}) {
   }
 
   const read = (file) => disk.read(file)?.toString()
+  const byPath = (readOne) => {
+    const paths = disk.list('').filter((file) => !file.startsWith('.tool/'))
+    return Object.fromEntries(paths.map((file) => [file, readOne(file)]))
+  }
   return {
     read,
     manifest: () => JSON.parse(read('package.json')),
@@ -50,10 +54,8 @@ export function memoryProject(initial = {}, settings = {}) {
     },
     add: async (name, answers) => change({ targets: [await load(idOf(name), answers)] }),
     remove: (name) => change({ remove: [idOf(name)] }),
-    sources: () => {
-      const paths = disk.list('').filter((file) => !file.startsWith('.tool/'))
-      return Object.fromEntries(paths.map((file) => [file, read(file)]))
-    },
+    sources: () => byPath(read),
+    bytes: () => byPath((file) => disk.read(file)),
   }
 }
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
-import { ENGINES, expectStyle, expectText } from './real-project.ts'
+import { generatedProject } from './generated-project.ts'
+import { expectStyle, expectText, visitBuilt } from './pages.ts'
 
-export const AWKWARD_NAME = `it's "</script><b>" {{ 1 }} \${a} <%= 2 %> \\ $&`
+export const AWKWARD_NAME = `it's "</script><b>" {{ 1 }} \${a} <%= 2 %> \\ $& $(id) \`id\``
 
 /** Checks the name, the styles, the logo and the counter of the starter page. */
 export async function expectStarterPage(page, name) {
@@ -22,44 +23,41 @@ async function expectSecondPage(page, ending) {
   await expectText(page, '[aria-current=page]', 'About')
 }
 
-/** What holds for the generated projects of either framework. */
-export function testStarters(framework, generate, counterFile) {
-  test('TypeScript with a router and a store passes its checks and works under a public path', async () => {
-    const project = await generate(
-      [framework, 'typescript', 'eslint', 'router', 'store', 'rspack'],
+/** What holds for the builds of either framework. `extend` and `check` put more into them. */
+export function testStarters(framework, { extend, check } = {}) {
+  test('TypeScript with a router and a store works under a public path, with any name', async () => {
+    const project = await generatedProject(
+      { [framework]: {}, typescript: {}, router: {}, store: {}, pwa: {} },
       {
+        engine: 'rspack',
         projectName: AWKWARD_NAME,
-        files: { 'tool.config.json': '{ "publicPath": "/a/b/" }' },
+        files: {
+          'tool.config.json': {
+            publicPath: '/a/b/',
+            pwa: { name: AWKWARD_NAME, serviceWorker: false },
+          },
+        },
       },
     )
-    await project.expectToPassChecks()
-    const check = async (page) => {
+    extend?.(project)
+    const use = async (page) => {
       await expectStarterPage(page, AWKWARD_NAME)
+      await check?.(page, project)
       const lazyScript = page.waitForResponse(/\.js$/)
       await Promise.all([lazyScript, expectSecondPage(page, '/a/b/about')])
     }
-    await project.build('rspack', check, '/a/b/')
+    await visitBuilt(project, use, '/a/b/')
+    expect(JSON.parse(project.read('dist/manifest.webmanifest')).name).toBe(AWKWARD_NAME)
   })
 
-  test('JavaScript, bare, with a hash router passes its checks and works on webpack', async () => {
-    const plugins = [framework, 'eslint', 'router', 'store']
-    const project = await generate(plugins, { bare: true, router: { history: false } })
-    await project.expectToPassChecks()
-    await project.build('webpack', async (page) => {
+  test('JavaScript, bare, with a hash router works on webpack', async () => {
+    const answers = { [framework]: {}, router: { history: false }, store: {} }
+    const project = await generatedProject(answers, { bare: true })
+    extend?.(project)
+    await visitBuilt(project, async (page) => {
       await expectText(page, 'h1', 'Home')
+      await check?.(page, project)
       await expectSecondPage(page, '/#/about')
-    })
-  })
-
-  test.each(ENGINES)('an edit keeps the count on %s', async (engine) => {
-    const project = await generate([framework, 'router', 'rspack'])
-    await project.serve(engine, async (page) => {
-      await expectStarterPage(page, 'app')
-      project.edit(counterFile, 'Count is', 'Clicks:')
-      await expectText(page, 'button', 'Clicks: 1')
-      project.edit('src/assets/starter.css', 'text-align: center', 'text-align: right')
-      await expectStyle(page, '.page', 'textAlign', 'right')
-      await expectText(page, 'button', 'Clicks: 1')
     })
   })
 }

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { expectStyle, expectText } from './real-project.ts'
+import { expectStyle, expectText } from './pages.ts'
 
 /** Markup that uses each kind of style block and an asset. The script has `size` and `count`. */
 export const BLOCKS_MARKUP = `<p id="module" :class="$style.box" />

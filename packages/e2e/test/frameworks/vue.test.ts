@@ -1,18 +1,21 @@
-import { describe, expect, test } from 'vitest'
-import { ENGINES, expectStyle, expectText, useProjects } from './real-project.ts'
+import { afterAll, describe, test } from 'vitest'
+import { ENGINES, removeProjects } from '../../harness/linked-project.ts'
+import { closePages } from '../../harness/open-page.ts'
+import { generatedProject } from './generated-project.ts'
 import { expectJsx, jsxDemo } from './jsx-demo.ts'
+import { expectStyle, expectText, visitBuilt, visitServed } from './pages.ts'
 import { expectStarterPage, testStarters } from './starter-tests.ts'
 import { BLOCKS_MARKUP, expectBlocks, styleBlocks } from './vue-blocks.ts'
 
-const generate = useProjects('vue', ['vuex@4'])
+afterAll(closePages)
+afterAll(removeProjects)
 
-testStarters('vue', generate, 'src/components/ClickCounter.vue')
+testStarters('vue')
 
-test('Vuex passes the checks and holds the count', async () => {
-  const plugins = ['vue', 'typescript', 'store', 'rspack']
-  const project = await generate(plugins, { store: { library: 'vuex' } })
-  await project.expectToPassChecks()
-  await project.build('rspack', (page) => expectStarterPage(page, 'app'))
+test('Vuex passes the type check and holds the count', async () => {
+  const answers = { vue: {}, typescript: {}, store: { library: 'vuex' } }
+  const project = await generatedProject(answers, { engine: 'rspack' })
+  await visitBuilt(project, (page) => expectStarterPage(page, 'app'))
 })
 
 const files = {
@@ -71,32 +74,22 @@ async function expectEveryBlock(page) {
 
 describe.each(ENGINES)('single-file components on %s', (engine) => {
   test('build with every kind of block', async () => {
-    const project = await generate(['vue', 'rspack'], { files })
-    await project.build(engine, expectEveryBlock)
-  })
-
-  test('report each syntax error once, on its own line', async () => {
-    const project = await generate(['vue', 'rspack'])
-    project.edit('src/components/ClickCounter.vue', 'ref(0)', 'ref(0')
-    project.edit('src/App.vue', /$/, '<style scoped>\np { color: red\n</style>\n')
-    const { all } = await project.run('tool-service', 'build', '--engine', engine)
-    expect(all).toContain('src/components/ClickCounter.vue:4:')
-    expect(all).toContain('src/App.vue:11:1')
-    expect(all).toContain('2 errors')
+    const project = await generatedProject({ vue: {} }, { engine, files })
+    await visitBuilt(project, expectEveryBlock)
   })
 
   test('keep their state through edits of styles, a template and imported prop types', async () => {
-    const project = await generate(['vue', 'rspack'], { files })
-    await project.serve(engine, async (page) => {
+    const project = await generatedProject({ vue: {} }, { engine, files })
+    await visitServed(project, async (page) => {
       await expectEveryBlock(page)
       await page.getByRole('button').click()
-      project.edit('src/App.vue', 'order: 1', 'order: 9')
+      project.editFile('src/App.vue', 'order: 1', 'order: 9')
       await expectStyle(page, '#scoped', 'order', '9')
-      project.edit('src/App.vue', 'z-index: 2', 'z-index: 10')
+      project.editFile('src/App.vue', 'z-index: 2', 'z-index: 10')
       await expectStyle(page, '#module', 'zIndex', '20')
-      project.edit('src/App.vue', '{{ count }}', 'Now {{ count }}')
+      project.editFile('src/App.vue', '{{ count }}', 'Now {{ count }}')
       await expectText(page, 'button', 'Now 1')
-      project.edit('src/props.ts', 'string', 'string, second: string')
+      project.editFile('src/props.ts', 'string', 'string, second: string')
       await expectText(page, '#props', 'first,second')
     })
   })

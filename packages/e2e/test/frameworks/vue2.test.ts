@@ -1,9 +1,9 @@
 import { afterAll, describe, expect, test } from 'vitest'
 import { ENGINES, linkedProject, removeProjects } from '../../harness/linked-project.ts'
-import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
+import { closePages } from '../../harness/open-page.ts'
+import { generatedProject } from './generated-project.ts'
 import { expectJsx, jsxDemo } from './jsx-demo.ts'
-import { linkedVue2 } from './linked-vue2.ts'
-import { expectStyle, expectText } from './real-project.ts'
+import { expectStyle, expectText, visitBuilt, visitServed } from './pages.ts'
 import { expectStarterPage } from './starter-tests.ts'
 import { BLOCKS_MARKUP, expectBlocks, styleBlocks } from './vue-blocks.ts'
 
@@ -12,17 +12,8 @@ afterAll(async () => {
   await removeProjects()
 })
 
-async function visit(url, use) {
-  const { page, problems } = await openPage('about:blank')
-  page.on('console', (entry) => /error|warn/.test(entry.type()) && problems.push(entry.text()))
-  try {
-    await page.goto(url)
-    await use(page)
-  } finally {
-    expect.soft(problems).toEqual([])
-    await page.close()
-  }
-}
+const linkedVue2 = (engine, answers, files) =>
+  generatedProject({ vue: { vueVersion: '2' }, ...answers }, { engine, files })
 
 const BLOCKS = 'src/views/AboutView.vue'
 const files = {
@@ -80,14 +71,12 @@ async function expectWholeApp(page) {
 describe.each(ENGINES)('Vue 2.7 on %s', (engine) => {
   test('builds every kind of block, with the router and Vuex', async () => {
     const project = await linkedVue2(engine, { router: {}, store: { library: 'vuex' } }, files)
-    expect((await project.build()).all).not.toMatch(/warn/i)
-    await visit(await hostFolder(project.resolve('dist')), expectWholeApp)
+    await visitBuilt(project, expectWholeApp)
   })
 
   test('keeps state through edits of styles and a template, with Pinia', async () => {
     const project = await linkedVue2(engine, { router: {}, store: {} }, files)
-    const server = await project.serve()
-    await visit(server.url, async (page) => {
+    await visitServed(project, async (page) => {
       await expectWholeApp(page)
       await page.evaluate(() => (window.isSamePage = true))
       await page.getByRole('link', { name: 'About' }).click()
@@ -105,7 +94,6 @@ describe.each(ENGINES)('Vue 2.7 on %s', (engine) => {
       await expectText(page, '#scoped', '3 second')
       expect(await page.evaluate(() => window.isSamePage)).toBe(true)
     })
-    await server.stop()
   })
 
   test('reports each mistake once, on its own line', async () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
-import { listFailingFiles } from '../../../plugin-typescript/src/convert/list-failing-files.ts'
+import { listFailingFiles } from '../../../plugin-typescript/src/generator/list-failing-files.ts'
 import { linkedProject, removeProjects } from '../../harness/linked-project.ts'
 import { created, memoryProject } from '../frameworks/memory-project.ts'
 
@@ -12,6 +12,9 @@ test('converts by content, leaves what must stay, and restores all on removal', 
   const staying = {
     'src/logo.png': Buffer.from([0x89, 0x50, 0, 0xff]),
     'src/latin.js': Buffer.from("export default 'caf\xe9'", 'latin1'),
+    'src/wide.js': Buffer.from("\uFEFFexport default 'café'", 'utf16le'),
+    'src/Latin.vue': Buffer.from("<script>export default 'caf\xe9'</script>", 'latin1'),
+    'src/gbk.txt': Buffer.from([0xcf, 0xee, 0xc4, 0xbf, 13, 10]),
     'src/common.js': 'module.exports = 1',
     'src/broken.js': 'const = 1',
     'src/twin.js': 'export default 1',
@@ -41,7 +44,7 @@ test('converts by content, leaves what must stay, and restores all on removal', 
     'src/Two.vue': '<script>\nexport default {}\n</script>\n<script setup>\n</script>\n',
     'src/Jsx.vue': '<script>\nexport default { render: () => <p /> }\n</script>\n',
   })
-  const before = project.sources()
+  const [before, bytes] = [project.sources(), project.bytes()]
   const messages = (await project.add('typescript')).join('\n')
   const { 'tsconfig.json': _, 'untyped-files.txt': list, ...after } = project.sources()
   expect(after).toEqual({
@@ -57,11 +60,14 @@ test('converts by content, leaves what must stay, and restores all on removal', 
       '<script lang="ts">\nexport default {}\n</script>\n<script setup lang="ts">\n</script>\n',
     'src/Jsx.vue': expect.stringContaining('<script lang="tsx">'),
   })
+  for (const [file, content] of Object.entries(staying)) {
+    expect(project.bytes()[file], file).toEqual(Buffer.from(content))
+  }
   expect(list.match(/^src\//gm)).toHaveLength(7)
   expect(messages).toContain('src/latin.js: it is not UTF-8')
 
   await project.remove('typescript')
-  expect(project.sources()).toEqual(before)
+  expect(project.bytes()).toEqual(bytes)
 })
 
 test('in a generated project, edits survive the way there and back', async () => {
@@ -89,6 +95,27 @@ test('paths added to the generated jsconfig move to the tsconfig', async () => {
   expect(project.read('jsconfig.json')).toBeUndefined()
   await project.remove('typescript')
   expect(project.read('jsconfig.json')).toContain('"~/*": ["./lib/*"]')
+})
+
+const JSCONFIG = '{\n  "compilerOptions": { "paths": { "é/*": ["./lib/*"] } }\n}\n'
+
+test.each([
+  ['a byte-order mark and CRLF', `\uFEFF${JSCONFIG.replaceAll('\n', '\r\n')}`],
+  ['UTF-16', Buffer.from(`\uFEFF${JSCONFIG}`, 'utf16le')],
+  ['a comment in a code page', Buffer.from(`// é\n${JSCONFIG.replace('é', '\\u00e9')}`, 'latin1')],
+  ['backslashes', JSCONFIG.replace('./lib/*', String.raw`.\\lib\\*`)],
+  ['the configDir variable', JSCONFIG.replace('./lib', '${configDir}/lib')],
+])('a jsconfig with %s gives the same paths', async (_, content) => {
+  const project = memoryProject({ 'package.json': '{}', 'jsconfig.json': content })
+  await project.add('typescript')
+  expect(JSON.parse(project.read('tsconfig.json')).compilerOptions.paths['é/*']).toEqual([
+    './lib/*',
+  ])
+})
+
+test('a jsconfig with paths in a code page is refused', async () => {
+  const files = { 'package.json': '{}', 'jsconfig.json': Buffer.from(JSCONFIG, 'latin1') }
+  await expect(memoryProject(files).add('typescript')).rejects.toThrow('jsconfig.json is not UTF-8')
 })
 
 test('Vue 2 gets its own checker settings', async () => {

@@ -1,32 +1,24 @@
 import { afterAll, describe, expect, test } from 'vitest'
-import { linkedProject, removeProjects } from '../../harness/linked-project.ts'
+import { removeProjects } from '../../harness/linked-project.ts'
+import { generatedProject } from '../frameworks/generated-project.ts'
 import { created, memoryProject } from '../frameworks/memory-project.ts'
 
 afterAll(removeProjects)
 
 const LANGUAGES = [
-  ['sass', 'scss', ['sass', 'sass-loader'], (name) => `.${name} { color: $brand; }`],
-  ['less', 'less', ['less', 'less-loader'], (name) => `.${name} { color: @brand; }`],
-  ['stylus', 'styl', ['stylus', 'stylus-loader'], (name) => `.${name}\n  color $brand`],
+  ['sass', 'scss', (name) => `.${name} { color: $brand; }`],
+  ['less', 'less', (name) => `.${name} { color: @brand; }`],
+  ['stylus', 'styl', (name) => `.${name}\n  color $brand`],
 ]
 
 /** Builds a Vue starter with more files, and gives its CSS on each engine. */
-async function buildStyles(preprocessor, libraries, files = {}) {
-  const source = await created(['vue'])
-  await source.add('css', { preprocessor })
-  const { 'package.json': manifest, ...generated } = source.sources()
-  expect(Object.keys(JSON.parse(manifest).devDependencies)).toEqual(
-    expect.arrayContaining(libraries),
-  )
+async function buildStyles(preprocessor, files) {
+  const answers = { vue: {}, css: { preprocessor } }
+  const project = await generatedProject(answers, { engine: 'rspack', files })
   const imports = Object.keys(files).map(
     (file, index) => `import x${index} from '../${file}'\nconsole.log(x${index})\n`,
   )
-  const project = linkedProject({
-    engine: 'rspack',
-    plugins: ['vue'],
-    libraries: ['vue', ...libraries],
-    files: { ...generated, ...files, 'src/main.js': generated['src/main.js'] + imports.join('') },
-  })
+  project.write({ 'src/main.js': project.read('src/main.js') + imports.join('') })
   const sheets = []
   for (const engine of ['webpack', 'rspack']) {
     expect((await project.build(['--engine', engine])).all).not.toMatch(/warn/i)
@@ -38,10 +30,10 @@ async function buildStyles(preprocessor, libraries, files = {}) {
 
 test.each(LANGUAGES)(
   '%s shares variables with stylesheets, modules and style blocks',
-  async (name, extension, libraries, rule) => {
+  async (name, extension, rule) => {
     const lang = name === 'stylus' ? name : extension
     const block = (attribute, text) => `<style lang="${lang}" ${attribute}>\n${text}\n</style>\n`
-    const sheets = await buildStyles(name, libraries, {
+    const sheets = await buildStyles(name, {
       // Only Stylus imports by pattern.
       ...(name === 'stylus' && {
         'src/all.module.styl': "@import './parts/*'",
@@ -71,7 +63,7 @@ test.each(LANGUAGES)(
 )
 
 test('Tailwind makes the utilities that are used, and serves @apply in a block', async () => {
-  const sheets = await buildStyles('tailwind', ['tailwindcss', '@tailwindcss/postcss'], {
+  const sheets = await buildStyles('tailwind', {
     'src/Probe.vue': `<template><p class="text-brand" /></template>
 <style scoped>\n@reference './styles/tailwind.css';\n.mine { @apply underline; }\n</style>`,
   })

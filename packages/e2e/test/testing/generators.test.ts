@@ -46,6 +46,18 @@ test("a project's own tests, config, scripts and versions stay", async () => {
   expect(project.manifest().devDependencies).not.toHaveProperty('happy-dom')
 })
 
+test('the tests join a tsconfig whose paths hold brackets', async () => {
+  const tsconfig = '{ "include": ["src/[id]/*", "lib"] }\n'
+  const project = memoryProject({ 'package.json': '{}', 'tsconfig.json': tsconfig })
+  await project.add('typescript')
+  await project.add('playwright')
+  expect(JSON.parse(project.read('tsconfig.json')).include).toEqual([
+    'src/[id]/*',
+    'lib',
+    'e2e/**/*.ts',
+  ])
+})
+
 test('Vue 2.7 gets the packages that fit it', async () => {
   const project = memoryProject({ 'package.json': '{}' })
   await project.add('vue', { vueVersion: '2' })

@@ -4,7 +4,7 @@ import http from 'node:http'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { findBrowser } from '../../harness/find-browser.js'
 import { removeProjects } from '../../harness/linked-project.ts'
-import { starterProject } from './starter-project.ts'
+import { generatedProject } from '../frameworks/generated-project.ts'
 
 let project
 const run = (args, env) =>
@@ -17,19 +17,21 @@ const answers = (url) =>
   )
 
 beforeAll(async () => {
-  project = await starterProject(['playwright'], {
-    engine: 'rspack',
-    libraries: ['@playwright/test'],
-    files: {
-      'tool.config.json': { publicPath: '/shop/' },
-      'src/unit.test.js': 'throw new Error("This file is for Vitest.")',
-      'e2e/more.spec.js': `
+  project = await generatedProject(
+    { playwright: {} },
+    {
+      engine: 'rspack',
+      files: {
+        'tool.config.json': { publicPath: '/shop/' },
+        'src/unit.test.js': 'throw new Error("This file is for Vitest.")',
+        'e2e/more.spec.js': `
         import fs from 'node:fs'
         import { expect, test } from '@playwright/test'
         test('fails', ({ baseURL }) => expect(baseURL).toBe('other'))
         test('hangs', ({ baseURL }) => new Promise(() => fs.writeFileSync('started', baseURL)))`,
+      },
     },
-  })
+  )
 })
 afterAll(removeProjects)
 

@@ -1,13 +1,11 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import { execa } from 'execa'
 import { afterAll, expect, test } from 'vitest'
 import { linkedProject, removeProjects } from '../../harness/linked-project.ts'
-import { starterProject } from './starter-project.ts'
+import { generatedProject, lend } from '../frameworks/generated-project.ts'
 
 afterAll(removeProjects)
 
-const RUNNER = ['vitest', 'vite', 'happy-dom']
 const FAST = ['--no-isolate', '--maxWorkers=1']
 const HOLDERS = ['service', 'plugin-rspack', 'plugin-react', 'e2e']
 
@@ -43,13 +41,14 @@ const LIKE_THE_BUILD = {
 }
 
 test('Vue: the starter test, JSX and the settings of the build', async () => {
-  const project = await starterProject(['vue', 'vitest'], {
-    libraries: [...RUNNER, 'vue', '@vue/test-utils', '@vitejs/plugin-vue', '@playwright/test'],
-    folder: "my app's [1]",
-    files: {
-      ...LIKE_THE_BUILD,
-      'src/Block.vue': `<script lang="tsx">export default { render: () => <i>{1 as number}</i> }</script>`,
-      'src/jsx.test.jsx': `
+  const project = await generatedProject(
+    { vue: {}, vitest: {}, playwright: {} },
+    {
+      folder: "my app's [1]",
+      files: {
+        ...LIKE_THE_BUILD,
+        'src/Block.vue': `<script lang="tsx">export default { render: () => <i>{1 as number}</i> }</script>`,
+        'src/jsx.test.jsx': `
         import { mount } from '@vue/test-utils'
         import { ref } from 'vue'
         import Block from './Block'
@@ -59,8 +58,9 @@ test('Vue: the starter test, JSX and the settings of the build', async () => {
           await wrapper.find('input').setValue('typed')
           expect([text.value, wrapper.text()]).toEqual(['typed', '1'])
         })`,
+      },
     },
-  })
+  )
   const { all, exitCode } = await project.run(['test', ...FAST])
   expect(all).toMatch(/Tests +3 passed \(3\)/)
   expect(all).not.toMatch(/warn/i)
@@ -68,12 +68,13 @@ test('Vue: the starter test, JSX and the settings of the build', async () => {
 })
 
 test('React: the starter test and SVG components, also once ejected', async () => {
-  const project = await starterProject(['react', 'vitest'], {
-    engine: 'rspack',
-    libraries: [...RUNNER, 'react', 'react-dom', '@testing-library/react', '@playwright/test'],
-    files: {
-      ...LIKE_THE_BUILD,
-      'src/svg.test.js': `
+  const project = await generatedProject(
+    { react: {}, vitest: {}, playwright: {} },
+    {
+      engine: 'rspack',
+      files: {
+        ...LIKE_THE_BUILD,
+        'src/svg.test.js': `
         import { render } from '@testing-library/react'
         import Logo from '@/assets/logo.svg?react'
         import { ReactComponent } from './assets/logo.svg'
@@ -81,8 +82,9 @@ test('React: the starter test and SVG components, also once ejected', async () =
           const { container } = render(<><Logo id="a" /><ReactComponent id="b" /></>)
           expect([...container.querySelectorAll('svg')].map(({ id }) => id)).toEqual(['a', 'b'])
         })`,
+      },
     },
-  })
+  )
   expect((await project.run(['test:unit', ...FAST])).all).toMatch(/Tests +3 passed \(3\)/)
 
   await project.run(['eject', '--plan', 'plan.json'])
@@ -90,14 +92,7 @@ test('React: the starter test and SVG components, also once ejected', async () =
   expect(scripts['test:unit']).toBe('vitest --config vitest.build.config.js')
   expect(Object.values(files).join()).not.toContain('test-base')
   project.write(files)
-  for (const name of Object.keys(devDependencies)) {
-    const found = HOLDERS.map(
-      (dir) => new URL(`../../../${dir}/node_modules/${name}`, import.meta.url),
-    ).find(fs.existsSync)
-    const link = project.resolve(`node_modules/${name}`)
-    fs.mkdirSync(path.dirname(link), { recursive: true })
-    if (found) fs.symlinkSync(fs.realpathSync(found), link, 'junction')
-  }
+  for (const name of Object.keys(devDependencies)) lend(project, name, HOLDERS)
   fs.rmSync(project.resolve('node_modules/@tool'), { recursive: true })
   const args = ['node_modules/vitest/vitest.mjs', ...scripts.test.split(' ').slice(1), ...FAST]
   const options = { cwd: project.root, all: true, reject: false, env: { NO_COLOR: '1' } }
@@ -105,22 +100,32 @@ test('React: the starter test and SVG components, also once ejected', async () =
 })
 
 test('flags reach Vitest, and a failure is exit code 1', async () => {
-  const project = await starterProject(['vitest'], {
-    libraries: RUNNER,
-    files: {
-      '.env.staging': 'TOOL_APP_A=staging',
-      'src/mode.test.js': `
+  const project = await generatedProject(
+    { vitest: {} },
+    {
+      files: {
+        '.env.staging': 'TOOL_APP_A=staging',
+        'src/mode.test.js': `
         import { expect, test } from 'vitest'
         test('picked', () => expect(import.meta.env.TOOL_APP_A).toBe('other'))
         test('left out', () => {})`,
+      },
     },
-  })
+  )
   const flags = ['--mode', 'staging', '-t', 'picked|counts', '--engine=webpack', ...FAST]
   const { all, exitCode } = await project.run(['test', ...flags])
   expect(all).toContain("expected 'staging' to be 'other'")
   expect(all).toMatch(/1 failed \| 1 passed \| 1 skipped/)
   expect(exitCode).toBe(1)
   expect(project.list('node_modules/.cache')).toEqual([])
+})
+
+test('a path that Vitest takes for a URL is refused', async () => {
+  const { stderr, exitCode } = await linkedProject({ plugins: ['vitest'], folder: '50%' }).run([
+    'test',
+  ])
+  expect(stderr).toContain('reads "%" as part of a URL')
+  expect(exitCode).toBe(1)
 })
 
 test('a missing package or config is named', async () => {
