@@ -51,7 +51,7 @@ test('newer formats are refused, and nothing is written', async () => {
   const newer = (text) => text.replace('"version": 1', '"version": 2, "unheardOf": true')
   const refusal = expect.objectContaining({
     code: 'NEWER_FORMAT',
-    message: expect.stringContaining('is in format 2, which is newer'),
+    message: expect.stringContaining('has format 2, and this version of tool reads up to 1'),
     hint: expect.stringContaining('Update tool'),
   })
   const preset = write('team.json', newer(PRESET))

@@ -39,7 +39,7 @@ test('a write keeps unknown keys, comments, the mode and a link', () => {
 
 test.each([
   ['{ "presets": ', 'not valid JSON'],
-  ['{ "version": 2 }', 'newer than this tool'],
+  ['{ "version": 2 }', 'has format 2'],
   ['{ "presets": [] }', '"presets" must be an object'],
   [`{ "a": ${'['.repeat(32)}${']'.repeat(32)} }`, '32 levels'],
   ['{ "version": 0 }', 'must be 1'],

@@ -1,7 +1,21 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { beginTransaction, changesTo, diskView, ledgerFiles, recordHook, rescueEdits } from '@tool/generator-api/internal'
-import type { FileChange, HistoryEntry, Hook, Ledger, Message, Transaction } from '@tool/generator-api/internal'
+import {
+  beginTransaction,
+  changesTo,
+  diskView,
+  ledgerFiles,
+  recordHook,
+  rescueEdits,
+} from '@tool/generator-api/internal'
+import type {
+  FileChange,
+  HistoryEntry,
+  Hook,
+  Ledger,
+  Message,
+  Transaction,
+} from '@tool/generator-api/internal'
 import { blamePlugin, messageOf, ToolError } from '@tool/shared-utils'
 import { cancelledError } from '../errors/cancelled-error.ts'
 import { keepWorkspaceLockfiles } from '../package-managers/keep-workspace-lockfiles.ts'
@@ -116,13 +130,15 @@ export async function runTransaction(session: Session, work: Work): Promise<Afte
       const changed = await transaction.watch(() => runHook(hook, context.signal))
       const sources = changed.filter(({ path }) => !work.packages.lockfiles().includes(path))
       messages.push(...(hook.messages?.slice(logged) ?? []))
-      if (ledger) {
-        const rescue = rescueEdits(ledger, hook, sources)
+      const rescue = ledger && rescueEdits(ledger, hook, sources)
+      if (ledger && rescue) {
         if (rescue.repairs.length > 0) transaction.apply(rescue.repairs)
         ledger = recordHook(ledger, hook, rescue.recorded)
         messages.push(...rescue.messages)
       }
-      byHooks.push(...sources)
+      const isTakenBack = ({ path, before }: FileChange) =>
+        rescue?.repairs.some((repair) => repair.path === path && repair.after === before)
+      byHooks.push(...sources.filter((change) => !isTakenBack(change)))
     }
     if (ledger && byHooks.length > 0) {
       const disk = diskView(root)

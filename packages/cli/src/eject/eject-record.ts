@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import type { Content, FileChange, View } from '@tool/generator-api/internal'
 import { decodeText, parseJsonObject, ToolError } from '@tool/shared-utils'
 import * as v from 'valibot'
+import { assertFormat } from '../settings/format-version.ts'
 
 /** Committed with the ledger, so that any clone can return. */
 export const EJECT_RECORD = '.tool/eject.json'
@@ -46,14 +47,11 @@ export function readEjection(disk: View): FileChange[] | undefined {
       after: load(after),
     }))
   }
-  const isNewer = typeof data.format === 'number' && data.format > FORMAT
-  throw new ToolError(
-    `${EJECT_RECORD} ${isNewer ? 'is from a newer version of tool' : 'is damaged'}.`,
-    {
-      code: isNewer ? 'NEWER_FORMAT' : 'BAD_LEDGER',
-      hint: isNewer ? 'Update tool.' : 'Restore it from version control.',
-    },
-  )
+  assertFormat(data.format, EJECT_RECORD, 'Update tool and run the command again.', FORMAT)
+  throw new ToolError(`${EJECT_RECORD} is damaged.`, {
+    code: 'BAD_LEDGER',
+    hint: 'Restore it from version control.',
+  })
 }
 
 export function assertNotEjected(disk: View): void {

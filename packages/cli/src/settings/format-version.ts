@@ -8,8 +8,13 @@ export const isKnownFormat = (version: unknown): boolean =>
   version === undefined || version === FORMAT_VERSION
 
 /** Refuses what a later CLI wrote, before any of it is read the wrong way. */
-export function assertFormat(version: unknown, source: string, hint: string): void {
-  if (typeof version !== 'number' || version <= FORMAT_VERSION) return
-  const message = `${source} is in format ${version}, which is newer than this tool understands.`
+export function assertFormat(
+  version: unknown,
+  source: string,
+  hint: string,
+  known: number = FORMAT_VERSION,
+): void {
+  if (typeof version !== 'number' || version <= known) return
+  const message = `${source} has format ${version}, and this version of tool reads up to ${known}.`
   throw new ToolError(message, { code: 'NEWER_FORMAT', hint })
 }

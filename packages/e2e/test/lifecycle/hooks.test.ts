@@ -49,7 +49,7 @@ test('a hook that appends does not do so twice', async () => {
   await project.ok(['add', plugin, OFFLINE])
   project.edit('notes.txt', /^/, 'first\n')
   const before = project.state({ records: true })
-  await project.ok(['invoke', 'x', OFFLINE])
+  expect(await project.ok(['invoke', 'x', OFFLINE])).toContain('No file had to change')
   expect(project.state({ records: true })).toEqual(before)
   expect(project.read('notes.txt')).toBe('first\nmine\nhook\n')
 })
