@@ -8,6 +8,7 @@ import { devServerOptions } from '../src/serve/dev-server-options.ts'
 import { preprocessorOptions } from '../src/settle/preprocessor-options.ts'
 import { spellOutLoaders, type Rule } from '../src/settle/rules.ts'
 import { settleAssets } from '../src/settle/settle-assets.ts'
+import { withLiteralRoot } from '../src/settle/settle-resources.ts'
 import type { VueProject } from '../src/vue-project.ts'
 
 function project() {
@@ -82,5 +83,16 @@ test.each([true, { version: '4' }, { plugins: 'babel' }])('"vueCli": %j is refus
   const api = { context: { root: '/app', pkg: { vueCli } } }
   expect(() => openProject(api as never, {} as never, {} as never)).toThrow(
     '"vueCli" in package.json',
+  )
+})
+
+test.each([
+  ['/plain (old)', 'src/*.scss', 'src/*.scss'],
+  ['/my [1]/app', 'src/[ab].scss', '/my [[]1]/app/src/[ab].scss'],
+  ['/my [1]/app', '/my [1]/kit/*.scss', '/my [[]1]/kit/*.scss'],
+  ['C:\\my [1]', 'C:\\my [1]\\src\\a.scss', 'C:/my [[]1]/src/a.scss'],
+])('below %s, the shared styles %s are found by %s', (root, pattern, expected) => {
+  expect(withLiteralRoot(pattern, root, root.startsWith('C') ? path.win32 : path.posix)).toBe(
+    expected,
   )
 })

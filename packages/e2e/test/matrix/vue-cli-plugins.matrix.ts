@@ -1,12 +1,14 @@
 import fs from 'node:fs'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { folderState } from '../../harness/folder-state.js'
-import { ENGINES } from '../../harness/linked-project.ts'
+import { AWKWARD_PATH, ENGINES } from '../../harness/linked-project.ts'
 import { useManager } from '../../harness/managers.js'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
 import { createSandbox } from '../../harness/sandbox.js'
 
 afterAll(closePages)
+
+const APP_DIR = `${AWKWARD_PATH}/app`
 
 const PLUGINS = [
   'vuetify',
@@ -59,13 +61,13 @@ test.each(['npm', 'pnpm'])(
     const sandbox = createSandbox()
     onTestFinished(sandbox.remove)
     const { command, env } = useManager(sandbox, manager)
-    const cwd = sandbox.at('app')
+    const cwd = sandbox.at(APP_DIR)
     async function tool(args: string[], options: object = { cwd }) {
       const { exitCode, all } = await sandbox.tool(args, { ...options, env })
       expect(exitCode, all).toBe(0)
     }
     const preset = JSON.stringify({ plugins: { vue: { vueVersion: '2' }, rspack: {} } })
-    await tool(['create', 'app', '-n', '--no-install', '-m', command, '-i', preset], {})
+    await tool(['create', APP_DIR, '-n', '--no-install', '-m', command, '-i', preset], {})
     const before = folderState(cwd)
     for (const name of PLUGINS) {
       const answers = name === 'i18n' ? ['--enableInSFC'] : []
@@ -73,19 +75,19 @@ test.each(['npm', 'pnpm'])(
     }
 
     const edited = ['src/App.vue', 'vue.config.js'].map((file) => [
-      `app/${file}`,
-      sandbox.read(`app/${file}`),
+      `${cwd}/${file}`,
+      sandbox.read(`${cwd}/${file}`),
     ])
-    sandbox.write('app/src/App.vue', APP)
-    sandbox.write('app/src/data.yaml', 'name: yaml\n')
-    sandbox.write('app/src/brand.scss', '$brand: rgb(1, 2, 3);\n')
+    sandbox.write(`${cwd}/src/App.vue`, APP)
+    sandbox.write(`${cwd}/src/data.yaml`, 'name: yaml\n')
+    sandbox.write(`${cwd}/src/brand.scss`, '$brand: rgb(1, 2, 3);\n')
     sandbox.write(
-      'app/vue.config.js',
-      sandbox.read('app/vue.config.js').replace('patterns: []', SETTINGS),
+      `${cwd}/vue.config.js`,
+      sandbox.read(`${cwd}/vue.config.js`).replace('patterns: []', SETTINGS),
     )
 
     for (const engine of ENGINES) {
-      const dest = sandbox.at('app/dist', engine)
+      const dest = sandbox.at(APP_DIR, 'dist', engine)
       const bin = 'node_modules/@tool/service/bin/tool-service.cjs'
       await sandbox.run(process.execPath, [bin, 'build', '--engine', engine, '--dest', dest], {
         cwd,
@@ -101,7 +103,7 @@ test.each(['npm', 'pnpm'])(
 
     for (const [file, text] of edited) sandbox.write(file, text)
     for (const file of ['src/data.yaml', 'src/brand.scss', 'dist'])
-      fs.rmSync(sandbox.at('app', file), { recursive: true })
+      fs.rmSync(sandbox.at(APP_DIR, file), { recursive: true })
     for (const name of PLUGINS)
       await tool(['remove', `vue-cli-plugin-${name}`, ...installLast(name)])
     expect(folderState(cwd)).toEqual(before)

@@ -8,6 +8,7 @@ import { MiniCssExtractPlugin } from '../stand-ins/placeholder.ts'
 import type { VueProject } from '../vue-project.ts'
 import { preprocessorOptions } from './preprocessor-options.ts'
 import { listRules, loaderPackage, usesOf, type Rule, type Use } from './rules.ts'
+import { settleResources } from './settle-resources.ts'
 import { useCssLoader } from './use-css-loader.ts'
 
 const isCssLoader = (use: Use): boolean => loaderPackage(use) === 'css-loader'
@@ -43,16 +44,15 @@ function settlePostcss(use: Use, { postcssLoader }: ServiceParts): Use[] {
   return [{ loader: ownPath('postcss-loader'), options }]
 }
 
-function settleUse(use: Use, rule: Rule, vue: VueProject, parts: ServiceParts): Use[] {
+function settleUse(use: Use, vue: VueProject, parts: ServiceParts): Use[] {
   const [, language] = /^(postcss|sass|less|stylus)-loader$/.exec(loaderPackage(use)) ?? []
+  const { root } = vue.api.context
+  settleResources(use, root)
   if (!language) return [use]
   if (language === 'postcss') return settlePostcss(use, parts)
-  const { root } = vue.api.context
   use.options = preprocessorOptions(language as 'sass', use.options ?? {}, root)
   if (language !== 'sass') return [use]
-  // thread-loader sends options as JSON, which drops functions.
-  const isSent = usesOf(rule).some((other) => loaderPackage(other) === 'thread-loader')
-  if (!isSent) use.options = withThreads(use.options, root)
+  use.options = withThreads(use.options, root)
   return [use, { loader: ownPath('./deep-loader.cjs') }]
 }
 
@@ -82,7 +82,7 @@ export function settleStyles(config: RawConfig, vue: VueProject, parts: ServiceP
   }
   for (const rule of listRules(config).filter((one) => usesOf(one).length > 0)) {
     rule.use = usesOf(rule).flatMap((use) =>
-      isCssLoader(use) ? [use, addresses] : settleUse(use, rule, vue, parts),
+      isCssLoader(use) ? [use, addresses] : settleUse(use, vue, parts),
     )
   }
   const extract = config.plugins?.find((plugin) => plugin instanceof MiniCssExtractPlugin)
