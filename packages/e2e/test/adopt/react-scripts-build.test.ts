@@ -13,7 +13,7 @@ const SVG = '<svg xmlns="http://www.w3.org/2000/svg"><circle r="4"/></svg>'
 
 const APP = {
   '.env':
-    'REACT_APP_NAME=base\nREACT_APP_COLOR=#fff\nREACT_APP_KEY=a#b\nSECRET=sesame\nNODE_PATH=src/old\nSASS_PATH=sheets',
+    'REACT_APP_NAME=base\nREACT_APP_COLOR=#fff # brand\nREACT_APP_KEY=a#b\nSECRET=sesame\nNODE_PATH=src/old\nSASS_PATH=sheets',
   '.env.production': 'REACT_APP_NAME=mode',
   '.env.local': 'REACT_APP_NAME=local',
   'jsconfig.json': { compilerOptions: { baseUrl: 'src' } },

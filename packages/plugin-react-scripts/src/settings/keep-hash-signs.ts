@@ -2,6 +2,7 @@ import type { PluginAPI } from '@tool/service'
 import { readText } from '@tool/shared-utils'
 
 const UNQUOTED = /^[ \t]*([\w.-]+)[ \t]*=[ \t]*(?![\s'"`])(.*)$/gm
+const COMMENT = /(\s#|#\s).*/
 
 /** For react-scripts, the `#` in `COLOR=#fff` or `KEY=a#b` is part of the value, not a comment. */
 export function keepHashSigns({ context, resolve }: PluginAPI): void {
@@ -12,7 +13,7 @@ export function keepHashSigns({ context, resolve }: PluginAPI): void {
       const variable = context.env[name]
       const rest = /^(?:[^#]*[^#\s])?(#(?!\s).*)/.exec(raw)?.[1]
       if (variable?.source !== source || !rest) continue
-      variable.value += rest.trimEnd()
+      variable.value += rest.replace(COMMENT, '').trimEnd()
       process.env[name] = variable.value
     }
   }
