@@ -1,6 +1,5 @@
 // Generators run before the install, so nothing in this folder imports more than types.
-export { declaredRanges, editManifest, type ManifestEditor } from './edit-manifest.ts'
-export { packageOf } from './package-of.ts'
+export { editManifest, type ManifestEditor } from './edit-manifest.ts'
 export { DEV_SERVER_RANGE, lowest, startsBelow, WEBPACK_RANGE } from './ranges.ts'
 export { removeNodeSass, replaceNodeSass } from './replace-node-sass.ts'
 export { SERVICE_FILE, type OldProgram } from './rewrite-command.ts'

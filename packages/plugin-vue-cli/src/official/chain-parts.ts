@@ -22,17 +22,12 @@ export function changeSwc(
   use.options(options)
 }
 
-/** Names in a rule that configs tap or delete, for loaders that have no work left to do. */
+/** Loaders that configs tap or delete. They have no work, and the final config goes without. */
 export function offerIdleLoaders(vue: VueProject, rules: string[]): void {
   const names = ['cache-loader', 'thread-loader']
   vue.chainWebpack(({ module }) => {
     for (const rule of rules) {
       for (const name of names) module.rule(rule).use(name).loader(name).options({})
-    }
-  })
-  vue.afterChain(({ module }) => {
-    for (const rule of rules) {
-      for (const name of names) module.rules.get(rule)?.uses.delete(name)
     }
   })
 }

@@ -2,8 +2,7 @@ import { mergeConfig, ownModule, translateTerser } from '@tool/compat'
 import type { RawConfig } from '@tool/service'
 import type { ServiceParts } from '../chain/build-chain.ts'
 import { TerserPlugin } from '../stand-ins/terser-plugin.ts'
-import type { VueProject } from '../vue-project.ts'
-import type { PluginClass } from '../vue-project.ts'
+import type { PluginClass, VueProject } from '../vue-project.ts'
 
 /** Puts the service's minifier in the place of Terser, with the options that every copy was given. */
 export function settleMinifier(config: RawConfig, vue: VueProject, parts: ServiceParts): void {

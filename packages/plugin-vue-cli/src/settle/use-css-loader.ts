@@ -2,8 +2,7 @@ import { ownModule, ownPath, type Settings } from '@tool/compat'
 import type { RawConfig } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
 import { EXTRACT_LOADER } from '../chain/shape-styles.ts'
-import type { VueProject } from '../vue-project.ts'
-import type { PluginClass } from '../vue-project.ts'
+import type { PluginClass, VueProject } from '../vue-project.ts'
 import { listRules, loaderPackage, usesOf, type Rule } from './rules.ts'
 
 type ExtractPlugin = PluginClass<Settings> & { loader: string }

@@ -3,8 +3,13 @@ import { fileURLToPath } from 'node:url'
 import { installedVersion } from '@tool/compat'
 import type { FileMap, GeneratorAPI, Guest, MigratorAPI, RootOptions } from '@tool/generator-api'
 import ejs from 'ejs'
-import { allDependencies, isOfficialPlugin, listVuePlugins } from '../plugin-names.ts'
-import { matchesPluginId, toShortPluginId } from '../plugin-names.ts'
+import {
+  allDependencies,
+  isOfficialPlugin,
+  listVuePlugins,
+  matchesPluginId,
+  toShortPluginId,
+} from '../plugin-names.ts'
 import { assertVueCliVersion, satisfies, VUE_CLI_VERSION } from '../vue-cli-version.ts'
 import { livePackage, type LivePackage } from './live-package.ts'
 import { withPlannedFs } from './planned-fs.ts'

@@ -1,6 +1,5 @@
 import type { Answers, Generator, Guest, GuestEntries } from '@tool/generator-api'
-import type { Manifest } from '@tool/shared-utils'
-import { ToolError } from '@tool/shared-utils'
+import { ToolError, type Manifest } from '@tool/shared-utils'
 import { borrowedPackages } from '../modules/borrowed-packages.ts'
 import { findGuestEntry, requireGuest } from '../modules/require-guest.ts'
 import {

@@ -1,4 +1,4 @@
-import { packageOf } from '@tool/compat/generator'
+import { packageOf } from '../../generator/package-of.ts'
 import { guestSources, requestsIn } from './guest-sources.ts'
 import { manifestIn } from './require-guest.ts'
 

@@ -9,7 +9,13 @@ import chalk from 'chalk'
 import execa from 'execa'
 import semver from 'semver'
 import { manifestIn, resolveFrom } from '../modules/require-guest.ts'
-import * as names from '../plugin-names.ts'
+import {
+  isOfficialPlugin,
+  isPlugin,
+  matchesPluginId,
+  resolvePluginId,
+  toShortPluginId,
+} from '../plugin-names.ts'
 
 type Nested = Record<string, unknown>
 
@@ -60,7 +66,11 @@ const absent = (name: string) => (): never => {
 }
 
 const members: Record<string, unknown> = {
-  ...names,
+  isPlugin,
+  isOfficialPlugin,
+  matchesPluginId,
+  resolvePluginId,
+  toShortPluginId,
   chalk,
   execa,
   semver,
