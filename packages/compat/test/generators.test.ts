@@ -12,12 +12,14 @@ describe.each([
     return { project, said: messages.join('\n') }
   }
 
-  test('rewrites the commands of Git hooks too', async () => {
+  test('reads a package.json with a comment and a trailing comma, and rewrites its hooks', async () => {
     const { project } = await adopt(`{
-  "scripts": { "build": "${bin} build" },
+  // Ours
+  "scripts": { "build": "${bin} build", },
   "husky": { "hooks": { "pre-push": "${bin} test" } },
   "devDependencies": { "${old}": "5.0.0" }
 }`)
+    expect(project.files['package.json']).toContain('// Ours')
     expect(project.pkg).toMatchObject({
       scripts: { build: 'tool-service build' },
       husky: { hooks: { 'pre-push': 'tool-service test' } },
