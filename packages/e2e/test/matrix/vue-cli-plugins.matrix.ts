@@ -5,6 +5,7 @@ import { AWKWARD_PATH, ENGINES } from '../../harness/linked-project.ts'
 import { useManager } from '../../harness/managers.js'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
 import { createSandbox } from '../../harness/sandbox.js'
+import { vueProject } from '../adopt/vue-project.ts'
 
 afterAll(closePages)
 
@@ -34,7 +35,6 @@ v-app
 
 <script>
 import { of } from 'rxjs'
-import { vueProject } from '../adopt/vue-project.ts'
 import data from './data.yaml'
 
 export default {
