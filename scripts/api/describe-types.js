@@ -7,6 +7,7 @@ function print(node) {
   return printer
     .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
     .replace(/^(export )?declare /, '')
+    .replace(/(?<=\w)\$\d+/g, '')
     .replace(/^ +/gm, (indent) => indent.slice(indent.length / 2))
 }
 
@@ -18,13 +19,13 @@ function isFromLibrary(node) {
 
 const statementOf = (node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node)
 
-/** Reads declaration files, and the files of the same package that they import. */
+/** Reads declaration files, and what they import that has no report of its own. */
 export function openDeclarations(files) {
   const options = { noLib: true, types: [], module: ts.ModuleKind.NodeNext }
   const host = ts.createCompilerHost(options, true)
   host.resolveModuleNameLiterals = (literals, from) =>
     literals.map(({ text }) =>
-      text.startsWith('.') ? ts.resolveModuleName(text, from, options, host) : {},
+      /^\.|\/internal\b/.test(text) ? ts.resolveModuleName(text, from, options, host) : {},
     )
   const program = ts.createProgram(files, options, host)
   return { program, checker: program.getTypeChecker() }
