@@ -1,6 +1,6 @@
 import { findPackageDir, missingPackagesError, readManifest, ToolError } from '@tool/shared-utils'
 
-export interface InstalledVue {
+interface InstalledVue {
   dir: string
   vue2: boolean
   /** Before 2.7, Vue came without its compilers and without a global `h`. */

@@ -2,7 +2,7 @@ const STARTER_LINE = /^([ \t]*)(?:<WelcomePage \/>|<h1>Hello, world<\/h1>)$/m
 const STARTER_IMPORT =
   /^import WelcomePage from (['"])\.\/components\/WelcomePage(?:\.vue)?\1(;?)$/m
 
-export interface Replacement {
+interface Replacement {
   /** What takes the place of the starter's element. */
   markup: readonly string[]
   /** The named imports that take the place of the starter's import, and their module. */

@@ -4,13 +4,13 @@ import path from 'node:path'
 import { createInterface } from 'node:readline'
 import type { Checker } from './find-checker.ts'
 
-export interface CheckerProcess {
+interface CheckerProcess {
   /** Settles when the process has ended. `stderr` explains a crash. */
   ended: Promise<{ succeeded: boolean; stderr: string }>
   stop: () => Promise<unknown>
 }
 
-export interface CheckerRun {
+interface CheckerRun {
   root: string
   checker: Checker
   project: string

@@ -11,7 +11,7 @@ export interface Treatment {
   type?: string
 }
 
-export interface Probe {
+interface Probe {
   /** The name that the rules see, such as App.vue.ts. */
   resource: string
   realResource: string

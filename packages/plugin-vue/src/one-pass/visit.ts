@@ -19,7 +19,7 @@ export interface LoaderContext {
   callback(error: Error | null, code?: string, map?: unknown): void
 }
 
-export interface VueOptions extends Pick<
+interface VueOptions extends Pick<
   SFCScriptCompileOptions,
   'babelParserPlugins' | 'propsDestructure'
 > {
