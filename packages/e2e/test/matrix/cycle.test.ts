@@ -32,7 +32,8 @@ test.for(ROWS)(
     await project.tool(['add', 'router'])
     expect(await changedSources()).toContain('src/router/')
     await expectHotUpdate(project.sandbox, project.root)
-    await project.expectToPass(SCRIPTS)
+    // The commands have tests of their own. What those cannot show is an install without hoisting.
+    await project.expectToPass(row.manager === 'pnpm' ? SCRIPTS : ['build'])
 
     await project.tool(['remove', 'router'])
     expect(await changedSources()).toEqual([])

@@ -36,7 +36,13 @@ beforeAll(async () => {
 afterAll(removeProjects)
 
 test('runs the starter test in a browser, and stops the server after a failure', async () => {
-  const { all, exitCode } = await run(['--grep-invert', 'hangs', '--workers=1'])
+  const { all, exitCode } = await run([
+    '--engine',
+    'webpack',
+    '--grep-invert',
+    'hangs',
+    '--workers=1',
+  ])
   expect(all).toMatch(/✓.*the start page counts clicks/)
   expect(all).toMatch(/1 failed[^]*1 passed/)
   expect(exitCode).toBe(1)
