@@ -1,6 +1,6 @@
 import { linkedProject, type ProjectSetup } from '../../harness/linked-project.ts'
 
-export const PAGE = `<!doctype html><html><head><title>%REACT_APP_NAME% 50%off%</title>
+const PAGE = `<!doctype html><html><head><title>%REACT_APP_NAME% 50%off%</title>
 <!-- a private note -->
 <script>window.text = '<!-- kept -->'</script>
 <link rel="stylesheet" href="%PUBLIC_URL%/page.css">

@@ -7,7 +7,7 @@ import type { Folder } from '../protocol/calls.ts'
 const MAX_FOLDERS = 2000
 
 const isProject = (dir: string): boolean => fs.existsSync(path.join(dir, 'package.json'))
-export const isFolder = (dir: string): boolean =>
+const isFolder = (dir: string): boolean =>
   fs.existsSync(`${dir}${path.sep}.`) && fs.statSync(dir).isDirectory()
 
 export function requireFolder(from: string, given: string): string {

@@ -1,4 +1,4 @@
-export const MAX_LOG_LENGTH = 200_000
+const MAX_LOG_LENGTH = 200_000
 
 /** The end of a log, from the start of a line where there is one. */
 export function keepTail(log: string): string {

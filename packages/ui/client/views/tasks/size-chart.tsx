@@ -1,6 +1,6 @@
 import type { Compilation } from '../../../src/protocol/state.ts'
 
-export const formatSize = (bytes: number): string =>
+const formatSize = (bytes: number): string =>
   bytes < 1000
     ? `${bytes} B`
     : bytes < 1e6
