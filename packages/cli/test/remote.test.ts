@@ -15,7 +15,14 @@ test.each([
   expect([remote.url, remote.ref]).toEqual([url, ref])
 })
 
-test.each(['', 'nope', './a', '../a', '-a/b', '--upload-pack=x', 'ssh://-o/x', 'ssh://a@-o/x', 'ext::sh'])(
-  '"%s" is none',
-  (text) => expect(parse(text)).toBeUndefined(),
-)
+test.each([
+  '',
+  'nope',
+  './a',
+  '../a',
+  '-a/b',
+  '--upload-pack=x',
+  'ssh://-o/x',
+  'ssh://a@-o/x',
+  'ext::sh',
+])('"%s" is none', (text) => expect(parse(text)).toBeUndefined())

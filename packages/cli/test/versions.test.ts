@@ -45,7 +45,8 @@ test('a plugin and a service that do not fit are refused, whichever arrives', as
     'tool-plugin-new 3.0.0 needs @tool/service ^1.5.0, and the project has 1.2.0.',
     'tool upgrade service',
   )
-  const outgrown = 'tool-plugin-old 1.0.0 needs @tool/service ~1.2.0, and the project would have 1.5'
+  const outgrown =
+    'tool-plugin-old 1.0.0 needs @tool/service ~1.2.0, and the project would have 1.5'
   await expectRefusal(
     (context) => upgrade(context, 'service', { ...options, to: '../next' }),
     outgrown,

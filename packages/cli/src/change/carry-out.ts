@@ -1,6 +1,19 @@
 import { isDeepStrictEqual } from 'node:util'
-import { changesTo, checkChanges, ledgerFiles, toText, unifiedDiff } from '@tool/generator-api/internal'
-import type { Content, FileChange, FilePlan, Ledger, Plan, Resolution } from '@tool/generator-api/internal'
+import {
+  changesTo,
+  checkChanges,
+  ledgerFiles,
+  toText,
+  unifiedDiff,
+} from '@tool/generator-api/internal'
+import type {
+  Content,
+  FileChange,
+  FilePlan,
+  Ledger,
+  Plan,
+  Resolution,
+} from '@tool/generator-api/internal'
 import { parseJsonObject } from '@tool/shared-utils'
 import { packFiles, readPacks } from '../plugins/packs.ts'
 import type { ChangeOptions, ChangeResult, ChangedFile } from './change-options.ts'

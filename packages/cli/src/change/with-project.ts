@@ -1,4 +1,9 @@
-import { diskView, hasPendingTransaction, lockProject, rollBack } from '@tool/generator-api/internal'
+import {
+  diskView,
+  hasPendingTransaction,
+  lockProject,
+  rollBack,
+} from '@tool/generator-api/internal'
 import type { Lock, RollBack, View } from '@tool/generator-api/internal'
 import { codeOf } from '@tool/shared-utils'
 import type { Context } from '../context.ts'

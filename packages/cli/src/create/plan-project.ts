@@ -1,5 +1,12 @@
 import type { Answers } from '@tool/generator-api'
-import { emptyLedger, emptyView, planChange, PRESET_ID, SERVICE_ID, toTarget } from '@tool/generator-api/internal'
+import {
+  emptyLedger,
+  emptyView,
+  planChange,
+  PRESET_ID,
+  SERVICE_ID,
+  toTarget,
+} from '@tool/generator-api/internal'
 import type { Plan, Target } from '@tool/generator-api/internal'
 import { hostOf, isToolError, ToolError } from '@tool/shared-utils'
 import type { FolderOptions } from '../change/change-options.ts'

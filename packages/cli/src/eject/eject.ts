@@ -1,5 +1,11 @@
 import fs from 'node:fs'
-import { planEdits, planRevert, readLedger, toText, unifiedDiff } from '@tool/generator-api/internal'
+import {
+  planEdits,
+  planRevert,
+  readLedger,
+  toText,
+  unifiedDiff,
+} from '@tool/generator-api/internal'
 import type { Conflict, FileChange, FilePlan, Message } from '@tool/generator-api/internal'
 import { readManifest } from '@tool/shared-utils'
 import { carryOut } from '../change/carry-out.ts'

@@ -1,5 +1,12 @@
 import os from 'node:os'
-import { detectPackageManager, findPackageDir, findProjectRoot, messageOf, PACKAGE_MANAGERS, readManifest } from '@tool/shared-utils'
+import {
+  detectPackageManager,
+  findPackageDir,
+  findProjectRoot,
+  messageOf,
+  PACKAGE_MANAGERS,
+  readManifest,
+} from '@tool/shared-utils'
 import type { PackageManager } from '@tool/shared-utils'
 import { execa } from 'execa'
 import { CLI_VERSION } from '../cli-version.ts'

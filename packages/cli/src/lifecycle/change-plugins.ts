@@ -1,5 +1,12 @@
 import type { Tree } from '@tool/generator-api'
-import { CLI_ID, extendPackage, loadGenerator, planChange, readTreeManifest, writeJson } from '@tool/generator-api/internal'
+import {
+  CLI_ID,
+  extendPackage,
+  loadGenerator,
+  planChange,
+  readTreeManifest,
+  writeJson,
+} from '@tool/generator-api/internal'
 import type { ChangeRequest, Message, Plan } from '@tool/generator-api/internal'
 import { carryOut, type Change } from '../change/carry-out.ts'
 import type { ChangeResult, ProjectOptions } from '../change/change-options.ts'

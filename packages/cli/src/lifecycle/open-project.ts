@@ -1,6 +1,15 @@
 import path from 'node:path'
 import { emptyLedger, readLedger, SERVICE_ID, type Ledger } from '@tool/generator-api/internal'
-import { didYouMean, findPackageDir, findPluginId, hostOf, listPluginIds, readManifest, ToolError, toShortId } from '@tool/shared-utils'
+import {
+  didYouMean,
+  findPackageDir,
+  findPluginId,
+  hostOf,
+  listPluginIds,
+  readManifest,
+  ToolError,
+  toShortId,
+} from '@tool/shared-utils'
 import type { Manifest } from '@tool/shared-utils'
 import type { ProjectOptions } from '../change/change-options.ts'
 import { readRoster, type Roster } from '../change/roster.ts'

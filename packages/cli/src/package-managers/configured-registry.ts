@@ -23,7 +23,11 @@ export function queryManager(
 }
 
 /** The URL that one of a manager's settings holds, if it holds one. */
-export async function registrySetting(context: Context, manager: PackageManager, key: string): Promise<string | undefined> {
+export async function registrySetting(
+  context: Context,
+  manager: PackageManager,
+  key: string,
+): Promise<string | undefined> {
   const printed = (await queryManager(context, manager, ['config', 'get', key])).trim()
   return /^https?:\/\/\S+$/.test(printed) ? printed : undefined
 }

@@ -1,6 +1,16 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, didYouMean, findPackageDir, isOfficial, isPluginId, messageOf, readManifest, ToolError, toShortId } from '@tool/shared-utils'
+import {
+  codeOf,
+  didYouMean,
+  findPackageDir,
+  isOfficial,
+  isPluginId,
+  messageOf,
+  readManifest,
+  ToolError,
+  toShortId,
+} from '@tool/shared-utils'
 import satisfies from 'semver/functions/satisfies.js'
 import validRange from 'semver/ranges/valid.js'
 import { sourceIn, sourceInTarball, type PluginSource, type Supply } from './plugin-source.ts'

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { SERVICE_ID } from '@tool/generator-api/internal'
 
-import type { ToolError } from '@tool/shared-utils';
+import type { ToolError } from '@tool/shared-utils'
 import { expandPluginId, hostOf, isPluginId } from '@tool/shared-utils'
 import { usageError } from '../errors/usage-error.ts'
 import { printable } from '../terminal/printable.ts'

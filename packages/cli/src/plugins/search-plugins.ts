@@ -1,4 +1,12 @@
-import { codeOf, detectPackageManager, findProjectRoot, isOfficial, isRecord, messageOf, parseJson } from '@tool/shared-utils'
+import {
+  codeOf,
+  detectPackageManager,
+  findProjectRoot,
+  isOfficial,
+  isRecord,
+  messageOf,
+  parseJson,
+} from '@tool/shared-utils'
 import type { PackageManager } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { OFFICIAL_FEATURES } from '../features/official-features.ts'

@@ -4,7 +4,12 @@ import { gunzipSync } from 'node:zlib'
 import { codeOf, isInside, isToolError, messageOf, ToolError } from '@tool/shared-utils'
 import { Parser } from 'tar/parse'
 import type { ReadEntry } from 'tar/read-entry'
-import { assertWithinLimits, MAX_SOURCE_BYTES, MAX_SOURCE_FILES, overSourceLimit } from '../errors/source-limits.ts'
+import {
+  assertWithinLimits,
+  MAX_SOURCE_BYTES,
+  MAX_SOURCE_FILES,
+  overSourceLimit,
+} from '../errors/source-limits.ts'
 
 interface PackedFile {
   name: string

@@ -1,5 +1,13 @@
 import type { Guest, GuestEntries, PluginHost } from '@tool/generator-api'
-import { blamePlugin, findPluginEntry, hostOf, importPluginModule, readManifest, ToolError, toShortId } from '@tool/shared-utils'
+import {
+  blamePlugin,
+  findPluginEntry,
+  hostOf,
+  importPluginModule,
+  readManifest,
+  ToolError,
+  toShortId,
+} from '@tool/shared-utils'
 import { fetchPlugin } from './fetch-plugin.ts'
 import { installedSource, type PluginSource, type Supply } from './plugin-source.ts'
 import { parsePluginSpec } from './plugin-spec.ts'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-import type { ToolError } from '@tool/shared-utils';
+import type { ToolError } from '@tool/shared-utils'
 import { findPluginEntry, isInside, realPath } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { usageError } from '../errors/usage-error.ts'

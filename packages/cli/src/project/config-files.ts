@@ -1,5 +1,11 @@
 import type { Tree } from '@tool/generator-api'
-import { diskView, planEdits, readConfigValues, readTreeManifest, setConfigValue } from '@tool/generator-api/internal'
+import {
+  diskView,
+  planEdits,
+  readConfigValues,
+  readTreeManifest,
+  setConfigValue,
+} from '@tool/generator-api/internal'
 import { isRecord } from '@tool/shared-utils'
 import type { ChangeResult, ProjectOptions } from '../change/change-options.ts'
 import type { Context } from '../context.ts'

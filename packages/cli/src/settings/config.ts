@@ -1,4 +1,4 @@
-import type { ToolError } from '@tool/shared-utils';
+import type { ToolError } from '@tool/shared-utils'
 import { didYouMean } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { usageError } from '../errors/usage-error.ts'

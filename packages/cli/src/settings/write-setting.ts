@@ -1,6 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { codeOf, isRecord, readBytes, realPath, ToolError, writeFileAtomically } from '@tool/shared-utils'
+import {
+  codeOf,
+  isRecord,
+  readBytes,
+  realPath,
+  ToolError,
+  writeFileAtomically,
+} from '@tool/shared-utils'
 import { applyEdits, modify } from 'jsonc-parser'
 import { FORMAT_VERSION } from './format-version.ts'
 import { problemWith, readDocument, readSource } from './settings.ts'

@@ -21,10 +21,12 @@ async function emptyRegistry(options) {
 async function refusingProxy() {
   const requests = []
   const server = net.createServer((socket) =>
-    socket.on('error', () => {}).once('data', (data) => {
-      requests.push(String(data).split('\r\n')[0])
-      socket.end('HTTP/1.1 404 Not Found\r\ncontent-length: 2\r\nconnection: close\r\n\r\n{}')
-    }),
+    socket
+      .on('error', () => {})
+      .once('data', (data) => {
+        requests.push(String(data).split('\r\n')[0])
+        socket.end('HTTP/1.1 404 Not Found\r\ncontent-length: 2\r\nconnection: close\r\n\r\n{}')
+      }),
   )
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => void server.close())

@@ -54,7 +54,7 @@ test('add takes a tarball with dependencies, and a git URL', async () => {
   expect(project.exists('node_modules/tool-plugin-cloned/generator.js')).toBe(true)
 })
 
-test('a workspace member keeps its workspace\'s layout, and after a failure its lockfile', async () => {
+test("a workspace member keeps its workspace's layout, and after a failure its lockfile", async () => {
   const project = pluginProject()
   project.sandbox.write('package.json', '{ "private": true, "workspaces": ["app"] }')
   await project.ok(['add', project.plugin('x', { generator: feature })])
