@@ -15,6 +15,12 @@ try {
     Object.assign(state, news)
     if (state.url && state.hasErrors !== undefined && process.connected) process.send?.(state)
   }
+  // A lint or type error arrives at any moment, and its overlay would take a test's clicks.
+  api.onHook('afterConfig', () => {
+    if (api.projectOptions.devServer?.client !== false) {
+      api.modifyUserConfig('devServer.client.overlay', false)
+    }
+  })
   api.onHook('afterDevServer', ({ url }) => report({ url }))
   api.onHook('afterCompile', ({ stats }) => report({ hasErrors: stats.hasErrors() }))
   process.exitCode = await run()

@@ -22,7 +22,10 @@ beforeAll(async () => {
     {
       engine: 'rspack',
       files: {
-        'tool.config.json': { publicPath: '/shop/' },
+        'tool.config.json': { publicPath: '/shop/', plugins: ['./complain.js'] },
+        // As lint on save and the type check do. The overlay would take the starter test's click.
+        'complain.js': `export default (api) =>
+          api.onHook('afterDevServer', ({ showErrors }) => showErrors('lint', ['Untidy']))`,
         'src/unit.test.js': 'throw new Error("This file is for Vitest.")',
         'e2e/more.spec.js': `
         import fs from 'node:fs'
