@@ -11,6 +11,7 @@ test.each([
   ['a.js', 'export default { a: 1 /* why */ }', ['a'], [2], 'export default { a: [2] /* why */ }'],
   ['a.cjs', 'module.exports = { a: 1, b: 2 }', ['a'], undefined, 'module.exports = { b: 2 }'],
   ['a.js', 'export default { a: 1 }', ['b', 'c'], undefined, 'export default { a: 1 }'],
+  ['a.js', 'export default {}', ['a'], 1, 'export default {\n  a: 1,\n}'],
   ['a.js', 'export default f(x, y)', [2, 'a'], 1, 'export default f(x, y, {\n  a: 1,\n})'],
   ['a.json', '{ // why\n  "a": [1, 2] }', ['a', 1], 3, '{ // why\n  "a": [1, 3] }'],
   ['a.json', '{ "a": 1 }', ['__proto__'], 2, '{ "a": 1, "__proto__": 2 }'],

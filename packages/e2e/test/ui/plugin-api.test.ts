@@ -177,7 +177,7 @@ test('the ESLint plugin describes lint on save and rules', async () => {
   const values = { lintOnSave: '"warning"', eqeqeq: '"warn"', 'no-var': '"error"' }
   await page.call('configs.save', { id: 'eslint', values })
   await page.finishJob(true)
-  expect(project.read('tool.config.js')).toBe("export default {\n  lintOnSave: 'warning'\n}\n")
+  expect(project.read('tool.config.js')).toBe("export default {\n  lintOnSave: 'warning',\n}\n")
   expect(project.read('eslint.config.js')).toBe(
     ESLINT_CONFIG.replace("[2, 'smart']", "['warn', 'smart'], 'no-var': 'error'"),
   )

@@ -41,15 +41,24 @@ const commaEnd = (text: string, at: number): number | undefined =>
 export const restOfLine = (text: string, at: number): number | undefined =>
   matchAt(/(?:[ \t]|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?=\n|$)/y, text, at)
 
-/** Puts `item` at `index` of a list, laid out like its neighbours, and moves nothing else. */
-export function insertItem(text: string, list: ListSpan, index: number, item: string): string {
+/**
+ * Puts `item` at `index` of a list, laid out like its neighbours, and moves nothing else. Without
+ * neighbours it is followed by `ending`.
+ */
+export function insertItem(
+  text: string,
+  list: ListSpan,
+  index: number,
+  item: string,
+  ending = '',
+): string {
   const previous = list.items[index - 1]
   const neighbour = previous ?? list.items[0]
   if (!neighbour) {
     const outer = indentAt(text, list.start)
     const inner = outer + indentUnit(text)
     const comments = text.slice(list.start + 1, list.end - 1).trimEnd()
-    const body = `${comments}\n${inner}${hang(item, inner)}\n${outer}`
+    const body = `${comments}\n${inner}${hang(item, inner)}${ending}\n${outer}`
     return splice(text, list.start + 1, list.end - 1, body)
   }
 

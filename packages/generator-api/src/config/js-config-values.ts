@@ -81,7 +81,7 @@ export function setJsValue(path: string, source: string, keys: ConfigKeys, value
         .slice(depth + 1)
         .reduceRight<unknown>((inner, name) => ({ [name]: inner }), value)
       const item = container.isList ? code(rest) : `${toJsKey(String(key))}: ${code(rest)}`
-      return insertItem(source, container, container.items.length, item)
+      return insertItem(source, container, container.items.length, item, ',')
     }
     if (depth === keys.length - 1) {
       if (!isSpeltOut(toValue(source, node))) throw computes(keys.length)

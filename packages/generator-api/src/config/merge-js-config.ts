@@ -21,7 +21,7 @@ function nextEdit(source: string, node: Node, value: unknown, name: string): str
       const property = node.properties.findLast((candidate) => keyOf(source, candidate) === key)
       const edited = property
         ? nextEdit(source, (property as Partial<ObjectProperty>).value ?? property, item, key)
-        : insertItem(source, list, list.items.length, `${toJsKey(key)}: ${code(item)}`)
+        : insertItem(source, list, list.items.length, `${toJsKey(key)}: ${code(item)}`, ',')
       if (edited !== undefined) return edited
     }
     return undefined
@@ -33,7 +33,7 @@ function nextEdit(source: string, node: Node, value: unknown, name: string): str
       .map(code)
       .find((item) => !present.some((other) => sameTokens(item, other)))
     const list = { ...spanOf(node), items: elements.map(spanOf) }
-    return missing && insertItem(source, list, elements.length, missing)
+    return missing && insertItem(source, list, elements.length, missing, ',')
   }
   if (sameTokens(sourceOf(source, node), code(value))) return undefined
   if (!node.type.endsWith('Literal')) throw new UnexpectedShape(`it computes "${name}"`)
