@@ -72,3 +72,12 @@ test('a clean merge holds every added line and no deleted one', () => {
   }
   expect(clean).toBeGreaterThan(1000)
 })
+
+test('a key that they add to a JSON file is indented as mine are', () => {
+  const json = (value, indent) => `${JSON.stringify(value, null, indent)}\n`
+  const [base, theirs] = [
+    { a: 1, c: 3 },
+    { a: 1, b: 2, c: 3 },
+  ]
+  expect(merge('a.json', json(base, 2), json(base, '\t'), json(theirs, 2))).toBe(json(theirs, '\t'))
+})

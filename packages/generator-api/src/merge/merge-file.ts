@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isToolError, parseJson } from '@tool/shared-utils'
+import { stripComments } from 'jsonc-parser'
 import { editJson } from '../code/edit-json.ts'
+import { indentUnit } from '../code/list-edit.ts'
 import { fromText, isBinary, sameText, splitLines, toText } from '../files/text.ts'
 import { sameContent, type Content } from '../files/view.ts'
 import { DEPENDENCY_FIELDS, MANIFEST } from '../package/key-order.ts'
@@ -41,6 +43,9 @@ function tryJson(text: string): unknown {
   }
 }
 
+/** Without comments, a merge by keys loses nothing, and it indents as the user does. */
+const isPlainJson = (text: string): boolean => stripComments(text) === text
+
 function mergeJsonText(
   path: string,
   texts: ThreeWay<string>,
@@ -52,7 +57,13 @@ function mergeJsonText(
   // A merge by lines also carries comments, so it is used whenever it is clean and means the same.
   const byLines = mergeText(path, texts, 'mine')
   const isClean = byLines === mergeText(path, texts, 'theirs')
-  if (isClean && isDeepStrictEqual(tryJson(byLines), value)) return byLines
+  const isAlike = indentUnit(texts.mine) === indentUnit(texts.theirs)
+  if (
+    isClean &&
+    (isAlike || !isPlainJson(texts.theirs)) &&
+    isDeepStrictEqual(tryJson(byLines), value)
+  )
+    return byLines
   return editJson(texts.mine, value, path)
 }
 
