@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import type { GuestEntries } from '@tool/generator-api'
 import { SERVICE_ID } from '@tool/generator-api/internal'
@@ -49,6 +50,18 @@ export function sourceInTarball({ staging }: Supply, file: string, spec?: string
   return sourceIn(dir, spec, file)
 }
 
+/** A merge of two branches may leave out a pack, and its name tells whether ours is the same. */
+function findPack({ root, packs }: Supply, id: string, pack: string): string {
+  const file = path.join(root, pack)
+  if (fs.existsSync(file)) return file
+  const own = packs?.get(id)
+  if (own && packPathOf(own.spec) === pack) return own.file
+  throw new ToolError(`package.json names ${pack}, which the project lacks.`, {
+    code: 'BAD_TARBALL',
+    hint: 'Restore it from version control. After a merge, keep the packs of both branches.',
+  })
+}
+
 /** The copy that the project has. A pack is read directly, so it needs no install. */
 export function installedSource(
   supply: Supply,
@@ -58,7 +71,7 @@ export function installedSource(
   const spec = specIn(manifest, id)
   if (spec === undefined) return undefined
   const pack = packPathOf(spec)
-  if (pack) return sourceInTarball(supply, path.join(supply.root, pack), spec)
+  if (pack) return sourceInTarball(supply, findPack(supply, id, pack), spec)
   const dir = findPackageDir(id, supply.root)
   return dir === undefined ? undefined : { ...sourceIn(dir, spec), id }
 }

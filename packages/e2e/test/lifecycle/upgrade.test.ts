@@ -3,7 +3,7 @@ import path from 'node:path'
 import { expect, test } from 'vitest'
 import { pluginProject } from '../../harness/plugin-project.js'
 import { checkout } from '../../harness/sandbox.js'
-import { upgrade } from '../../../cli/dist/index.js'
+import { invoke, upgrade } from '../../../cli/dist/index.js'
 
 async function withVersions() {
   const project = pluginProject()
@@ -110,4 +110,17 @@ test("a newer tool replaces a project's packs", async () => {
     ['plugin-vue', 'service', 'shared-utils'].map((name) => index[`@tool/${name}`].file),
   )
   expect(fs.readdirSync(sandbox.at('made/.tool/packs')).sort()).toEqual(['.gitignore', ...named])
+})
+
+test('a pack that a merge of branches left out is written again', async () => {
+  const { sandbox } = pluginProject()
+  await sandbox.tool(['create', 'made', '--features', 'vue', '--no-install', '--no-git'])
+  const packsDir = path.join(checkout, 'dist/packs')
+  const name = fs.readdirSync(packsDir).find((file) => /^tool-plugin-vue-\d/.test(file))
+  const pack = sandbox.at(`made/.tool/packs/${name}`)
+  fs.rmSync(pack)
+  const logger = { log() {}, info() {}, success() {} }
+  const context = { cwd: sandbox.at('made'), env: sandbox.env, logger, packsDir }
+  await invoke(context, 'vue', { install: false })
+  expect(fs.readFileSync(pack)).toEqual(fs.readFileSync(path.join(packsDir, name)))
 })
