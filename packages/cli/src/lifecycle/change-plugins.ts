@@ -8,12 +8,15 @@ import {
   writeJson,
 } from '@tool/generator-api/internal'
 import type { ChangeRequest, Message, Plan } from '@tool/generator-api/internal'
+import { hostOf } from '@tool/shared-utils'
+import validRange from 'semver/ranges/valid.js'
 import { carryOut, type Change } from '../change/carry-out.ts'
 import type { ChangeResult, ProjectOptions } from '../change/change-options.ts'
 import { rosterTarget } from '../change/roster-target.ts'
 import { readRoster } from '../change/roster.ts'
 import { CLI_VERSION } from '../cli-version.ts'
 import { forgiveGuests } from '../plugins/forgive-guests.ts'
+import { packPathOf } from '../plugins/packs.ts'
 import { installedSource } from '../plugins/plugin-source.ts'
 import { withHost } from '../plugins/with-host.ts'
 import { DEPENDENCY_FIELDS, specIn } from '../project/spec-in.ts'
@@ -66,6 +69,13 @@ export async function planPlugins(project: Project, change: PluginChange): Promi
       return undefined
     }
   }
+  // A folder, tarball or branch can change under the same version, as it does for a plugin's author.
+  function loadsRecordedCode(id: string): boolean {
+    const spec = specIn(manifest, id) ?? ''
+    if (!spec || hostOf(id)) return false
+    if (packPathOf(spec)) return spec === readRoster(ledger).packages[id]?.spec
+    return validRange(spec) !== null && project.installed.get(id) === ledger.plugins[id]?.version
+  }
   const plan = await planChange({
     root: session.root,
     disk: session.disk,
@@ -77,6 +87,7 @@ export async function planPlugins(project: Project, change: PluginChange): Promi
     remove: [...(hasRoster ? [] : [CLI_ID]), ...(change.remove ?? [])],
     migrations: change.migrations,
     loadGenerator: load,
+    loadsRecordedCode,
     prepare: (tree) => enforceSpecs(project, change, tree),
   })
   plan.messages.unshift(...(change.messages ?? []))

@@ -13,6 +13,9 @@ async function load(id, answers = {}) {
   return { id, version: '1.0.0', answers, after, before, requires, generator }
 }
 
+const loadAll = (names, answers = {}) =>
+  Promise.all(['service', ...names].map((name) => load(idOf(name), answers[name])))
+
 /** A project in memory, changed by the built generators of the official plugins. */
 export function memoryProject(initial = {}, settings = {}) {
   const files = new Map(Object.entries(initial).map(([file, text]) => [file, Buffer.from(text)]))
@@ -28,6 +31,7 @@ export function memoryProject(initial = {}, settings = {}) {
       cliVersion: '1.0.0',
       invoking: true,
       loadGenerator: async (id) => (await load(id)).generator,
+      loadsRecordedCode: () => true,
       ...request,
     })
     if (plan.conflicts.length > 0) throw new Error(`Conflict: ${plan.conflicts[0].path}`)
@@ -46,13 +50,14 @@ export function memoryProject(initial = {}, settings = {}) {
     manifest: () => JSON.parse(read('package.json')),
     edit: (file, from, to) => files.set(file, Buffer.from(read(file).replace(from, to))),
     write: (file, text) => files.set(file, Buffer.from(text)),
-    create: async (names, answers = {}) => {
-      const targets = await Promise.all(
-        ['service', ...names].map((name) => load(idOf(name), answers[name])),
-      )
-      return change({ targets, invoking: false })
-    },
-    add: async (name, answers) => change({ targets: [await load(idOf(name), answers)] }),
+    move: (from, to) => files.set(to, disk.read(from)).set(from, null),
+    delete: (file) => files.set(file, null),
+    create: async (names, answers) =>
+      change({ targets: await loadAll(names, answers), invoking: false }),
+    invokeAll: async (names, answers, request) =>
+      change({ targets: await loadAll(names, answers), ...request }),
+    add: async (name, answers, request) =>
+      change({ targets: [await load(idOf(name), answers)], ...request }),
     remove: (name) => change({ remove: [idOf(name)] }),
     sources: () => byPath(read),
     bytes: () => byPath((file) => disk.read(file)),

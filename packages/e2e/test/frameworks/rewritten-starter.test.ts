@@ -78,11 +78,17 @@ describe('adding TypeScript', () => {
   })
 })
 
-test('removing TypeScript leaves a clash with typed code to the user', async () => {
+test('removing TypeScript keeps typed code that clashes with the template', async () => {
   const project = await created(['react', 'typescript'])
   project.edit('src/main.tsx', "('app')!", "('shop') as HTMLElement")
   await project.add('css')
-  await expect(project.remove('typescript')).rejects.toThrow('Conflict: src/main.jsx')
+  const typed = project.read('src/main.tsx')
+  expect(await project.remove('typescript')).toEqual([
+    'Kept src/main.tsx as TypeScript, because you wrote types in it.',
+  ])
+  expect([project.read('src/main.tsx'), project.read('src/main.jsx')]).toEqual([typed, undefined])
+  await project.add('css', { preprocessor: 'less' })
+  expect(project.read('src/main.tsx')).toBe(typed.replace('main.scss', 'main.less'))
 })
 
 test('removing the store does not call the restored counter kept', async () => {

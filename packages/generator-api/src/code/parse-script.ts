@@ -70,18 +70,19 @@ export const sourceOf = (text: string, node: Node): string =>
 const isNode = (value: unknown): value is Node =>
   typeof (value as { type?: unknown } | null | undefined)?.type === 'string'
 
+/** Every node below `root`, outermost first. */
+export function listNodes(root: Node): Node[] {
+  const queue = [root]
+  for (const node of queue) queue.push(...Object.values(node).flat().filter(isNode))
+  return queue
+}
+
 /** Every node of one type below `root`, outermost first. */
 export function findNodes<Type extends Node['type']>(
   root: Node,
   type: Type,
 ): Extract<Node, { type: Type }>[] {
-  const found: Node[] = []
-  const queue = [root]
-  for (const node of queue) {
-    if (node.type === type) found.push(node)
-    queue.push(...Object.values(node).flat().filter(isNode))
-  }
-  return found as Extract<Node, { type: Type }>[]
+  return listNodes(root).filter((node) => node.type === type) as Extract<Node, { type: Type }>[]
 }
 
 /** `x` for the callee of both `x()` and `a.b.x()`. */

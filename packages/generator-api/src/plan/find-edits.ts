@@ -10,7 +10,12 @@ import type { ChangeRequest } from './types.ts'
  * The user's edits to the files that the new plugins touch. A trial run on the real files finds
  * them, so that these plugins can work on what is there now and not on what was once generated.
  */
-export async function findEdits(request: ChangeRequest, disk: View, top: State): Promise<Files> {
+export async function findEdits(
+  request: ChangeRequest,
+  disk: View,
+  top: State,
+  renamed: ReadonlyMap<string, string>,
+): Promise<Files> {
   if (top.files.size === 0) return new Map()
   const touched = new Set<string>()
   let view: View = {
@@ -47,6 +52,9 @@ export async function findEdits(request: ChangeRequest, disk: View, top: State):
       const path = toProjectPath(request.root, file)
       for (const name of [path, ...otherNames(path, [])]) touched.add(name)
     }
+  }
+  for (const pair of renamed) {
+    if (pair.some((name) => touched.has(name))) for (const name of pair) touched.add(name)
   }
   const edited = [...touched].filter(
     (path) => top.files.has(path) && !sameText(top.read(path), disk.read(path)),

@@ -2,6 +2,7 @@ import { sameContent, type Content, type Files, type View } from '../files/view.
 import { keptNote, mergeFile } from '../merge/merge-file.ts'
 import type { Side } from '../merge/merge-lines.ts'
 import type { Pairing } from '../merge/pair-files.ts'
+import { keptTypesNote, strandsTypes } from '../merge/strands-types.ts'
 import type { FilePlan } from './types.ts'
 
 /** A merge into one of the user's files. */
@@ -24,9 +25,12 @@ export interface DiskMerge {
 
 /** Carries out merges once for each winner. Where the two outcomes differ, there is a conflict. */
 export function mergeToDisk(merge: DiskMerge): FilePlan {
-  const { disk, jobs, isRemoval, reveal = (_, content) => content } = merge
+  const { disk, isRemoval, reveal = (_, content) => content } = merge
   const notes = new Set<string>()
   const note = (text: string): void => void notes.add(text)
+  const typed = merge.jobs.filter((job) => strandsTypes(job, isRemoval))
+  typed.map(keptTypesNote).forEach(note)
+  const jobs = merge.jobs.filter(({ path }) => !typed.some((job) => job.path === path))
   const outcome = (prefer: Side): Files => {
     const files = new Map(merge.prepared)
     for (const { path, from, base, theirs, contested } of jobs) {

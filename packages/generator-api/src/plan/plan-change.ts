@@ -6,6 +6,7 @@ import { tidyLayers, timeline, type State, type Timeline } from '../ledger/timel
 import type { Ledger } from '../ledger/types.ts'
 import { pairFiles } from '../merge/pair-files.ts'
 import { MANIFEST } from '../package/key-order.ts'
+import { brokenImports } from './broken-imports.ts'
 import { castAfter, CLI_ID, type Cast } from './cast.ts'
 import { rememberForms, restoreForm } from './deleted-files.ts'
 import { findEdits } from './find-edits.ts'
@@ -14,6 +15,7 @@ import { openStage } from './open-stage.ts'
 import { lostWithPassword, targetSecrets } from './passwords.ts'
 import { prepareFiles, type Prepared } from './prepare-files.ts'
 import { recordMigrations } from './record-migrations.ts'
+import { renamedByUser } from './renamed-by-user.ts'
 import { replay, type Replayed } from './replay.ts'
 import { singleHooks } from './single-hooks.ts'
 import type { Stack } from './stack.ts'
@@ -85,9 +87,14 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
   const { disk, ledger } = request
   const secrets = learnSecrets(timeline(disk, ledger).top.files, disk)
   const { concealed } = secrets
-  const edits = await findEdits(request, concealed, timeline(concealed, ledger).top)
+  // A new name was free when the plugins ran, which lets the merges follow the file there.
+  const renamed = renamedByUser(timeline(concealed, ledger).top, concealed)
+  const origins = new Map(ledger.origins)
+  for (const name of renamed.keys()) origins.set(name, null)
+  const { top } = timeline(concealed, { ...ledger, origins })
+  const edits = await findEdits(request, concealed, top, renamed)
   const layers = [...ledger.layers, ...openStage(request, edits)]
-  const old = timeline(concealed, { ...ledger, layers })
+  const old = timeline(concealed, { origins, layers })
 
   // The ledger gets a run with placeholders; the files get one with the real passwords.
   const cast = castAfter(request)
@@ -133,6 +140,7 @@ export async function planChange(request: ChangeRequest): Promise<Plan> {
     ...stack.messages,
     ...merged.messages,
     ...stillNeeded(ledger, next, merged.changes),
+    ...brokenImports(disk, merged),
     ...allRuns.flatMap(([id, run]) => (active.includes(id) ? run.messages : [])),
   ]
   return {

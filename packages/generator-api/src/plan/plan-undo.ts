@@ -6,6 +6,7 @@ import { stateOf } from '../ledger/timeline.ts'
 import { pairFiles } from '../merge/pair-files.ts'
 import type { HistoryEntry } from '../transaction/history.ts'
 import { loadObject } from '../transaction/journal.ts'
+import { brokenImports } from './broken-imports.ts'
 import { mergeToDisk } from './merge-to-disk.ts'
 import type { FilePlan } from './types.ts'
 
@@ -50,5 +51,6 @@ export function planUndo(disk: View, last: HistoryEntry, lockfiles: readonly str
     if (!modeChanged || !content || !sameContent(before, after)) continue
     plan.changes.push({ path, before: content, after: content, mode })
   }
+  plan.messages.push(...brokenImports(disk, plan))
   return plan
 }

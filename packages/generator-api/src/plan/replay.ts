@@ -4,6 +4,7 @@ import type { View } from '../files/view.ts'
 import type { Moment, Timeline } from '../ledger/timeline.ts'
 import { castBefore, type Cast } from './cast.ts'
 import { lateInjections } from './late-injections.ts'
+import { missedAPlugin } from './missed-a-plugin.ts'
 import { runAsBefore } from './run-as-before.ts'
 import { singleHooks } from './single-hooks.ts'
 import { carry, pushRun, startStack, type Stack } from './stack.ts'
@@ -57,12 +58,20 @@ export async function replay(request: ChangeRequest, old: Timeline, cast: Cast):
   async function generate(id: string, moment: Moment | undefined): Promise<void> {
     const target = request.targets?.find((candidate) => candidate.id === id)
     const code = target ? target.generator : await request.loadGenerator(id)
-    const attempt = (view: View) =>
-      former.run(id, code, view, late.formerPostponer(id)).catch(() => undefined)
+    const hasRecordedCode = target && moment && request.loadsRecordedCode?.(id)
+    const recordedCode = hasRecordedCode ? await request.loadGenerator(id) : undefined
+    const attempt = (view: View, plugins = former) =>
+      plugins.run(id, recordedCode ?? code, view, late.formerPostponer(id)).catch(() => undefined)
     const before = code && moment && (await runAsBefore(old, moment, attempt))
     if (!target && moment) {
       if (!before?.run) return carry(stack, moment)
       reruns.set(id, before.run)
+    } else if (recordedCode && moment && before?.run) {
+      // Only what new code or answers change is applied, whatever the user has done since.
+      const { run, view } = before
+      const isBehind = await missedAPlugin(request, moment, run, (others) => attempt(view, others))
+      // Its manual steps are printed again.
+      if (!isBehind) reruns.set(id, { ...run, result: { ...run.result, warnings: [] } })
     }
     const postpone = moment && late.postponer(id, moment, isTarget(id))
     const run = await cast

@@ -6,6 +6,7 @@ import { keptNote, mergeFile } from '../merge/merge-file.ts'
 import type { ThreeWay } from '../merge/merge-lines.ts'
 import { mergeRetyped } from '../merge/merge-retyped.ts'
 import { pairFiles, type Pairing } from '../merge/pair-files.ts'
+import { keptTypesNote, strandsTypes } from '../merge/strands-types.ts'
 import type { Overwrite } from '../package/extend-package.ts'
 import { MANIFEST } from '../package/key-order.ts'
 import { beforeUser, losesEdits } from './user-content.ts'
@@ -46,6 +47,7 @@ function mergeStates(
   stack: Stack,
   states: ThreeWay<State>,
   merge: (pairing: Pairing) => Content,
+  staysMine: (pairing: Pairing) => boolean = () => false,
 ): Files {
   const { mine, base, theirs } = states
   const result = new Map<string, Content>()
@@ -54,7 +56,7 @@ function mergeStates(
     [...base.files.keys(), ...theirs.files.keys()],
     stack.renames,
   )) {
-    result.set(pairing.from, null).set(pairing.path, merge(pairing))
+    if (!staysMine(pairing)) result.set(pairing.from, null).set(pairing.path, merge(pairing))
   }
   const merged = mine.with(result)
   const paths = new Set([...merged.files.keys(), ...stack.top.files.keys()])
@@ -75,7 +77,12 @@ function push(stack: Stack, layer: Layer): void {
 export function carry(stack: Stack, { layer, below, after }: Moment): void {
   const { isRemoval } = stack
   const note = (text: string): void => void stack.messages.push({ level: 'warn', text })
-  const files = mergeStates(stack, { mine: after, base: below, theirs: stack.top }, (pairing) => {
+  const staysTyped = (pairing: Pairing): boolean => {
+    const isTyped = layer.kind !== 'hook' && strandsTypes(pairing, isRemoval)
+    if (isTyped) note(keptTypesNote(pairing))
+    return isTyped
+  }
+  const merge = (pairing: Pairing): Content => {
     const { path } = pairing
     // A hook mostly reformats, which is no reason to keep what a plugin takes out.
     if (layer.kind === 'hook') return pairing.mine && mergeFile(path, pairing, 'theirs')
@@ -88,7 +95,13 @@ export function carry(stack: Stack, { layer, below, after }: Moment): void {
       stack.deferred.push(pairing)
     }
     return mine
-  })
+  }
+  const files = mergeStates(
+    stack,
+    { mine: after, base: below, theirs: stack.top },
+    merge,
+    staysTyped,
+  )
   push(stack, { ...layer, files })
 }
 

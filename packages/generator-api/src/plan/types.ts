@@ -43,6 +43,8 @@ export interface ChangeRequest {
   migrations?: readonly Migration[]
   /** The generator of a recorded plugin. Without it, the plugin's recorded changes are carried. */
   loadGenerator: (id: string) => Promise<Code<Generator> | undefined>
+  /** Whether `loadGenerator` is sure to give the code that made a plugin's record. */
+  loadsRecordedCode?: (id: string) => boolean
   /** Edits that the user asked for by name. They are made to the user's files before the merge. */
   prepare?: (tree: Tree) => void
 }

@@ -34,7 +34,7 @@ export function beforeUser(
   return content === null ? undefined : untouched
 }
 
-const wordsOf = (content: Content): string[] =>
+export const wordsOf = (content: Content): string[] =>
   content === null || isBinary(content)
     ? []
     : (toText(content)
@@ -49,7 +49,7 @@ export function losesEdits(untouched: Content, edited: Content, output: Files): 
   return added.filter((word) => written.has(word)).length * 2 < added.length
 }
 
-function parseManifest(content: Content): unknown {
+export function parseManifest(content: Content): unknown {
   try {
     return content && parseJson(toText(content), MANIFEST)
   } catch (error) {

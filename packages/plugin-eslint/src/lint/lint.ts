@@ -26,7 +26,7 @@ function explain(cause: unknown, configFile: string | undefined): ToolError {
     file: configFile,
     hint: configFile
       ? 'Correct the ESLint config, and install the packages that it imports.'
-      : 'Create eslint.config.js, or run: tool invoke eslint',
+      : 'Create eslint.config.js, or get a new one with "tool remove eslint" and "tool add eslint".',
     cause,
   })
 }
