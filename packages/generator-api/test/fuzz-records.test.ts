@@ -116,6 +116,14 @@ describe('the ledger', () => {
   })
 })
 
+test('a huge ledger, or any file that Node cannot read at once, is refused unread', () => {
+  const home = folder({ [LEDGER]: '', 'film.mp4': '' })
+  for (const file of [LEDGER, 'film.mp4']) fs.truncateSync(home.at(file), 3 * 2 ** 30)
+  const disk = diskView(home.at(''))
+  expect(() => readLedger(disk)).toThrow('ledger.json is larger than 16 MiB')
+  expect(() => disk.read('film.mp4')).toThrow('film.mp4 is larger than 2047 MiB')
+})
+
 test('a damaged journal is refused or used, and reaches nothing outside', async () => {
   const home = folder({ 'outside/file': 'new', 'app/.git/config': 'new', 'app/package.json': '{}' })
   home.write('app/a', 'old')

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { readBytes } from '@tool/shared-utils'
 import fastGlob from 'fast-glob'
+import { LEDGER_FILE, LEDGER_LIMITS } from '../ledger/ledger-schema.ts'
 import { nameInOtherCase } from './file-name-case.ts'
 import { isRelativePath, RESERVED_FOLDERS } from './project-path.ts'
 import type { Content, View } from './view.ts'
@@ -25,9 +26,9 @@ export function listFiles(root: string, dir = ''): string[] {
  * The content of the regular file with exactly this name. Where a file has made way for a folder,
  * or goes by another case, it is gone. Writing there is refused later.
  */
-export function readExactly(file: string): Content {
+export function readExactly(file: string, maxBytes?: number): Content {
   const isFile = fs.existsSync(file) && fs.statSync(file).isFile() && !nameInOtherCase(file)
-  return isFile ? (readBytes(file) ?? null) : null
+  return isFile ? (readBytes(file, { maxBytes }) ?? null) : null
 }
 
 /** The project on disk. A file is read when it is first asked for, and only once. */
@@ -35,7 +36,8 @@ export function diskView(root: string): View {
   const seen = new Map<string, Content>()
   return {
     read(file) {
-      if (!seen.has(file)) seen.set(file, readExactly(path.join(root, file)))
+      const maxBytes = file === LEDGER_FILE ? LEDGER_LIMITS.bytes : undefined
+      if (!seen.has(file)) seen.set(file, readExactly(path.join(root, file), maxBytes))
       return seen.get(file) ?? null
     },
     list: (dir) => listFiles(root, dir),

@@ -42,7 +42,8 @@ function readStream(file: string, maxBytes: number): Buffer {
 
 /** A file's bytes, or `undefined` when it does not exist. An empty file is not a missing one. */
 export function readBytes(file: string, options: ReadOptions = {}): Buffer | undefined {
-  const { maxBytes = Infinity } = options
+  // Node reads no file of 2 GiB.
+  const { maxBytes = 2047 * MIB } = options
   try {
     const stats = fs.statSync(file, { throwIfNoEntry: false })
     if (!stats) return undefined
