@@ -3,6 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 import type { Packages } from '../package-managers/packages.ts'
 import { makeScratchProject } from '../package-managers/scratch-project.ts'
+import { lendPackages } from './lend-packages.ts'
 import type { Packs } from './packs.ts'
 
 /** Temporary folders for plugins that must run before the project installs them. */
@@ -43,7 +44,7 @@ export function createStaging({ root, packs, packages }: StagingOptions): Stagin
   function folder(): string {
     if (!home) {
       home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tool-plugins-')))
-      fs.symlinkSync(path.join(root, 'node_modules'), path.join(home, 'node_modules'), 'junction')
+      lendPackages(root, home)
     }
     return fs.mkdtempSync(path.join(home, 'stage-'))
   }
