@@ -16,6 +16,7 @@ export {
   type ReadOptions,
 } from './files/read-file.ts'
 export { renamePath, writeFileAtomically } from './files/replace-file.ts'
+export { listenOnFreePort, type PortRequest } from './network/listen-on-free-port.ts'
 export {
   findPackageDir,
   findProjectRoot,

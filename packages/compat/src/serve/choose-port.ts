@@ -1,26 +1,20 @@
+import { once } from 'node:events'
 import net from 'node:net'
-import { codeOf, ToolError } from '@tool/shared-utils'
-
-const PORTS_TO_TRY = 100
+import { listenOnFreePort, ToolError } from '@tool/shared-utils'
 
 // At a restart the server still holds the port that it was given, which would look busy.
 const given = new Map<number, number>()
 
-const isBusy = (host: string, port: number): Promise<boolean> =>
-  new Promise((resolve) => {
-    const probe = net.createServer((socket) => socket.destroy())
-    probe.once('error', (error) => resolve(codeOf(error) === 'EADDRINUSE'))
-    probe.listen({ host, port }, () => probe.close(() => resolve(false)))
-  })
-
 async function search(first: number, host: string): Promise<number> {
-  // A browser may read "localhost" as either address.
-  const hosts = host === 'localhost' ? ['127.0.0.1', '::1'] : [host]
-  for (let port = first; port < Math.min(first + PORTS_TO_TRY, 65536); port++) {
-    const busy = await Promise.all(hosts.map((address) => isBusy(address, port)))
-    if (!busy.includes(true)) return port
+  const probe = net.createServer((socket) => socket.destroy())
+  try {
+    const { port } = await listenOnFreePort(probe, { host, port: first })
+    await once(probe.close(), 'close')
+    return port
+  } catch {
+    // The dev server meets the same failure, and explains it.
+    return first
   }
-  return first
 }
 
 /** The first free port from this one on. It stays the same for as long as the process runs. */

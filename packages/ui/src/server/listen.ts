@@ -1,10 +1,8 @@
-import { once } from 'node:events'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { codeOf, messageOf, ToolError } from '@tool/shared-utils'
+import { codeOf, listenOnFreePort, messageOf, ToolError } from '@tool/shared-utils'
 
 const FIRST_PORT = 8000
-const PORTS_TO_TRY = 100
 
 function toPort(given: number | string): number {
   if (/^\d{1,5}$/.test(String(given)) && Number(given) < 65536) return Number(given)
@@ -20,23 +18,18 @@ export async function listen(
   host: string,
   given?: number | string,
 ): Promise<AddressInfo> {
-  for (let port = given === undefined ? FIRST_PORT : toPort(given); ; port++) {
-    try {
-      await once(server.listen(port, host), 'listening')
-      return server.address() as AddressInfo
-    } catch (cause) {
-      const isBusy = codeOf(cause) === 'EADDRINUSE'
-      // Windows reserves ranges of ports, and refuses them with EACCES.
-      const isTaken = isBusy || codeOf(cause) === 'EACCES'
-      if (isTaken && given === undefined && port < FIRST_PORT + PORTS_TO_TRY) continue
-      const problem = isBusy
-        ? `Port ${port} is in use.`
-        : `Cannot listen on ${host}: ${messageOf(cause)}`
-      throw new ToolError(problem, {
-        code: isBusy ? 'PORT_IN_USE' : 'CANNOT_LISTEN',
-        hint: isBusy ? 'Choose another with --port.' : 'Check --host and --port.',
-        cause,
-      })
-    }
+  const port = given === undefined ? FIRST_PORT : toPort(given)
+  try {
+    return await listenOnFreePort(server, { host, port, exact: given !== undefined })
+  } catch (cause) {
+    const isBusy = codeOf(cause) === 'EADDRINUSE'
+    const problem = isBusy
+      ? `Port ${port} is in use.`
+      : `Cannot listen on ${host}: ${messageOf(cause)}`
+    throw new ToolError(problem, {
+      code: isBusy ? 'PORT_IN_USE' : 'CANNOT_LISTEN',
+      hint: isBusy ? 'Choose another with --port.' : 'Check --host and --port.',
+      cause,
+    })
   }
 }
