@@ -26,6 +26,8 @@ export interface ProjectSetup {
   manifest?: object
   /** The project's path within its temporary folder. Default: `AWKWARD_PATH`. */
   folder?: string
+  /** The path of the Node that runs the service. Default: the one that runs the tests. */
+  node?: string
 }
 
 const cleanups: (() => unknown)[] = []
@@ -68,7 +70,7 @@ export function linkedProject(setup: ProjectSetup = {}) {
 
   /** Starts `tool-service`. It never rejects; `all` holds both streams. */
   function run(args: string[], env: Record<string, string | undefined> = {}) {
-    const child = execa(process.execPath, [BIN, ...args], {
+    const child = execa(setup.node ?? process.execPath, [BIN, ...args], {
       cwd: root,
       // The test runner's own settings would hide what a user's shell gives.
       env: {

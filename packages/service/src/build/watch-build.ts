@@ -1,7 +1,6 @@
 import { reportError } from '@tool/shared-utils'
 import { abortOnSignal } from '../restart/abort-on-signal.ts'
-import { followConfig } from '../restart/follow-config.ts'
-import { takeSnapshot } from '../restart/wait-for-change.ts'
+import { followConfig, snapshotConfig } from '../restart/follow-config.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { planBuild } from './plan-build.ts'
 import { startWatching } from './start-watching.ts'
@@ -20,7 +19,7 @@ export async function watchBuild(api: PluginAPI): Promise<void> {
     return watching
   }
   try {
-    const snapshot = takeSnapshot(api.context.configFiles)
+    const snapshot = snapshotConfig(api)
     let watching = await start(api)
     await followConfig({ api, snapshot, signal }, async (next) => {
       watching = await start(next, watching.stop)

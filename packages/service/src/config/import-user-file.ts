@@ -1,12 +1,10 @@
 import fs from 'node:fs'
-import { createRequire, isBuiltin, register } from 'node:module'
+import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { assertUtf8, detectEncoding, isOfficial, readText } from '@tool/shared-utils'
 import type { Jiti } from 'jiti'
-import { builtFile } from '../project/own-files.ts'
 import { findUserFile, isScript, listImports } from './list-imports.ts'
-import type { ReloadData } from './reload-hooks.ts'
 import { userFileError } from './user-file-error.ts'
 
 /** The file of a package that is linked rather than installed, and so may be typed by the user. */
@@ -27,10 +25,10 @@ export async function importUserFile(
   const text = readText(file) ?? ''
   const imports = listImports(file)
   for (const imported of imports) files.add(imported)
-  // Node reads only UTF-8, and never reads an ES module again that came through its `require`.
-  const suitsNode =
-    detectEncoding(fs.readFileSync(file)) === 'utf-8' &&
-    !(file.endsWith('.cjs') && imports.size > 1)
+  // Node reads only UTF-8, and not every version can `require` TypeScript.
+  const requiresTypeScript =
+    file.endsWith('.cjs') && [...imports].some((name) => /\.[cm]?ts$/.test(name))
+  const suitsNode = detectEncoding(fs.readFileSync(file)) === 'utf-8' && !requiresTypeScript
   const { createJiti } = await import('jiti')
   const jiti = createJiti(file, {
     ...(!useCache && { fsCache: false }),
@@ -50,16 +48,4 @@ export async function importUserFile(
   } catch (error) {
     throw userFileError(file, error)
   }
-}
-
-/** Makes the next import of these files read them again. */
-export function forgetUserFiles(files: Iterable<string>): void {
-  const { cache } = createRequire(import.meta.url)
-  // As Node spells its keys. The native `realpath` may change a drive's letter or case.
-  const existing = [...files].filter((file) => fs.existsSync(file)).map((f) => fs.realpathSync(f))
-  for (const file of existing) delete cache[file]
-  const urls = existing.filter((file) => /\.[cm]?js$/.test(file)).map((f) => pathToFileURL(f).href)
-  if (urls.length === 0) return
-  // Node never drops an ES module, so a hook gives each of these a new address.
-  register<ReloadData>(pathToFileURL(builtFile('reload-hooks.js')), { data: { urls } })
 }

@@ -1,17 +1,13 @@
 import type { InitializeHook, ResolveHook } from 'node:module'
+import { addressForReload, startGeneration } from './reload-address.ts'
+import { hideFormatWarning } from './hide-format-warning.ts'
 
-export interface ReloadData {
-  urls: string[]
-}
+// Where Node lacks `registerHooks`, it runs this file in a thread, and reads modules there.
+hideFormatWarning()
 
-const generations = new Map<string, number>()
-
-export const initialize: InitializeHook<ReloadData> = ({ urls }) => {
-  for (const url of urls) generations.set(url, (generations.get(url) ?? 0) + 1)
-}
+export const initialize: InitializeHook<string[]> = startGeneration
 
 export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
   const resolved = await nextResolve(specifier, context)
-  const generation = generations.get(resolved.url)
-  return generation ? { ...resolved, url: `${resolved.url}?reload=${generation}` } : resolved
+  return { ...resolved, url: addressForReload(resolved.url, context.parentURL) }
 }

@@ -1,6 +1,7 @@
 import { findAlias } from '../cli/command-options.ts'
 import { readCommandLine } from '../cli/read-command-line.ts'
-import { forgetUserFiles } from '../config/import-user-file.ts'
+import { forgetUserFiles } from '../config/forget-user-files.ts'
+import { hideFormatWarning } from '../config/hide-format-warning.ts'
 import type { AppliedEnv } from '../env/apply-env.ts'
 import { callAs } from '../plugins/blame.ts'
 import { createPluginAPI } from '../plugins/create-plugin-api.ts'
@@ -29,6 +30,7 @@ export async function loadProject(
   request: ProjectRequest,
   files: Set<string> = new Set(),
 ): Promise<Project> {
+  hideFormatWarning()
   const commandLine = readCommandLine(request.argv)
   const { context, options, configFile, plugins, env } = await readProject(
     request,

@@ -7,7 +7,7 @@ import {
   ToolError,
 } from '@tool/shared-utils'
 import type { CommandLine } from '../cli/read-command-line.ts'
-import { forgetUserFiles } from '../config/import-user-file.ts'
+import { forgetUserFiles } from '../config/forget-user-files.ts'
 import { loadConfig } from '../config/load-config.ts'
 import { applyEnv, type AppliedEnv } from '../env/apply-env.ts'
 import { builtInPlugins } from '../plugins/built-in-plugins.ts'

@@ -1,7 +1,21 @@
 import path from 'node:path'
-import { reportError } from '@tool/shared-utils'
+import { isInside, reportError } from '@tool/shared-utils'
+import { findUserFile, isScript, listImports } from '../config/list-imports.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { takeSnapshot, waitForChange, type Snapshot } from './wait-for-change.ts'
+
+/** The config files, and the scripts that they import: a plugin may have named only its config. */
+export function snapshotConfig(api: PluginAPI): Snapshot {
+  const files = [...api.context.configFiles]
+  const output = api.resolve(api.projectOptions.outputDir)
+  const isSource = (file: string): boolean =>
+    isScript(file) &&
+    findUserFile(file) === file &&
+    !file.split(path.sep).includes('node_modules') &&
+    !isInside(output, file)
+  const imported = files.filter(isSource).flatMap((script) => [...listImports(script)])
+  return takeSnapshot([...files, ...imported.filter(isSource)])
+}
 
 /** Reloads the project and calls `restart` whenever a config or env file changes, until `signal`. */
 export async function followConfig(
@@ -11,7 +25,7 @@ export async function followConfig(
   const { logger } = api
   for (;;) {
     // The older contents win, so that a save during the restart brings another one.
-    const now = [...takeSnapshot(api.context.configFiles)]
+    const now = [...snapshotConfig(api)]
     const watched = now.map(
       ([file, text]) => [file, snapshot.has(file) ? snapshot.get(file) : text] as const,
     )
@@ -19,7 +33,7 @@ export async function followConfig(
     if (signal.aborted) return
     const names = changed.map((file) => path.relative(api.context.root, file))
     logger.info(`${names.join(', ')} changed. Restarting.`)
-    snapshot = takeSnapshot(api.context.configFiles)
+    snapshot = snapshotConfig(api)
     try {
       api = await api.reload()
       await restart(api)

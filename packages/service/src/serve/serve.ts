@@ -1,8 +1,7 @@
 import type { PluginAPI } from '../types/plugin-api.ts'
 import { openBrowser } from './open-browser.ts'
 import { abortOnSignal } from '../restart/abort-on-signal.ts'
-import { followConfig } from '../restart/follow-config.ts'
-import { takeSnapshot } from '../restart/wait-for-change.ts'
+import { followConfig, snapshotConfig } from '../restart/follow-config.ts'
 import { createSessionRunner } from './session/create-session-runner.ts'
 import { planSession } from './session/plan-session.ts'
 
@@ -12,7 +11,7 @@ export async function serve(api: PluginAPI): Promise<void> {
   const { signal, release } = abortOnSignal()
   const runner = createSessionRunner()
   try {
-    const snapshot = takeSnapshot(api.context.configFiles)
+    const snapshot = snapshotConfig(api)
     const plan = await planSession(api)
     const url = await runner.run(plan)
     if (plan.settings.open) void openBrowser(url, plan.settings.open, logger)
