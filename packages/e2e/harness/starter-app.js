@@ -46,7 +46,7 @@ function findCounter(root) {
     .find((file) => fs.readFileSync(file, 'utf8').includes('</button>'))
 }
 
-/** Serves the project and checks that an edit reaches the page while the count stays. */
+/** Serves the project and checks that an edit reaches the page while the count stays. Gives the output. */
 export async function expectHotUpdate(sandbox, root, bin = 'tool-service') {
   const service = path.join(root, 'node_modules/.bin', bin)
   const server = sandbox.run(service, ['serve'], { cwd: root, reject: false })
@@ -68,4 +68,5 @@ export async function expectHotUpdate(sandbox, root, bin = 'tool-service') {
     await server
     fs.writeFileSync(counter, source)
   }
+  return output
 }
