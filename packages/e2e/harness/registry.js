@@ -3,7 +3,7 @@ import http from 'node:http'
 import path from 'node:path'
 import { runServer } from 'verdaccio'
 
-async function listen(server) {
+export async function listen(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return {
     url: `http://127.0.0.1:${server.address().port}/`,

@@ -93,7 +93,8 @@ async function takeOver(
     }
   }
 
-  const result = await carryOut(session, { ...change, plan, packages, verify, caveat }, options)
+  const work = { ...change, plan, packages, verify, caveat, usesTestedSet: true }
+  const result = await carryOut(session, work, options)
   const { engine = options.engine ?? 'rspack', fallbackReason } = verdict ?? {}
   return {
     ...result,

@@ -14,8 +14,10 @@ import type {
   Plan,
   Resolution,
 } from '@tool/generator-api/internal'
-import { parseJsonObject } from '@tool/shared-utils'
+import { isOfficial, listPluginIds, parseJsonObject, type Manifest } from '@tool/shared-utils'
+import { PNPM_SETTINGS } from '../package-managers/pnpm-settings.ts'
 import { packFiles, readPacks } from '../plugins/packs.ts'
+import { DEPENDENCY_FIELDS, specIn } from '../project/spec-in.ts'
 import type { ChangeOptions, ChangeResult, ChangedFile } from './change-options.ts'
 import { actionOf, printDryRun, printFiles, printMessages } from './print-change.ts'
 import { runTransaction, type Work } from './run-transaction.ts'
@@ -31,20 +33,40 @@ export interface Change extends Pick<Work, 'command' | 'packages' | 'undoes' | '
   isNew?: boolean
   /** Installs even if no dependency's line changed, as when a folder or branch has moved on. */
   mustInstall?: boolean
+  /** What official plugins bring gets its tested version, unless the user asks for the newest. */
+  usesTestedSet?: boolean
   /** What the user should know before agreeing, and the command itself reports afterwards. */
   caveat?: string
 }
 
 const INSTALL_FIELDS = /[dD]ependencies$|^(overrides|resolutions|pnpm)$/
 
-/** The fields of package.json that decide an install, or `undefined` when it cannot be read. */
-function installFields(manifest: Content): unknown {
+function parseManifest(content: Content): Manifest | undefined {
   try {
-    const fields = Object.entries(parseJsonObject(manifest ? toText(manifest) : '', 'package.json'))
-    return Object.fromEntries(fields.filter(([field]) => INSTALL_FIELDS.test(field)))
+    return parseJsonObject(content ? toText(content) : '', 'package.json')
   } catch {
     return undefined
   }
+}
+
+/** The fields of package.json that decide an install. */
+const installFields = (manifest: Manifest | undefined): unknown =>
+  manifest &&
+  Object.fromEntries(Object.entries(manifest).filter(([field]) => INSTALL_FIELDS.test(field)))
+
+/**
+ * pnpm and Bun look at a leaving plugin's locked dependencies once more. If the pin of a pack left
+ * with it, they would fail or ask a registry. This gives the package.json that takes it out first.
+ */
+function withoutUnpinned(previous: Manifest = {}, next: Manifest = {}): Manifest | undefined {
+  const pinsOf = ({ resolutions }: Manifest) => Object.keys(resolutions ?? {}).filter(isOfficial)
+  if (pinsOf(previous).every((id) => pinsOf(next).includes(id))) return undefined
+  const leaving = listPluginIds(previous).filter(
+    (id) => !isOfficial(id) && specIn(previous, id) !== specIn(next, id),
+  )
+  const manifest = structuredClone(previous)
+  for (const field of DEPENDENCY_FIELDS) for (const id of leaving) delete manifest[field]?.[id]
+  return leaving.length > 0 ? manifest : undefined
 }
 
 const isRecordFile = ({ path }: { path: string }): boolean => path.startsWith('.tool/')
@@ -126,14 +148,23 @@ export async function carryOut(
     }
   }
 
-  const wanted = installFields(after)
+  const previous = parseManifest(before)
+  const wanted = installFields(parseManifest(after))
   const isDue =
     change.mustInstall ||
     session.recovered?.needsInstall ||
-    !isDeepStrictEqual(installFields(before), wanted)
+    changes.some(({ path }) => path === PNPM_SETTINGS) ||
+    !isDeepStrictEqual(installFields(previous), wanted)
   const install = isDue && wanted !== undefined && options.install !== false
   if (changes.length > 0 || hooks.length > 0 || install || change.undoes) {
-    const byHooks = await runTransaction(session, { ...change, changes, install, ledger, hooks })
+    const tested =
+      change.usesTestedSet && !options.latest
+        ? { previous: previous ?? {}, isAllOfficial: plugins.every(isOfficial) }
+        : undefined
+    const rereadsLock = ['pnpm', 'bun'].includes(packages.manager) && !change.undoes
+    const installFirst = rereadsLock ? withoutUnpinned(previous, parseManifest(after)) : undefined
+    const work = { ...change, changes, install, installFirst, ledger, hooks, tested }
+    const byHooks = await runTransaction(session, work)
     const more = describe(byHooks.changes, false).filter(
       ({ path }) => !changes.some((c) => c.path === path),
     )

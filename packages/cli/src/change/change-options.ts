@@ -6,6 +6,8 @@ export interface ChangeOptions {
   yes?: boolean
   /** Runs the package manager when dependencies change. Default: `true`. */
   install?: boolean
+  /** Installs the newest versions of what plugins bring, in place of the tested ones. */
+  latest?: boolean
   /** Who wins where a plugin and the user changed the same lines. */
   onConflict?: 'mine' | 'theirs' | 'markers'
 }

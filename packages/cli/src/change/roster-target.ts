@@ -1,11 +1,12 @@
 import type { Generator } from '@tool/generator-api'
 import { CLI_ID, readTreeManifest, type Target } from '@tool/generator-api/internal'
+import { PNPM_SETTINGS, setPnpmEntries } from '../package-managers/pnpm-settings.ts'
 import { packPathOf } from '../plugins/packs.ts'
 import { projectReadme } from './project-readme.ts'
 import type { Roster } from './roster.ts'
 
 const generate: Generator = (api, answers, rootOptions) => {
-  const { packages, created, inWorkspace } = answers as Roster
+  const { packages, created, inWorkspace, hasPnpmOverrides } = answers as Roster
   if (created) {
     api.extendPackage(created.manifest)
     for (const [file, text] of Object.entries(created.files)) api.tree.write(file, text)
@@ -38,6 +39,11 @@ const generate: Generator = (api, answers, rootOptions) => {
     'resolutions',
     pinned.map(([id, { spec }]) => [id, spec]),
   )
+  if (hasPnpmOverrides && pinned.length > 0) {
+    const specs = Object.fromEntries(pinned.map(([id, { spec }]) => [id, spec]))
+    const text = api.tree.read(PNPM_SETTINGS) ?? ''
+    api.tree.write(PNPM_SETTINGS, setPnpmEntries(text, 'overrides', specs))
+  }
 }
 
 /** The CLI's own changes, made like a plugin's so that they are merged and undone like one. */

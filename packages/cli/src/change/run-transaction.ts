@@ -9,6 +9,7 @@ import {
   rescueEdits,
 } from '@tool/generator-api/internal'
 import type {
+  Content,
   FileChange,
   HistoryEntry,
   Hook,
@@ -16,10 +17,12 @@ import type {
   Message,
   Transaction,
 } from '@tool/generator-api/internal'
-import { blamePlugin, messageOf, ToolError } from '@tool/shared-utils'
+import { blamePlugin, messageOf, ToolError, type Manifest } from '@tool/shared-utils'
 import { cancelledError } from '../errors/cancelled-error.ts'
-import { keepWorkspaceLockfiles } from '../package-managers/keep-workspace-lockfiles.ts'
-import type { Packages } from '../package-managers/packages.ts'
+import { findWorkspace } from '../package-managers/find-workspace.ts'
+import type { InstallOptions, Packages } from '../package-managers/packages.ts'
+import { PNPM_SETTINGS } from '../package-managers/pnpm-settings.ts'
+import { rememberFiles } from '../package-managers/remember-files.ts'
 import type { Session } from './with-project.ts'
 
 /** What happened after the plan's own files were written. */
@@ -33,12 +36,14 @@ export interface FurtherSteps extends Pick<Transaction, 'apply' | 'watch'> {
   install: () => Promise<void>
 }
 
-export interface Work {
+export interface Work extends Pick<InstallOptions, 'tested'> {
   /** The command line, as `undo` shows it. */
   command: string
   changes: readonly FileChange[]
   packages: Packages
   install: boolean
+  /** A package.json to install before anything changes. */
+  installFirst?: Manifest
   ledger?: Ledger
   hooks?: readonly Hook[]
   undoes?: HistoryEntry
@@ -46,9 +51,17 @@ export interface Work {
   verify?: (steps: FurtherSteps) => Promise<Aftermath>
 }
 
-function install({ root, lock }: Session, transaction: Transaction, packages: Packages) {
+const writeFile = (root: string, transaction: Transaction, file: string, content: Content): void =>
+  transaction.apply(changesTo(new Map([[file, content]]), diskView(root)))
+
+function install(
+  { root, lock }: Session,
+  transaction: Transaction,
+  { packages, tested }: Pick<Work, 'packages' | 'tested'>,
+) {
+  const write = (file: string, content: Buffer): void => writeFile(root, transaction, file, content)
   return transaction.install(packages.lockfiles(), () =>
-    packages.install(root, { onSpawn: lock?.share }),
+    packages.install(root, { onSpawn: lock?.share, tested, write }),
   )
 }
 
@@ -86,7 +99,7 @@ async function takeBack(
   const isProject = fs.existsSync(path.join(session.root, 'package.json'))
   if (needsInstall && isProject && hasInstalled && !signal?.aborted) {
     const repair = beginTransaction(session.root, work.command)
-    needsInstall = await install(session, repair, work.packages).then(
+    needsInstall = await install(session, repair, { packages: work.packages }).then(
       () => false,
       () => true,
     )
@@ -107,19 +120,30 @@ export async function runTransaction(session: Session, work: Work): Promise<Afte
     if (context.signal?.aborted) throw cancelledError()
   }
   await checkpoint()
-  const restoreWorkspace = work.install ? keepWorkspaceLockfiles(root, work.packages) : undefined
+  // An install in a member writes files of the workspace, which the transaction does not cover.
+  const workspace = work.install ? findWorkspace(root) : undefined
+  const restoreWorkspace = workspace
+    ? rememberFiles(workspace, [...work.packages.lockfiles(), PNPM_SETTINGS])
+    : undefined
   const transaction = beginTransaction(root, work.command, work.undoes)
   const byHooks: FileChange[] = []
   const messages: Message[] = []
   let { ledger } = work
   let hasInstalled = false
   try {
+    if (work.install && work.installFirst) {
+      const original = diskView(root).read('package.json')
+      writeFile(root, transaction, 'package.json', Buffer.from(JSON.stringify(work.installFirst)))
+      await install(session, transaction, { packages: work.packages })
+      hasInstalled = true
+      writeFile(root, transaction, 'package.json', original)
+    }
     // npm only takes out what its lockfile lists, so a lockfile that is to go waits for the install.
     const late = work.changes.filter(
       ({ path, after }) => work.install && !after && work.packages.lockfiles().includes(path),
     )
     transaction.apply(work.changes.filter((change) => !late.includes(change)))
-    if (work.install) await install(session, transaction, work.packages)
+    if (work.install) await install(session, transaction, work)
     if (late.length > 0) {
       transaction.apply(changesTo(new Map(late.map(({ path }) => [path, null])), diskView(root)))
     }
@@ -148,7 +172,7 @@ export async function runTransaction(session: Session, work: Work): Promise<Afte
       const more = await work.verify({
         apply: transaction.apply,
         watch: transaction.watch,
-        install: () => install(session, transaction, work.packages),
+        install: () => install(session, transaction, work),
       })
       byHooks.push(...more.changes)
       messages.push(...more.messages)

@@ -23,7 +23,7 @@ export async function create(
   assertManager(options.packageManager)
   const { root, name } = resolveTarget(context.cwd, dir)
   const settings = readSettings(context)
-  const { proxy, dryRun, yes, install, onConflict, force, merge } = options
+  const { proxy, dryRun, yes, install, latest, onConflict, force, merge } = options
 
   // Whoever names a preset wants no interview.
   const named = await presetFromOptions(context, settings, options)
@@ -56,6 +56,7 @@ export async function create(
       dryRun,
       yes,
       install,
+      latest,
       onConflict,
     })
     if (change.cancelled) throw cancelledError()

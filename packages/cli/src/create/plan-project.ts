@@ -11,11 +11,10 @@ import type { Plan, Target } from '@tool/generator-api/internal'
 import { hostOf, isToolError, ToolError } from '@tool/shared-utils'
 import type { FolderOptions } from '../change/change-options.ts'
 import { rosterTarget } from '../change/roster-target.ts'
-import { enrol, type Roster } from '../change/roster.ts'
+import { enrol, overridesPlace, type Roster } from '../change/roster.ts'
 import { CLI_VERSION } from '../cli-version.ts'
 import type { Context } from '../context.ts'
 import { usageError } from '../errors/usage-error.ts'
-import { findWorkspace } from '../package-managers/find-workspace.ts'
 import type { Packages } from '../package-managers/packages.ts'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
 import { fetchRequired } from '../plugins/fetch-required.ts'
@@ -92,7 +91,7 @@ export async function planProject(
   const roster: Roster = {
     packages: {},
     created: { manifest, files: packages.settingsFiles() },
-    inWorkspace: findWorkspace(root) ? true : undefined,
+    ...overridesPlace(root, packages),
   }
   const devDependencies = Object.fromEntries(sources.map(({ id, spec }) => [id, spec]))
   const targets = new Map<string, Target>()

@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Tree } from '@tool/generator-api'
 import { extendPackage, readTreeManifest, writeJson } from '@tool/generator-api/internal'
 import { isRecord, type Manifest } from '@tool/shared-utils'
+import { PNPM_SETTINGS, setPnpmEntries } from '../package-managers/pnpm-settings.ts'
 import { DEPENDENCY_FIELDS, specIn } from '../project/spec-in.ts'
 import type { EjectionPlan } from './ask-service.ts'
 
@@ -53,4 +54,8 @@ export function applyEjection(tree: Tree, plan: EjectionPlan, rootFiles: readonl
   if (plan.obsoleteFile) tree.delete(plan.obsoleteFile)
   copyClientTypes(tree, plan, rootFiles)
   writeJson(tree, 'package.json', ejectManifest(readTreeManifest(tree), plan))
+  const settings = tree.read(PNPM_SETTINGS)
+  if (!settings?.includes('.tool/packs/')) return
+  const dropped = Object.fromEntries(plan.dropped.map((name) => [name, undefined]))
+  tree.write(PNPM_SETTINGS, setPnpmEntries(settings, 'overrides', dropped))
 }

@@ -81,7 +81,8 @@ export async function eject(context: Context, options: EjectOptions = {}): Promi
       readLedger(session.disk)?.project.packageManager,
     )
     const command = ejected ? 'eject --undo' : 'eject'
-    const result = await carryOut(session, { command, plan, packages, plugins: [] }, options)
+    const change = { command, plan, packages, plugins: [], usesTestedSet: true }
+    const result = await carryOut(session, change, options)
     const line = ejected
       ? 'The project uses the service again.'
       : 'Ejected. "tool eject --undo" returns at any time.'

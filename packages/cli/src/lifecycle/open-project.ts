@@ -12,11 +12,10 @@ import {
 } from '@tool/shared-utils'
 import type { Manifest } from '@tool/shared-utils'
 import type { ProjectOptions } from '../change/change-options.ts'
-import { readRoster, type Roster } from '../change/roster.ts'
+import { overridesPlace, readRoster, type Roster } from '../change/roster.ts'
 import { withProject, type Session } from '../change/with-project.ts'
 import type { Context } from '../context.ts'
 import { assertNotEjected } from '../eject/eject-record.ts'
-import { findWorkspace } from '../package-managers/find-workspace.ts'
 import type { Supply } from '../plugins/plugin-source.ts'
 import { isAddable } from '../plugins/plugin-spec.ts'
 import { assertKnownService, projectServiceVersion } from '../plugins/service-version.ts'
@@ -75,7 +74,8 @@ export async function openProject<T>(
     const versionOf = (dir?: string): string | undefined => dir && readManifest(dir)?.version
     const installed = new Map(listed.map((id) => [id, versionOf(findPackageDir(id, root))]))
     const plugins = [...new Set([...listed, ...Object.keys(ledger.plugins)])].filter(isAddable)
-    const roster = { ...readRoster(ledger), inWorkspace: findWorkspace(root) ? true : undefined }
+    const before = readRoster(ledger)
+    const roster = { ...before, ...overridesPlace(root, packages, before) }
 
     return withSupply(context, root, packages, (supply) =>
       work({ session, manifest, ledger, roster, supply, installed, plugins }),

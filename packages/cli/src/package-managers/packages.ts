@@ -1,12 +1,19 @@
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
-import { ancestors, isRecord, parseJson, ToolError, type PackageManager } from '@tool/shared-utils'
+import { ancestors, ToolError, type PackageManager } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { printable } from '../terminal/printable.ts'
-import { dialectOf, isBerry } from './dialects.ts'
+import { dialectOf, isBerry, type Extras } from './dialects.ts'
+import { findWorkspace } from './find-workspace.ts'
+import type { InstallPolicy } from './install-policy.ts'
+import { installTested } from './install-tested.ts'
+import { newestAllowed } from './newest-allowed.ts'
 import { runManager, type RunOptions } from './run-manager.ts'
 import { withScratchProject } from './scratch-project.ts'
 import { settingsFiles } from './settings-files.ts'
+import { installSkippingScripts } from './skipped-scripts.ts'
+import type { ManifestChange } from './tested-set.ts'
 
 export interface PackagesOptions {
   manager: PackageManager
@@ -20,20 +27,26 @@ export interface PackagesOptions {
 export interface InstallOptions extends Pick<RunOptions, 'onSpawn'> {
   /** npm accepts peer ranges that contradict each other, as the other managers always do. */
   legacyPeers?: boolean
+  /** Gives what official plugins bring its tested version. Without it, the newest is taken. */
+  tested?: ManifestChange
+  /** Replaces a file of the project. Default: a plain write. */
+  write?: (file: string, content: Buffer) => void
 }
 
 /** A package manager. All registry traffic goes through it, so the user's own config applies. */
 export interface Packages {
   manager: PackageManager
+  /** Its major version. It is 0 for npm, which is not asked. */
+  major: number
   /** Brings node_modules and the lockfile in line with package.json. */
   install: (root: string, options?: InstallOptions) => Promise<void>
   /** Installs packages into a scratch project's node_modules, without their scripts or peers. */
   add: (dir: string, specs: readonly string[]) => Promise<void>
   /** Whether `pack` is of use. Only npm has a command for it, and only pnpm shares its settings. */
-  canPack: boolean
+  canPack: () => Promise<boolean>
   /** Downloads the tarball of a registry package into the empty folder `dir`, and gives its path. */
   pack: (dir: string, spec: string) => Promise<string>
-  /** The version that the registry tags as `latest`. */
+  /** The version that the registry tags as `latest`, or the newest before it that is old enough. */
   latest: (name: string) => Promise<string>
   /** The names of the files that an install may write beside package.json. */
   lockfiles: () => string[]
@@ -47,17 +60,6 @@ function assertUrl(flag: string, url: string | undefined): void {
     code: 'BAD_URL',
     hint: 'Start it with https:// or http://.',
     usage: true,
-  })
-}
-
-function latestIn(printed: string, name: string): string {
-  // Yarn 1 wraps the answer in `data`, and reports a missing package with exit code 0.
-  const answer = printed.trim() ? parseJson(printed, `The answer about ${name}`) : undefined
-  const info: unknown = isRecord(answer) ? (answer.data ?? answer) : [answer].flat().at(-1)
-  if (isRecord(info) && typeof info.version === 'string') return info.version
-  throw new ToolError(`The registry has no package named ${name}.`, {
-    code: 'PACKAGE_MANAGER_FAILED',
-    hint: 'Check the name, your registry and your token for it.',
   })
 }
 
@@ -79,15 +81,46 @@ export async function createPackages(
     ...(registry && dialect.registryEnv(registry)),
     ...(proxy && dialect.proxyEnv(proxy)),
   }
+  let knownPolicy: Promise<InstallPolicy> | undefined
+  const policy = (): Promise<InstallPolicy> =>
+    (knownPolicy ??= withScratchProject(manager, root, async (dir) => {
+      const run = (args: string[]) => runManager(context, manager, args, { cwd: dir, env })
+      return dialect.readPolicy({ dir, version, env: context.env, run })
+    }))
+
+  async function install(cwd: string, options: InstallOptions = {}): Promise<void> {
+    const { onSpawn, legacyPeers, tested } = options
+    const { write = (file, content) => fs.writeFileSync(path.join(cwd, file), content) } = options
+    const run = (extras: Extras, title = `Installing dependencies with ${manager}`) => {
+      const args = [...dialect.install, ...(legacyPeers ? ['--legacy-peer-deps'] : [])]
+      const settings = { onSpawn, cwd, env: { ...env, ...extras.env }, title }
+      return runManager(context, manager, [...args, ...extras.flags], settings)
+    }
+    const place = { root: cwd, top: findWorkspace(cwd) ?? cwd, logger: context.logger, write }
+    const install = () => installSkippingScripts({ ...place, install: (flags) => run({ flags }) })
+    if (!tested) return void (await install())
+
+    async function resolve(time: number): Promise<void> {
+      const spareDir = fs.mkdtempSync(path.join(os.tmpdir(), 'tool-resolve-'))
+      try {
+        await run(dialect.resolve(time, version, spareDir), 'Resolving the tested versions')
+      } finally {
+        fs.rmSync(spareDir, { recursive: true, force: true, maxRetries: 3 })
+      }
+    }
+    const { before, lockfiles } = dialect
+    const installBefore = before && ((time: number) => run(before(time)))
+    const ways = { install, resolve, installBefore }
+    const isYarn1 = manager === 'yarn' && !isBerry(manager, version)
+    await installTested({ ...place, ...ways, lockfiles, isYarn1, change: tested, policy })
+  }
+
   // Two runs of Yarn 1 at once damage its cache.
   let lastAdd: Promise<unknown> = Promise.resolve()
   return {
     manager,
-    async install(cwd, { onSpawn, legacyPeers } = {}) {
-      const title = `Installing dependencies with ${manager}`
-      const args = [...dialect.install, ...(legacyPeers ? ['--legacy-peer-deps'] : [])]
-      await runManager(context, manager, args, { onSpawn, cwd, env, title })
-    },
+    major: Number.parseInt(version),
+    install,
     async add(cwd, specs) {
       const run = (): Promise<string> =>
         runManager(context, manager, [...dialect.add, '--', ...specs], {
@@ -97,9 +130,13 @@ export async function createPackages(
         })
       await (lastAdd = lastAdd.then(run, run))
     },
-    canPack: manager === 'npm' || manager === 'pnpm',
+    canPack: async () => manager === 'npm' || (manager === 'pnpm' && !(await policy()).checksTrust),
     async pack(dir, spec) {
-      const args = ['pack', '--ignore-scripts', '--pack-destination', dir, '--', spec]
+      // npm does not read pnpm's release age. If a date leaves no version, pnpm is asked instead.
+      const rules = manager === 'npm' ? undefined : await policy()
+      const time = rules?.isExempt(spec.replace(/(?<=.)@.*/, ''), '') ? 0 : rules?.publishedBefore
+      const limit = time ? [`--before=${new Date(time).toISOString()}`] : []
+      const args = ['pack', '--ignore-scripts', ...limit, '--pack-destination', dir, '--', spec]
       await withScratchProject(manager, root, (cwd) =>
         runManager(context, 'npm', args, { cwd, env }),
       )
@@ -110,10 +147,8 @@ export async function createPackages(
         runManager(context, manager, [...dialect.latest, name], { cwd, env })
       // pnpm hands this to npm, which misses a workspace's settings. Yarn and Bun need a project.
       const needsScratch = manager === 'pnpm' || !fs.existsSync(path.join(root, 'package.json'))
-      return latestIn(
-        await (needsScratch ? withScratchProject(manager, root, ask) : ask(root)),
-        name,
-      )
+      const printed = await (needsScratch ? withScratchProject(manager, root, ask) : ask(root))
+      return newestAllowed(name, printed, await policy())
     },
     lockfiles: () => [...dialect.lockfiles],
     settingsFiles: () => settingsFiles(manager, version, root),

@@ -4,10 +4,12 @@ import { ancestors, type PackageManager } from '@tool/shared-utils'
 import gte from 'semver/functions/gte.js'
 import { isBerry } from './dialects.ts'
 import { findWorkspace } from './find-workspace.ts'
+import { NEEDS_NO_SCRIPT } from './skipped-scripts.ts'
 
-// What official plugins can bring in. pnpm warns of, or refuses, a script that it is not told of.
-const NEEDS_ITS_SCRIPT = ['vue-demi']
-const WORKS_WITHOUT = ['@parcel/watcher', '@swc/core', 'core-js', 'esbuild']
+// pnpm warns of, or refuses, a script that it is not told of. That of vue-demi fits it to the
+// project's Vue for other programs than the service.
+const ALLOWED = ['vue-demi']
+const DENIED = NEEDS_NO_SCRIPT.filter((name) => !ALLOWED.includes(name))
 
 function pnpmSettings(version: string): string {
   const lines = (names: string[], format: (name: string) => string): string[] =>
@@ -15,14 +17,14 @@ function pnpmSettings(version: string): string {
   const settings = gte(version, '10.26.0')
     ? [
         'allowBuilds:',
-        ...lines(WORKS_WITHOUT, (name) => `${name}: false`),
-        ...lines(NEEDS_ITS_SCRIPT, (name) => `${name}: true`),
+        ...lines(DENIED, (name) => `${name}: false`),
+        ...lines(ALLOWED, (name) => `${name}: true`),
       ]
     : [
         'ignoredBuiltDependencies:',
-        ...lines(WORKS_WITHOUT, (name) => `- ${name}`),
+        ...lines(DENIED, (name) => `- ${name}`),
         'onlyBuiltDependencies:',
-        ...lines(NEEDS_ITS_SCRIPT, (name) => `- ${name}`),
+        ...lines(ALLOWED, (name) => `- ${name}`),
       ]
   return ['# Which dependencies may run an install script.', ...settings, ''].join('\n')
 }

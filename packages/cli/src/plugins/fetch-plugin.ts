@@ -13,18 +13,25 @@ import {
 } from '@tool/shared-utils'
 import satisfies from 'semver/functions/satisfies.js'
 import validRange from 'semver/ranges/valid.js'
+import { findMissingPackage } from '../package-managers/explain-failure.ts'
 import { sourceIn, sourceInTarball, type PluginSource, type Supply } from './plugin-source.ts'
 import type { PluginSpec } from './plugin-spec.ts'
 
-const isNotFound = (error: unknown, id: string): boolean =>
-  codeOf(error) === 'PACKAGE_MANAGER_FAILED' &&
-  /\b404\b|not found|couldn't find package/i.test(messageOf(error)) &&
-  messageOf(error).replace(/%2f/gi, '/').includes(id)
+const missingIn = (error: unknown): string | undefined =>
+  codeOf(error) === 'PACKAGE_MANAGER_FAILED' ? findMissingPackage(messageOf(error)) : undefined
 
 /** Installs a package in a scratch project, with the dependencies that its generator may import. */
 async function stage(supply: Supply, request: string, spec?: string): Promise<PluginSource> {
   const dir = supply.staging.project()
-  await supply.packages.add(dir, [request])
+  await supply.packages.add(dir, [request]).catch((error: unknown) => {
+    const missing = missingIn(error)
+    if (!missing || request.startsWith(`${missing}@`) || request === spec) throw error
+    throw new ToolError(`${request} depends on ${missing}, which the registry does not have.`, {
+      code: 'PACKAGE_MANAGER_FAILED',
+      hint: `If ${missing} is private, check your registry and token for it. Otherwise try another version of the plugin.`,
+      cause: error,
+    })
+  })
   const [name = ''] = Object.keys(readManifest(dir)?.dependencies ?? {})
   return sourceIn(findPackageDir(name, dir) ?? dir, spec, request)
 }
@@ -44,14 +51,14 @@ function fromPack(supply: Supply, id: string, range?: string): PluginSource | un
 async function fromRegistry(supply: Supply, id: string, range?: string): Promise<PluginSource> {
   const request = `${id}@${range ?? 'latest'}`
   const spec = range && validRange(range) ? range : undefined
-  if (!isOfficial(id) || !supply.packages.canPack) return stage(supply, request, spec)
+  if (!isOfficial(id) || !(await supply.packages.canPack())) return stage(supply, request, spec)
   // An official generator imports nothing, so its tarball is enough and the engine is not fetched.
   try {
     const tarball = await supply.packages.pack(supply.staging.folder(), request)
     return sourceInTarball(supply, tarball, spec)
   } catch (error) {
-    const lacksNpm = codeOf(error) === 'PACKAGE_MANAGER_NOT_FOUND'
-    if (!lacksNpm || supply.packages.manager === 'npm') throw error
+    // npm may be absent, or lack a token or an exemption that pnpm keeps for itself.
+    if (codeOf(error) === 'CANCELLED' || supply.packages.manager === 'npm') throw error
     return stage(supply, request, spec)
   }
 }
@@ -85,7 +92,7 @@ export async function fetchPlugin(supply: Supply, spec: PluginSpec): Promise<Plu
       const source = await (isCarried ? fromPack : fromRegistry)(supply, id, spec.range)
       if (source) return source
     } catch (error) {
-      if (!isNotFound(error, id)) throw error
+      if (missingIn(error) !== id) throw error
     }
   }
   const official = [...(supply.packs?.keys() ?? [])].filter(isPluginId).map(toShortId)

@@ -24,7 +24,7 @@ interface StagingOptions {
 const LIBRARIES = ['@tool/shared-utils', '@tool/generator-api']
 
 /** A plugin that depends on an official package gets our copy, never a registry's. */
-function pinOfficial(dir: string, packs: Packs = new Map()): object {
+function pinOfficial(dir: string, manager: Packages['manager'], packs: Packs = new Map()) {
   const overrides = Object.fromEntries([...packs].map(([name, { file }]) => [name, `file:${file}`]))
   // Yarn 1 fetches the dependencies of every resolution, used or not. So it gets empty packages
   // in place of the service and the plugins, which no generator imports.
@@ -36,7 +36,7 @@ function pinOfficial(dir: string, packs: Packs = new Map()): object {
     fs.writeFileSync(path.join(empty, 'package.json'), JSON.stringify({ name, version }))
     resolutions[name] = `file:${empty}`
   }
-  return { overrides, resolutions, pnpm: { overrides } }
+  return manager === 'pnpm' ? { overrides, pnpm: { overrides } } : { overrides, resolutions }
 }
 
 export function createStaging({ root, packs, packages }: StagingOptions): Staging {
@@ -52,7 +52,12 @@ export function createStaging({ root, packs, packages }: StagingOptions): Stagin
     folder,
     project() {
       const dir = folder()
-      return makeScratchProject(dir, packages.manager, root, pinOfficial(dir, packs))
+      return makeScratchProject(
+        dir,
+        packages.manager,
+        root,
+        pinOfficial(dir, packages.manager, packs),
+      )
     },
     dispose() {
       if (home) fs.rmSync(home, { recursive: true, force: true, maxRetries: 3 })

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander'
 import type { AdoptOptions } from '../adopt/adopt.ts'
 import type { Flags, Run } from './run.ts'
-import { addChangeFlags, REGISTRY_FLAG } from './shared-flags.ts'
+import { addChangeFlags, LATEST_FLAG, REGISTRY_FLAG } from './shared-flags.ts'
 
 export function addAdoptCommand(program: Command, run: Run): void {
   const engine = new Option('--engine <name>', 'use this engine, and try no other')
@@ -13,6 +13,7 @@ export function addAdoptCommand(program: Command, run: Run): void {
     .option('--no-trial', 'keep the change without a trial build')
     .addOption(manager.choices(['npm', 'pnpm', 'yarn', 'bun']))
     .option(...REGISTRY_FLAG)
+    .option(...LATEST_FLAG)
   addChangeFlags(command).action((flags: Flags<AdoptOptions>) =>
     run(async (context) => (await import('../adopt/adopt.ts')).adopt(context, flags), flags),
   )

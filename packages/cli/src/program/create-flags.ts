@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander'
-import { addChangeFlags, MANAGER_FLAG, REGISTRY_FLAG } from './shared-flags.ts'
+import { addChangeFlags, LATEST_FLAG, MANAGER_FLAG, REGISTRY_FLAG } from './shared-flags.ts'
 
 // Vue CLI's spellings. Each sets the same option as its kebab-case twin.
 const ALIASES = ['--inlinePreset <json>', '--packageManager <name>', '--skipGetStarted']
@@ -16,6 +16,7 @@ export function addCreateFlags(command: Command): Command {
     .option('-i, --inline-preset <json>', 'use a preset given as JSON')
     .option('--features <a,b>', 'short plugin names, such as vue,typescript,router', collectList)
     .option('-b, --bare', "leave out the starter page's content")
+    .option(...LATEST_FLAG)
   for (const alias of ALIASES) command.addOption(new Option(alias).hideHelp())
   return addNewProjectFlags(command)
 }

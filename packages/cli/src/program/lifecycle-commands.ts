@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import type { UpgradeOptions } from '../lifecycle/upgrade.ts'
 import type { Flags, Run } from './run.ts'
-import { addChangeFlags, JSON_FLAG, REGISTRY_FLAG } from './shared-flags.ts'
+import { addChangeFlags, JSON_FLAG, LATEST_FLAG, REGISTRY_FLAG } from './shared-flags.ts'
 
 /** The commands that change or examine the plugins of an existing project. */
 export function addLifecycleCommands(program: Command, run: Run): void {
@@ -15,6 +15,7 @@ export function addLifecycleCommands(program: Command, run: Run): void {
   const takingAnswers = (command: Command, plugin: string): Command =>
     command
       .usage(`${plugin} [options] [--<prompt> <answer>]`)
+      .option(...LATEST_FLAG)
       .allowUnknownOption()
       .allowExcessArguments()
 

@@ -6,6 +6,7 @@ import { createPackages } from '../../../cli/src/package-managers/packages.ts'
 import { useManager } from '../../harness/managers.js'
 import { pluginProject } from '../../harness/plugin-project.js'
 import { startEmptyRegistry } from '../../harness/registry.js'
+import { useRuntime } from '../../harness/runtimes.js'
 import { createSandbox } from '../../harness/sandbox.js'
 
 const sandbox = createSandbox()
@@ -55,10 +56,13 @@ test('a member of a pnpm workspace without hoisting builds on both engines', asy
   }
 })
 
-test.each(['npm', 'pnpm', 'Yarn 1', 'Yarn 4', 'Bun'])(
+test.each(['npm', 'pnpm', 'pnpm 11', 'pnpm 12', 'Yarn 1', 'Yarn 4', 'Bun'])(
   '%s follows --registry through --proxy',
   async (name) => {
-    const { command, env } = useManager(sandbox, name)
+    const version = /^pnpm (\d+)/.exec(name)?.[1]
+    const { command, env } = version
+      ? useRuntime(sandbox, { node: 26, manager: 'pnpm', version })
+      : useManager(sandbox, name)
     const [proxy, registry] = [await refusingProxy(), await emptyRegistry()]
     const cwd = sandbox.at(name.replace(' ', ''))
     sandbox.write(`${cwd}/package.json`, '{ "dependencies": { "absent-library": "1.0.0" } }')

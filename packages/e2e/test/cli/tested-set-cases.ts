@@ -1,0 +1,89 @@
+import { describe, expect, test } from 'vitest'
+import { fakeWorld, GENERATOR, nextPatch, SINCE_THE_SET, testedVersion } from './fake-world.ts'
+
+const time = SINCE_THE_SET
+const [VUE, ROUTER, WEBPACK] = ['vue', 'vue-router', 'webpack'].map(testedVersion)
+const FROZEN = {
+  npm: ['ci'],
+  pnpm: ['install', '--frozen-lockfile'],
+  yarn: ['install', '--frozen-lockfile'],
+  bun: ['install', '--frozen-lockfile'],
+}
+
+/** Vue has a part. Since the set was made, each package has had a release. */
+async function movedOn(manager, { isBroken = true } = {}) {
+  const world = await fakeWorld(manager)
+  const { publish } = world.registry
+  publish('part', '1.0.0')
+  publish('part', '1.0.1', { time })
+  publish('vue', VUE, { dependencies: { part: '^1.0.0' } })
+  const newer = { time, ...(isBroken && { dependencies: { absent: '1.0.0' } }) }
+  publish('vue', nextPatch(VUE), newer)
+  publish('vue-router', nextPatch(ROUTER), newer)
+  publish('webpack', nextPatch(WEBPACK), newer)
+  return world
+}
+
+export function describeTestedSet(managers) {
+  describe.each(managers)('%s', (manager) => {
+    test('create and add install the tested set while the newest versions are broken', async () => {
+      const world = await movedOn(manager)
+      const { sandbox, installed } = world
+      expect((await world.create('vue')).stderr).toBe('')
+      expect((await world.ok(['add', 'router'])).stderr).toBe('')
+      expect(sandbox.readJson('app/package.json').dependencies).toEqual({
+        vue: expect.stringMatching(/^\^3/),
+        'vue-router': expect.stringMatching(/^\^4/),
+      })
+      await world.manage(manager === 'Yarn 4' ? ['install', '--immutable'] : FROZEN[world.command])
+      expect(['vue', 'vue-router', '@tool/service > webpack'].map((x) => installed(x))).toEqual([
+        VUE,
+        ROUTER,
+        WEBPACK,
+      ])
+      // Yarn 1 has no way to hold what lies deeper.
+      expect(installed('vue > part')).toBe(manager === 'Yarn 1' ? '1.0.1' : '1.0.0')
+    })
+
+    test('--latest takes the newest, and what is locked stays', async () => {
+      const world = await movedOn(manager, { isBroken: false })
+      await world.create('vue', ['--latest'])
+      expect((await world.ok(['add', 'router'])).stderr).toBe('')
+      const found = ['vue', '@tool/service > webpack', 'vue-router'].map((x) => world.installed(x))
+      expect(found).toEqual([nextPatch(VUE), nextPatch(WEBPACK), ROUTER])
+    })
+
+    test("a third party's packages are as new as ever, beside the tested set", async () => {
+      const world = await movedOn(manager)
+      const { sandbox, registry, installed } = world
+      registry.publish('helper', '1.0.0')
+      registry.publish('helper', '1.1.0', { time })
+      const dependencies = { helper: '^1.0.0' }
+      registry.publish('tool-plugin-new', '1.0.0', { time, dependencies, files: GENERATOR })
+      expect((await world.create('vue,tool-plugin-new')).stderr).toBe('')
+      expect([installed('vue'), installed('tool-plugin-new > helper')]).toEqual([VUE, '1.1.0'])
+
+      registry.publish('mine', '1.0.0', { time })
+      const manifest = sandbox.readJson('app/package.json')
+      manifest.dependencies.mine = '^1.0.0'
+      sandbox.write('app/package.json', JSON.stringify(manifest, null, 2))
+      expect((await world.ok(['add', 'router'])).stderr).toBe('')
+      const found = ['vue-router', 'mine', 'tool-plugin-new > helper'].map((x) => installed(x))
+      expect(found).toEqual([ROUTER, '1.0.0', '1.1.0'])
+    })
+
+    test.each(['version', 'tarball'])(
+      'a registry without the tested %s gets the ranges, and a warning',
+      async (lacking) => {
+        const world = await movedOn(manager, { isBroken: false })
+        const { publish, unpublish, dropTarball } = world.registry
+        publish('vue', '3.5.0')
+        publish('vue', nextPatch(VUE), { time })
+        ;(lacking === 'version' ? unpublish : dropTarball)('vue', VUE)
+        const { stderr } = await world.create('vue')
+        expect(stderr).toContain('could not supply every version that this release was tested with')
+        expect(world.installed('vue')).toBe(nextPatch(VUE))
+      },
+    )
+  })
+}
