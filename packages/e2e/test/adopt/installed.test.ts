@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { asTested } from '../../harness/as-tested.js'
 import { folderState } from '../../harness/folder-state.js'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
 import { checkout, copySources, createSandbox } from '../../harness/sandbox.js'
@@ -10,6 +11,7 @@ afterAll(closePages)
 function oldProject(fixture) {
   const sandbox = createSandbox()
   onTestFinished(sandbox.remove)
+  Object.assign(sandbox.env, asTested('npm'))
   const cwd = sandbox.at('work (old)/my 项目 [1]/app')
   copySources(path.join(checkout, 'fixtures/adopt', fixture), cwd)
   const tool = (...args) => sandbox.tool(args, { cwd })

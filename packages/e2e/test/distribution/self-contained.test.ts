@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { asTested } from '../../harness/as-tested.js'
 import { useManager } from '../../harness/managers.js'
 import { startEmptyRegistry } from '../../harness/registry.js'
 import { checkout, copySources, createSandbox } from '../../harness/sandbox.js'
@@ -80,6 +81,23 @@ describe('a copy without node_modules, with no tool and no checkout,', () => {
     '.yarnrc.yml': `nodeLinker: node-modules\nnpmScopes: { tool: { npmRegistryServer: "${url}" } }`,
   })
 
+  /** Yarn 1 takes no date, so it is given the versions in npm's lockfile. */
+  function pinAsNpmDid(cwd) {
+    const manifest = sandbox.readJson(`${cwd}/package.json`)
+    const { packages } = sandbox.readJson(`${cwd}/package-lock.json`)
+    const locked = Object.entries(packages).map(([key, entry]) => ({
+      ...entry,
+      name: key.replace(/.*node_modules\//, ''),
+    }))
+    for (const { name, version, optional } of locked) {
+      const isOnlyOne = locked.filter((other) => other.name === name).length === 1
+      if (!name || optional || !isOnlyOne || name.startsWith('@tool/')) continue
+      manifest.resolutions[name] = version
+      for (const specs of [manifest.dependencies, manifest.devDependencies]) specs[name] &&= version
+    }
+    sandbox.write(`${cwd}/package.json`, JSON.stringify(manifest))
+  }
+
   test.each([
     ['vue-rspack', 'npm', ['ci', '--prefer-offline=false'], () => ({})],
     ['vue-rspack', 'pnpm', ['install'], () => NO_HOISTING],
@@ -97,7 +115,8 @@ describe('a copy without node_modules, with no tool and no checkout,', () => {
     for (const [file, text] of Object.entries(settings(scopeRegistry.url))) {
       sandbox.write(path.join(cwd, file), text)
     }
-    await run(command, install, { cwd, env })
+    if (manager === 'Yarn 1') pinAsNpmDid(cwd)
+    await run(command, install, { cwd, env: { ...env, ...asTested(manager) } })
     await run(command, ['run', 'build'], { cwd, env })
     await expectBuildToRender(cwd)
   })

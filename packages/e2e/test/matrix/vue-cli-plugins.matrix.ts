@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { asTested } from '../../harness/as-tested.js'
 import { folderState } from '../../harness/folder-state.js'
 import { AWKWARD_PATH, ENGINES } from '../../harness/linked-project.ts'
 import { useManager } from '../../harness/managers.js'
@@ -60,6 +61,7 @@ test.each(['npm', 'pnpm'])(
   async (manager) => {
     const sandbox = createSandbox()
     onTestFinished(sandbox.remove)
+    Object.assign(sandbox.env, asTested(manager))
     const { command, env } = useManager(sandbox, manager)
     const cwd = sandbox.at(APP_DIR)
     async function tool(args: string[], options: object = { cwd }) {
