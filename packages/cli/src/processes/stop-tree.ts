@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
+import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 
 const GRACE_MS = 2000
@@ -53,7 +54,11 @@ function send(pids: Iterable<number>, signal: NodeJS.Signals): void {
  */
 export async function stopTree(pid: number): Promise<void> {
   if (process.platform === 'win32') {
-    spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true })
+    // By its name alone, Windows would look for it in the current folder first.
+    const taskkill = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe')
+    const { status } = spawnSync(taskkill, ['/pid', String(pid), '/t', '/f'], { windowsHide: true })
+    // A policy may forbid taskkill, and the caller waits for this process to end.
+    if (status !== 0) send([pid], 'SIGKILL')
     return
   }
   let running = withDescendants([pid]).add(pid)
