@@ -13,6 +13,10 @@ Run "tool-service <command> --help" for a command's options.`
 const argv = process.argv.slice(2)
 const isOnly = (...flags) => argv.length === 1 && flags.includes(argv[0])
 
+// VS Code starts programs on "c:", while tools such as Vite ask Windows and get "C:". Node would
+// load each module under both names.
+const withCapitalDrive = (file) => file.replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+
 if (isOnly('--help', '-h')) {
   console.log(USAGE)
 } else if (isOnly('--version', '-v')) {
@@ -23,7 +27,9 @@ if (isOnly('--help', '-h')) {
     if (error.code !== 'EPIPE') throw error
   })
   require('node:module').enableCompileCache?.()
-  import('../dist/main.js').then(async ({ main, reportStall, reportUncaught }) => {
+  if (process.platform === 'win32') process.chdir(withCapitalDrive(process.cwd()))
+  const entry = require('node:url').pathToFileURL(withCapitalDrive(`${__dirname}/../dist/main.js`))
+  import(entry.href).then(async ({ main, reportStall, reportUncaught }) => {
     process.on('uncaughtException', (error) => {
       // A plugin with a listener of its own has chosen to carry on.
       if (process.listenerCount('uncaughtException') === 1)
