@@ -46,27 +46,35 @@ function findCounter(root) {
     .find((file) => fs.readFileSync(file, 'utf8').includes('</button>'))
 }
 
-/** Serves the project and checks that an edit reaches the page while the count stays. Gives the output. */
-export async function expectHotUpdate(sandbox, root, bin = 'tool-service') {
-  const service = path.join(root, 'node_modules/.bin', bin)
-  const server = sandbox.run(service, ['serve'], { cwd: root, reject: false })
-  let output = ''
-  server.all.on('data', (chunk) => (output += chunk))
+/** Checks that an edit reaches the page while the count stays. `output` reads the server's. */
+export async function expectEditToShow(root, output) {
   const address = /http:\/\/(localhost|127\.0\.0\.1):\d+\//
   const counter = findCounter(root)
   const source = fs.readFileSync(counter, 'utf8')
   try {
-    await expect.poll(() => output, { timeout: 120_000 }).toMatch(address)
-    await withPage(address.exec(output)[0], async (page) => {
+    await expect.poll(output, { timeout: 120_000 }).toMatch(address)
+    await withPage(address.exec(output())[0], async (page) => {
       await countToTwo(page)
       fs.writeFileSync(counter, source.replace('</button>', ' (edited)</button>'))
       await expect.poll(() => page.getByRole('button').textContent()).toContain('(edited)')
       expect(await page.getByRole('button').textContent()).toMatch(/\b2\b/)
     })
   } finally {
+    fs.writeFileSync(counter, source)
+  }
+}
+
+/** Serves the project and checks that an edit reaches the page while the count stays. Gives the output. */
+export async function expectHotUpdate(sandbox, root, bin = 'tool-service') {
+  const service = path.join(root, 'node_modules/.bin', bin)
+  const server = sandbox.run(service, ['serve'], { cwd: root, reject: false })
+  let output = ''
+  server.all.on('data', (chunk) => (output += chunk))
+  try {
+    await expectEditToShow(root, () => output)
+  } finally {
     server.kill()
     await server
-    fs.writeFileSync(counter, source)
   }
   return output
 }
