@@ -14,7 +14,13 @@ import type {
   Plan,
   Resolution,
 } from '@tool/generator-api/internal'
-import { isOfficial, listPluginIds, parseJsonObject, type Manifest } from '@tool/shared-utils'
+import {
+  isOfficial,
+  isRecord,
+  listPluginIds,
+  parseJsonObject,
+  type Manifest,
+} from '@tool/shared-utils'
 import { PNPM_SETTINGS } from '../package-managers/pnpm-settings.ts'
 import { packFiles, readPacks } from '../plugins/packs.ts'
 import { DEPENDENCY_FIELDS, specIn } from '../project/spec-in.ts'
@@ -65,7 +71,9 @@ function withoutUnpinned(previous: Manifest = {}, next: Manifest = {}): Manifest
     (id) => !isOfficial(id) && specIn(previous, id) !== specIn(next, id),
   )
   const manifest = structuredClone(previous)
-  for (const field of DEPENDENCY_FIELDS) for (const id of leaving) delete manifest[field]?.[id]
+  for (const specs of DEPENDENCY_FIELDS.map((field) => manifest[field]).filter(isRecord)) {
+    for (const id of leaving) delete specs[id]
+  }
   return leaving.length > 0 ? manifest : undefined
 }
 

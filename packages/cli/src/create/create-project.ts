@@ -12,7 +12,10 @@ import { planProject, type NewProject } from './plan-project.ts'
 export function createProject(context: Context, project: NewProject): Promise<ChangeResult> {
   const { root, packages, command } = project
   return withSupply(context, root, packages, async (supply) => {
-    const plan = await planProject(context, supply, project)
+    // npm is asked while the plan is made. The others get new settings from that plan.
+    const installs = project.install !== false && !project.dryRun && !project.latest
+    const asking = installs && packages.manager === 'npm' && packages.policy().catch(() => {})
+    const plan = await planProject(context, supply, project).finally(() => asking)
     const plugins = Object.keys(plan.ledger.plugins).filter(isAddable)
     return withProject(context, root, project, async (session) => {
       const changes = await fitIntoFolder(session, plan.changes, project)

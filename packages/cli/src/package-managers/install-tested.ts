@@ -2,11 +2,12 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { toText } from '@tool/generator-api/internal'
 import { codeOf, messageOf, parseJsonObject, type Logger } from '@tool/shared-utils'
+import { specIn } from '../project/spec-in.ts'
 import type { InstallPolicy } from './install-policy.ts'
-import { lockYarnRange, readLockfile } from './lockfile.ts'
+import { lockPnpmRange, lockYarnRange, readLockfile, type Pin } from './lockfile.ts'
 import { rememberFiles } from './remember-files.ts'
 import { planResolution, TESTED_AT } from './tested-set.ts'
-import type { ManifestChange, Pin, Resolution } from './tested-set.ts'
+import type { ManifestChange, Resolution } from './tested-set.ts'
 
 /** One install, and the ways in which its package manager can be run. */
 export interface TestedInstall {
@@ -44,24 +45,38 @@ async function findsVersions(run: Promise<unknown>): Promise<boolean> {
   }
 }
 
-function lockRanges({ top, lockfiles }: TestedInstall, pins: readonly Pin[]): void {
-  const file = path.join(top, 'yarn.lock')
-  if (!lockfiles.includes('yarn.lock') || !fs.existsSync(file)) return
+/** Ties ranges to versions that the lockfile has. npm and Bun do so by themselves. */
+function lockRanges({ root, top, lockfiles }: TestedInstall, pins: readonly Pin[]): void {
+  const member = path.relative(top, root).replaceAll(path.sep, '/') || '.'
+  const name = lockfiles.find((other) => other === 'yarn.lock' || other === 'pnpm-lock.yaml')
+  const file = name && path.join(top, name)
+  if (!file || !fs.existsSync(file)) return
   let text = fs.readFileSync(file, 'utf8')
-  for (const { name, range, version } of pins) text = lockYarnRange(text, name, range, version)
+  for (const pin of pins) {
+    text = name === 'yarn.lock' ? lockYarnRange(text, pin) : lockPnpmRange(text, member, pin)
+  }
   fs.writeFileSync(file, text)
+}
+
+/** The others have a date for what a pack depends on. Yarn 1 would take the newest. */
+function holdBelowPacks({ root, top, change }: TestedInstall, { manifest, tested }: Resolution) {
+  for (const { parent, name, version } of tested) {
+    if (!parent) continue
+    if (top === root) {
+      const pin = { [`**/${parent}/${name}`]: version }
+      manifest.resolutions = Object.assign(pin, manifest.resolutions)
+    } else if (!specIn(change.previous, parent)) {
+      // A member's resolutions do not count, so a new pack waits for the real install.
+      delete manifest.devDependencies?.[parent]
+    }
+  }
 }
 
 /** Locks the tested versions from a stand-in package.json. The real one's install then keeps them. */
 async function lockTested(job: TestedInstall, plan: Resolution, original: Buffer) {
   lockRanges(job, plan.kept)
-  const { manifest } = plan
-  // The others have a date for what lies below a pack. Yarn 1 would take the newest.
-  for (const { parent, name, version } of job.isYarn1 ? plan.tested : []) {
-    const pin = parent && { [`**/${parent}/${name}`]: version }
-    if (pin) manifest.resolutions = Object.assign(pin, manifest.resolutions)
-  }
-  job.write('package.json', Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`))
+  if (job.isYarn1) holdBelowPacks(job, plan)
+  job.write('package.json', Buffer.from(`${JSON.stringify(plan.manifest, null, 2)}\n`))
   try {
     await job.resolve(TESTED_AT)
   } catch (error) {
@@ -70,7 +85,7 @@ async function lockTested(job: TestedInstall, plan: Resolution, original: Buffer
   } finally {
     job.write('package.json', original)
   }
-  lockRanges(job, [...plan.kept, ...plan.tested])
+  if (job.lockfiles.includes('yarn.lock')) lockRanges(job, [...plan.kept, ...plan.tested])
   return true
 }
 

@@ -12,7 +12,16 @@ export interface Lockfile {
   versionsOf: (name: string) => string[]
 }
 
-const quoteName = (name: string): string => name.replace(/[^\w@/-]/g, '\\$&')
+/** A range that is to resolve to one version. */
+export interface Pin {
+  name: string
+  range: string
+  version: string
+  /** The official package that asks for it, if package.json does not. */
+  parent?: string
+}
+
+const escape = (text: string): string => text.replace(/[^\w@/-]/g, '\\$&')
 
 function npmVersions(text: string): (name: string) => string[] {
   let lock: unknown
@@ -34,17 +43,14 @@ function npmVersions(text: string): (name: string) => string[] {
 
 /** An entry of yarn.lock, in Yarn 1's syntax or Yarn 2's. Its first group is the version. */
 const yarnEntry = (name: string): RegExp =>
-  new RegExp(
-    `^"?${quoteName(name)}@.*:\\r?\\n  version:? "?([^"\\s]+)"?\\r?\\n(?:  .*\\r?\\n)*`,
-    'gm',
-  )
+  new RegExp(`^"?${escape(name)}@.*:\\r?\\n  version:? "?([^"\\s]+)"?\\r?\\n(?:  .*\\r?\\n)*`, 'gm')
 
 function versionsIn(fileName: string, text: string): (name: string) => string[] {
   if (fileName.endsWith('.json')) return npmVersions(text)
   const pattern = (name: string): RegExp => {
     if (fileName === 'yarn.lock') return yarnEntry(name)
     const start = fileName === 'bun.lock' ? ': \\["' : "^  '?/?"
-    return new RegExp(`${start}${quoteName(name)}[@/](\\d[^\\s'"(:_]*)`, 'gm')
+    return new RegExp(`${start}${escape(name)}[@/](\\d[^\\s'"(:_]*)`, 'gm')
   }
   return (name) => [...text.matchAll(pattern(name))].map(([, version = '']) => version)
 }
@@ -57,7 +63,7 @@ export function readLockfile(dir: string, names: readonly string[]): Lockfile | 
     if (text === undefined) continue
     const isReadable = name !== 'bun.lockb'
     const mentions = (id: string): boolean =>
-      new RegExp(`(^|[\\s'"/])${quoteName(id)}['"@:]`, 'm').test(text)
+      new RegExp(`(^|[\\s'"/])${escape(id)}['"@:]`, 'm').test(text)
     return { file, isReadable, mentions, versionsOf: versionsIn(name, text) }
   }
   return undefined
@@ -67,7 +73,7 @@ export function readLockfile(dir: string, names: readonly string[]): Lockfile | 
  * Yarn locks each range apart, and resolves a new one afresh. This gives the text of a yarn.lock
  * in which `range` leads to the entry that `version` has.
  */
-export function lockYarnRange(text: string, name: string, range: string, version: string): string {
+export function lockYarnRange(text: string, { name, range, version }: Pin): string {
   const entries = [...text.matchAll(yarnEntry(name))]
   const key = `${name}@${/^__metadata:/m.test(text) ? 'npm:' : ''}${range}`
   const keysOf = (entry: string): string[] =>
@@ -79,4 +85,18 @@ export function lockYarnRange(text: string, name: string, range: string, version
   const [entry] =
     entries.find(([all, found]) => found === version && !all.includes('@patch:')) ?? []
   return entry ? `${text}\n${entry.replace(/.*/, () => `"${key}":`)}` : text
+}
+
+/**
+ * pnpm resolves a range again once it has changed, and under a cut-off date would go back to an
+ * older version. This gives the text of a pnpm-lock.yaml in which the project `member` has `range`,
+ * if it has locked `version`.
+ */
+export function lockPnpmRange(text: string, member: string, { name, range, version }: Pin): string {
+  const lines = '\\r?\\n(?:    .*\\r?\\n)*?'
+  const start = `^  '?${escape(member)}'?:${lines}      '?${escape(name)}'?:\\s+specifier: `
+  const entry = new RegExp(`(${start}).*(?=\\s+version: ${escape(version)}[(\\s])`, 'm')
+  return text.replace(entry, (all, before: string) =>
+    all.slice(before.length).replaceAll("'", '') === range ? all : `${before}'${range}'`,
+  )
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { ancestors, ToolError, type PackageManager } from '@tool/shared-utils'
+import { ancestors, readBytes, ToolError, type PackageManager } from '@tool/shared-utils'
 import type { Context } from '../context.ts'
 import { printable } from '../terminal/printable.ts'
 import { dialectOf, isBerry, type Extras } from './dialects.ts'
@@ -40,6 +40,8 @@ export interface Packages {
   major: number
   /** Brings node_modules and the lockfile in line with package.json. */
   install: (root: string, options?: InstallOptions) => Promise<void>
+  /** The user's settings on versions. Asking early saves an install the wait. */
+  policy: () => Promise<InstallPolicy>
   /** Installs packages into a scratch project's node_modules, without their scripts or peers. */
   add: (dir: string, specs: readonly string[]) => Promise<void>
   /** Whether `pack` is of use. Only npm has a command for it, and only pnpm shares its settings. */
@@ -53,6 +55,8 @@ export interface Packages {
   /** The manager's settings for a new project, as text by path. */
   settingsFiles: () => Record<string, string>
 }
+
+const SETTINGS_FILES = ['.npmrc', 'pnpm-workspace.yaml', '.yarnrc.yml', 'bunfig.toml']
 
 function assertUrl(flag: string, url: string | undefined): void {
   if (url === undefined || (/^(https?|socks5?):\/\//.test(url) && URL.canParse(url))) return
@@ -76,27 +80,37 @@ export async function createPackages(
     manager === 'npm' ? '' : await runManager(context, manager, ['--version'], { cwd })
   const version = /^\d+\.\d+\.\d+/m.exec(printed)?.[0] ?? '0.0.0'
   const dialect = dialectOf(manager, version)
+  const isYarn1 = manager === 'yarn' && !isBerry(manager, version)
   const env = {
     ...dialect.env,
     ...(registry && dialect.registryEnv(registry)),
     ...(proxy && dialect.proxyEnv(proxy)),
   }
-  let knownPolicy: Promise<InstallPolicy> | undefined
-  const policy = (): Promise<InstallPolicy> =>
-    (knownPolicy ??= withScratchProject(manager, root, async (dir) => {
+  const policies = new Map<string, Promise<InstallPolicy>>()
+  function policy(): Promise<InstallPolicy> {
+    // A generator may write settings between two looks.
+    const key = SETTINGS_FILES.map((name) => readBytes(path.join(root, name))).join('\0')
+    const read = (dir: string): Promise<InstallPolicy> => {
       const run = (args: string[]) => runManager(context, manager, args, { cwd: dir, env })
-      return dialect.readPolicy({ dir, version, env: context.env, run })
-    }))
+      return Promise.resolve(dialect.readPolicy({ dir, version, env: context.env, run }))
+    }
+    const known = policies.get(key) ?? withScratchProject(manager, root, read)
+    policies.set(key, known)
+    return known
+  }
 
   async function install(cwd: string, options: InstallOptions = {}): Promise<void> {
     const { onSpawn, legacyPeers, tested } = options
     const { write = (file, content) => fs.writeFileSync(path.join(cwd, file), content) } = options
+    const top = findWorkspace(cwd) ?? cwd
+    // From a member's folder, Yarn 1 looks for that member's tarballs in the wrong place.
+    const from = isYarn1 ? top : cwd
     const run = (extras: Extras, title = `Installing dependencies with ${manager}`) => {
       const args = [...dialect.install, ...(legacyPeers ? ['--legacy-peer-deps'] : [])]
-      const settings = { onSpawn, cwd, env: { ...env, ...extras.env }, title }
+      const settings = { onSpawn, cwd: from, env: { ...env, ...extras.env }, title }
       return runManager(context, manager, [...args, ...extras.flags], settings)
     }
-    const place = { root: cwd, top: findWorkspace(cwd) ?? cwd, logger: context.logger, write }
+    const place = { root: cwd, top, logger: context.logger, write }
     const install = () => installSkippingScripts({ ...place, install: (flags) => run({ flags }) })
     if (!tested) return void (await install())
 
@@ -111,7 +125,6 @@ export async function createPackages(
     const { before, lockfiles } = dialect
     const installBefore = before && ((time: number) => run(before(time)))
     const ways = { install, resolve, installBefore }
-    const isYarn1 = manager === 'yarn' && !isBerry(manager, version)
     await installTested({ ...place, ...ways, lockfiles, isYarn1, change: tested, policy })
   }
 
@@ -121,6 +134,7 @@ export async function createPackages(
     manager,
     major: Number.parseInt(version),
     install,
+    policy,
     async add(cwd, specs) {
       const run = (): Promise<string> =>
         runManager(context, manager, [...dialect.add, '--', ...specs], {

@@ -2,7 +2,7 @@ import { isOfficial, type Manifest } from '@tool/shared-utils'
 import maxSatisfying from 'semver/ranges/max-satisfying.js'
 import validRange from 'semver/ranges/valid.js'
 import { specIn } from '../project/spec-in.ts'
-import type { Lockfile } from './lockfile.ts'
+import type { Lockfile, Pin } from './lockfile.ts'
 import recorded from './tested-versions.json' with { type: 'json' }
 
 /** The versions that this release was tested with. `npm run refresh-versions` writes them. */
@@ -24,15 +24,6 @@ export interface ManifestChange {
   previous: Manifest
   /** True when all its plugins are official, so that every range that it wrote is one of ours. */
   isAllOfficial: boolean
-}
-
-/** A range that is to resolve to one version. */
-export interface Pin {
-  name: string
-  range: string
-  version: string
-  /** The official package that asks for it, if package.json does not. */
-  parent?: string
 }
 
 /** How to resolve the new packages of official plugins, and nothing else, as they were tested. */
@@ -71,6 +62,8 @@ export function planResolution(
     const locked = lock?.versionsOf(name) ?? []
     const kept = isRange ? maxSatisfying(locked, spec) : null
     if (kept) plan.kept.push({ name, range: spec, version: kept })
+    // The locked version may be another package's, which the manager need not share.
+    if (kept && spec !== oldSpec && testedVersion(name, spec)) isDue = true
     const isOpaque = !isRange || lock?.isReadable === false
     if (kept || (isOpaque && spec === oldSpec && lock && (isRange || lock.mentions(name)))) {
       return spec

@@ -17,7 +17,7 @@ async function movedOn(manager, { isBroken = true } = {}) {
   publish('part', '1.0.0')
   publish('part', '1.0.1', { time })
   publish('vue', VUE, { dependencies: { part: '^1.0.0' } })
-  const newer = { time, ...(isBroken && { dependencies: { absent: '1.0.0' } }) }
+  const newer = { time, dependencies: isBroken ? { absent: '1.0.0' } : { part: '1.0.1' } }
   publish('vue', nextPatch(VUE), newer)
   publish('vue-router', nextPatch(ROUTER), newer)
   publish('webpack', nextPatch(WEBPACK), newer)
@@ -48,6 +48,8 @@ export function describeTestedSet(managers) {
     test('--latest takes the newest, and what is locked stays', async () => {
       const world = await movedOn(manager, { isBroken: false })
       await world.create('vue', ['--latest'])
+      const manifest = world.sandbox.read('app/package.json')
+      world.sandbox.write('app/package.json', manifest.replace('"vue": "^', '"vue": ">='))
       expect((await world.ok(['add', 'router'])).stderr).toBe('')
       const found = ['vue', '@tool/service > webpack', 'vue-router'].map((x) => world.installed(x))
       expect(found).toEqual([nextPatch(VUE), nextPatch(WEBPACK), ROUTER])
@@ -70,6 +72,18 @@ export function describeTestedSet(managers) {
       expect((await world.ok(['add', 'router'])).stderr).toBe('')
       const found = ['vue-router', 'mine', 'tool-plugin-new > helper'].map((x) => installed(x))
       expect(found).toEqual([ROUTER, '1.0.0', '1.1.0'])
+    })
+
+    test('a member of a workspace gets the set, and the others keep their versions', async () => {
+      const world = await movedOn(manager)
+      const { sandbox, installed } = world
+      const root = { private: true, workspaces: ['apps/*'], dependencies: { part: '^1.0.0' } }
+      sandbox.write('package.json', JSON.stringify(root))
+      sandbox.write('pnpm-workspace.yaml', 'packages:\n  - apps/*\n')
+      if (manager === 'Yarn 4') sandbox.write('.yarnrc.yml', 'nodeLinker: node-modules\n')
+      await world.manage(['install'], '.')
+      expect((await world.create('vue', [], 'apps/a')).stderr).toBe('')
+      expect([installed('vue', 'apps/a'), installed('part', '.')]).toEqual([VUE, '1.0.1'])
     })
 
     test.each(['version', 'tarball'])(
