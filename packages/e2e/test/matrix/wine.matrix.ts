@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { folderState } from '../../harness/folder-state.js'
 import { AWKWARD_PATH } from '../../harness/linked-project.ts'
 import { closePages, hostFolder, openPage } from '../../harness/open-page.ts'
@@ -99,6 +99,18 @@ test.each(['rspack', 'webpack'])('build on %s renders', async (engine) => {
 })
 
 test('serve on rspack updates the page and keeps its state', () => expectToServe(app))
+
+test('serve restarts with the new value of a file that the config imports', async () => {
+  const setBase = (base) => sandbox.write(`${app}/base.ts`, `export const base: string = '${base}'`)
+  const config = `import { base } from './base.ts'\nexport default { publicPath: base }`
+  sandbox.write(`${app}/tool.config.js`, config)
+  onTestFinished(() => ['tool.config.js', 'base.ts'].forEach((x) => fs.rmSync(`${app}/${x}`)))
+  setBase('/first/')
+  const { output } = wine.start(script('serve', '--port', '0'), app)
+  await expect.poll(output, { timeout: 120_000 }).toMatch(/localhost:\d+\/first\//)
+  setBase('/second/')
+  await expect.poll(output, { timeout: 120_000 }).toMatch(/localhost:\d+\/second\//)
+})
 
 test('the UI adds a plugin, and starts and stops a task', async () => {
   const ui = wine.start(['tool', 'ui', '--headless', '--port', '0'], app)
