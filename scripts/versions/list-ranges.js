@@ -25,14 +25,6 @@ function toPreset(framework, variant) {
   return { plugins: Object.fromEntries(chosen.map(([name, x]) => [`@tool/plugin-${name}`, x])) }
 }
 
-/** The third-party dependencies of each official package that has some. */
-export function listOwnDependencies() {
-  const entries = listPublicPackages()
-    .map(({ manifest }) => [manifest.name, thirdParty(manifest.dependencies)])
-    .filter(([, specs]) => specs.length > 0)
-  return Object.fromEntries(entries.map(([name, specs]) => [name, Object.fromEntries(specs)]))
-}
-
 /** Every `[name, range]` that an official package depends on, or that `create` can write. */
 export async function listRanges() {
   const { create, pluginNew } = await import(pathToFileURL(path.join(root, 'dist/cli/index.js')))
@@ -41,7 +33,7 @@ export async function listRanges() {
   const env = { ...process.env, TOOL_CONFIG_PATH: path.join(cwd, 'toolrc') }
   const context = { cwd, env, logger, packsDir: path.join(root, 'dist/packs') }
   const options = { install: false, git: false, packageManager: 'npm' }
-  const ranges = Object.values(listOwnDependencies()).flatMap(Object.entries)
+  const ranges = listPublicPackages().flatMap(({ manifest }) => thirdParty(manifest.dependencies))
   try {
     const projects = [await pluginNew(context, 'sample', options)]
     for (const framework of FRAMEWORKS) {

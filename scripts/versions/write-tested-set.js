@@ -4,7 +4,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { nestedEnv, root, runInstalled } from '../setup/run.js'
-import { listOwnDependencies, listRanges } from './list-ranges.js'
+import { listRanges } from './list-ranges.js'
 
 const FILE = path.join(root, 'packages/cli/src/package-managers/tested-versions.json')
 const OLDEST_NODE = '20.19.0'
@@ -46,7 +46,6 @@ export async function writeTestedSet(day) {
       versions[name] = [...new Set([...(versions[name] ?? []), version])]
     }
   }
-  const set = { date, versions, dependenciesOf: listOwnDependencies() }
-  fs.writeFileSync(FILE, JSON.stringify(set))
+  fs.writeFileSync(FILE, JSON.stringify({ date, versions }))
   runInstalled('prettier/bin/prettier.cjs', ['--write', '--log-level=warn', FILE])
 }

@@ -93,7 +93,7 @@ async function takeOver(
     }
   }
 
-  const work = { ...change, plan, packages, verify, caveat, usesTestedSet: true }
+  const work = { ...change, plan, packages, verify, caveat, testedSet: project.supply }
   const result = await carryOut(session, work, options)
   const { engine = options.engine ?? 'rspack', fallbackReason } = verdict ?? {}
   return {

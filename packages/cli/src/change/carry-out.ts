@@ -22,6 +22,7 @@ import {
   type Manifest,
 } from '@tool/shared-utils'
 import { PNPM_SETTINGS } from '../package-managers/pnpm-settings.ts'
+import type { ManifestChange } from '../package-managers/tested-set.ts'
 import { packFiles, readPacks } from '../plugins/packs.ts'
 import { DEPENDENCY_FIELDS, specIn } from '../project/spec-in.ts'
 import type { ChangeOptions, ChangeResult, ChangedFile } from './change-options.ts'
@@ -39,8 +40,8 @@ export interface Change extends Pick<Work, 'command' | 'packages' | 'undoes' | '
   isNew?: boolean
   /** Installs even if no dependency's line changed, as when a folder or branch has moved on. */
   mustInstall?: boolean
-  /** What official plugins bring gets its tested version, unless the user asks for the newest. */
-  usesTestedSet?: boolean
+  /** With this, what official plugins bring gets its tested version, but for `--latest`. */
+  testedSet?: Partial<Pick<ManifestChange, 'fetched'>>
   /** What the user should know before agreeing, and the command itself reports afterwards. */
   caveat?: string
 }
@@ -166,8 +167,12 @@ export async function carryOut(
   const install = isDue && wanted !== undefined && options.install !== false
   if (changes.length > 0 || hooks.length > 0 || install || change.undoes) {
     const tested =
-      change.usesTestedSet && !options.latest
-        ? { previous: previous ?? {}, isAllOfficial: plugins.every(isOfficial) }
+      change.testedSet && !options.latest
+        ? {
+            previous: previous ?? {},
+            isAllOfficial: plugins.every(isOfficial),
+            fetched: change.testedSet.fetched ?? new Map<string, Manifest>(),
+          }
         : undefined
     const rereadsLock = ['pnpm', 'bun'].includes(packages.manager) && !change.undoes
     const installFirst = rereadsLock ? withoutUnpinned(previous, parseManifest(after)) : undefined

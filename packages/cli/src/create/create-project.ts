@@ -20,7 +20,7 @@ export function createProject(context: Context, project: NewProject): Promise<Ch
     return withProject(context, root, project, async (session) => {
       const changes = await fitIntoFolder(session, plan.changes, project)
       const forgiving = forgiveGuests(root, packages, plan, plugins)
-      const change = { command, packages: forgiving, plugins, isNew: true, usesTestedSet: true }
+      const change = { command, packages: forgiving, plugins, isNew: true, testedSet: supply }
       if (changes) return carryOut(session, { ...change, plan: { ...plan, changes } }, project)
       context.logger.info('Nothing was changed.')
       return { ...unchanged(root, project), plugins, cancelled: true }

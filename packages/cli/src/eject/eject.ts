@@ -81,7 +81,7 @@ export async function eject(context: Context, options: EjectOptions = {}): Promi
       readLedger(session.disk)?.project.packageManager,
     )
     const command = ejected ? 'eject --undo' : 'eject'
-    const change = { command, plan, packages, plugins: [], usesTestedSet: true }
+    const change = { command, plan, packages, plugins: [], testedSet: {} }
     const result = await carryOut(session, change, options)
     const line = ejected
       ? 'The project uses the service again.'

@@ -102,5 +102,5 @@ export async function changePlugins(
   const plan = await planPlugins(project, change)
   const { session, supply } = project
   const packages = forgiveGuests(session.root, supply.packages, plan, change.plugins)
-  return carryOut(session, { ...change, plan, packages, usesTestedSet: true }, options)
+  return carryOut(session, { ...change, plan, packages, testedSet: supply }, options)
 }

@@ -11,8 +11,6 @@ interface TestedSet {
   date: string
   /** What the ranges of official generators and packages resolved to. */
   versions: Record<string, string[]>
-  /** The third-party dependencies of each official package. */
-  dependenciesOf: Record<string, Record<string, string>>
 }
 
 const TESTED: TestedSet = recorded
@@ -24,6 +22,8 @@ export interface ManifestChange {
   previous: Manifest
   /** True when all its plugins are official, so that every range that it wrote is one of ours. */
   isAllOfficial: boolean
+  /** The package.json of each package that the command has fetched. */
+  fetched: ReadonlyMap<string, Manifest>
 }
 
 /** How to resolve the new packages of official plugins, and nothing else, as they were tested. */
@@ -45,7 +45,7 @@ const testedVersion = (name: string, range: string): string | null =>
 /** `undefined` when the install brings nothing that the tested set covers. */
 export function planResolution(
   original: Manifest,
-  { previous, isAllOfficial }: ManifestChange,
+  { previous, isAllOfficial, fetched }: ManifestChange,
   lock: Lockfile | undefined,
 ): Resolution | undefined {
   const manifest = structuredClone(original)
@@ -99,7 +99,9 @@ export function planResolution(
 
   // An official package is newer than its own set, so its dependencies are resolved in its place.
   const below = newOfficial.flatMap((parent) =>
-    Object.entries(TESTED.dependenciesOf[parent] ?? {}).map((pair) => [parent, ...pair] as const),
+    Object.entries(fetched.get(parent)?.dependencies ?? {}).map(
+      (pair) => [parent, ...pair] as const,
+    ),
   )
   for (const [parent, name, range] of below) {
     const locked = lock?.versionsOf(name) ?? []

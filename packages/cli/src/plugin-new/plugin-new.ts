@@ -61,7 +61,7 @@ export async function pluginNew(
     if (!changes) throw cancelledError()
     const plan = { changes, conflicts: [], messages: [] }
     const change = { command: `plugin new ${name}`, plan, packages, plugins: [id], isNew: true }
-    return carryOut(session, { ...change, usesTestedSet: true }, options)
+    return carryOut(session, { ...change, testedSet: {} }, options)
   })
   if (result.dryRun) return result
   const steps = [

@@ -33,7 +33,9 @@ async function stage(supply: Supply, request: string, spec?: string): Promise<Pl
     })
   })
   const [name = ''] = Object.keys(readManifest(dir)?.dependencies ?? {})
-  return sourceIn(findPackageDir(name, dir) ?? dir, spec, request)
+  const source = sourceIn(findPackageDir(name, dir) ?? dir, spec, request)
+  supply.fetched.set(source.id, source.manifest)
+  return source
 }
 
 function fromPack(supply: Supply, id: string, range?: string): PluginSource | undefined {

@@ -28,6 +28,8 @@ export interface Supply {
   packs: Packs | undefined
   packages: Packages
   staging: Staging
+  /** The package.json of each package that has been fetched or unpacked. */
+  fetched: Map<string, Manifest>
 }
 
 /** `spec` defaults to a range from the plugin's own version. */
@@ -44,10 +46,16 @@ export function sourceIn(dir: string, spec?: string, shownAs: string = dir): Plu
   })
 }
 
-export function sourceInTarball({ staging }: Supply, file: string, spec?: string): PluginSource {
+export function sourceInTarball(
+  { staging, fetched }: Supply,
+  file: string,
+  spec?: string,
+): PluginSource {
   const dir = staging.folder()
   unpackTarball(file, dir)
-  return sourceIn(dir, spec, file)
+  const source = sourceIn(dir, spec, file)
+  fetched.set(source.id, source.manifest)
+  return source
 }
 
 /** A merge of two branches may leave out a pack, and its name tells whether ours is the same. */

@@ -14,7 +14,7 @@ export async function withSupply<T>(
   const packs = readPacks(context.packsDir)
   const staging = createStaging({ root, packs, packages })
   try {
-    return await work({ root, packs, packages, staging })
+    return await work({ root, packs, packages, staging, fetched: new Map() })
   } finally {
     staging.dispose()
   }

@@ -1,8 +1,7 @@
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
-import { listOwnDependencies, listRanges } from '../../../../scripts/versions/list-ranges.js'
+import { listRanges } from '../../../../scripts/versions/list-ranges.js'
 import { planResolution } from '../../../cli/src/package-managers/tested-set.ts'
-import tested from '../../../cli/src/package-managers/tested-versions.json' with { type: 'json' }
 import { fakeWorld, testedVersion } from './fake-world.ts'
 import { describeTestedSet } from './tested-set-cases.ts'
 
@@ -14,7 +13,7 @@ test('the set covers every official range, or "npm run refresh-versions" is due'
   const untested = (await listRanges()).filter(
     ([name, range]) => !planResolution({ dependencies: { [name]: range } }, change, undefined),
   )
-  expect([untested, tested.dependenciesOf]).toEqual([[], listOwnDependencies()])
+  expect(untested).toEqual([])
 })
 
 test('a command that is killed beside its stand-in package.json leaves the real one', async () => {
@@ -34,7 +33,9 @@ test('a command that is killed beside its stand-in package.json leaves the real 
 
 test('an official package from a registry is left out while its dependencies are locked', () => {
   const manifest = { devDependencies: { '@tool/plugin-rspack': '^1.0.0' } }
-  const plan = planResolution(manifest, { previous: {}, isAllOfficial: true }, undefined)
+  const dependencies = { '@rspack/core': '^2.0.0', '@rspack/dev-server': '^2.0.0' }
+  const fetched = new Map([['@tool/plugin-rspack', { dependencies }]])
+  const plan = planResolution(manifest, { previous: {}, isAllOfficial: true, fetched }, undefined)
   expect(plan.manifest.devDependencies).toEqual({
     '@rspack/core': testedVersion('@rspack/core'),
     '@rspack/dev-server': testedVersion('@rspack/dev-server'),
