@@ -12,18 +12,36 @@ const ALLOWED = {
   'test-utils': ['service', 'generator-api'],
 }
 
+/**
+ * The folders of a package's src/, lowest first. A file may import its own folder and those before
+ * it. Files outside these folders are entry points, which no folder may import.
+ */
+const LAYERS = {
+  cli: [],
+
+  service: [],
+}
+
 /** The plugins that bundle the private @tool/compat. */
 const WITH_COMPAT = ['plugin-vue-cli', 'plugin-react-scripts', 'plugin-build-scripts']
 
 const LOCATION = /^(?<dir>.*\/packages\/(?<name>[^/]+))\/src\/(?<file>.*)$/
 const GENERATOR_FILE = /^(generator|prompts|migrator)(\.ts$|\/)/
 
+function findLayerFault(name, file, target) {
+  const layers = LAYERS[name] ?? []
+  const [from, to] = [file, target].map((x) => layers.indexOf(x.split('/')[0]))
+  if (from === -1 || target.startsWith('../') || (to !== -1 && to <= from)) return undefined
+  return `${layers[from]}/ may not import ${target}. Imports go down: ${layers.toReversed().join(' → ')}.`
+}
+
 function findFault(filename, specifier, typeOnly) {
   const { dir, name, file } = LOCATION.exec(filename)?.groups ?? {}
   if (!name) return undefined
   if (specifier.startsWith('.')) {
     const target = path.posix.join(path.posix.dirname(filename), specifier)
-    return target.startsWith(`${dir}/`) ? undefined : 'Import another package by its name.'
+    if (!target.startsWith(`${dir}/`)) return 'Import another package by its name.'
+    return findLayerFault(name, file, path.posix.relative(`${dir}/src`, target))
   }
   const kind = name.startsWith('plugin-') ? 'plugin' : name
   // The service's generator writes the project skeleton, and follows the rules of any plugin's.
