@@ -31,7 +31,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['fixtures/**', 'packages/e2e/**'],
+    files: ['fixtures/**', 'packages/e2e/**', 'packages/*/test/e2e/**'],
     languageOptions: { globals: globals.browser },
   },
   {

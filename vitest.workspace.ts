@@ -6,14 +6,14 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'unit',
       include: ['packages/*/test/**/*.test.ts'],
-      exclude: ['packages/e2e/**'],
+      exclude: ['packages/e2e/**', 'packages/*/test/e2e/**'],
       testTimeout: 60_000,
     },
   },
   {
     test: {
       name: 'e2e',
-      include: ['packages/e2e/test/**/*.test.ts'],
+      include: ['packages/*/test/e2e/**/*.test.ts', 'packages/e2e/test/**/*.test.ts'],
       // Yarn 1 can wait minutes for a slow registry.
       testTimeout: 600_000,
       hookTimeout: 600_000,
@@ -23,7 +23,7 @@ const projects: TestProjectInlineConfiguration[] = [
   {
     test: {
       name: 'matrix',
-      include: ['packages/e2e/test/matrix/*.matrix.ts'],
+      include: ['packages/*/test/**/*.matrix.ts'],
       maxConcurrency: availableParallelism(),
       testTimeout: 900_000,
       hookTimeout: 600_000,

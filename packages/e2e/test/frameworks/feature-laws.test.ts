@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { seeded, seeds } from '../../../shared-utils/test/random.ts'
 import { FACTORS, isValid, toPreset } from '../matrix/factors.ts'
-import { created } from './memory-project.ts'
+import { created } from '../../harness/memory-project.ts'
 
 /** The answers of some features, by plugin name. */
 function someAnswers(random, framework) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { created, memoryProject } from './memory-project.ts'
-import { AWKWARD_NAME } from './starter-tests.ts'
+import { created, memoryProject } from '../../harness/memory-project.ts'
+import { AWKWARD_NAME } from '../../harness/starter-tests.ts'
 
 const subsets = ([first, ...rest]) =>
   first ? subsets(rest).flatMap((set) => [set, [first, ...set]]) : [[]]
@@ -84,41 +84,6 @@ describe('a new project', () => {
         .filter((file) => awkward[file] !== plain[file])
         .sort(),
     ).toEqual(['public/index.html', expect.stringContaining('src/components/WelcomePage.')])
-  })
-
-  test('needs a framework for the router, and only one', async () => {
-    await expect(created(['router'])).rejects.toMatchObject({
-      code: 'NO_FRAMEWORK',
-      hint: expect.stringContaining('tool add vue'),
-    })
-    await expect(created(['vue', 'react'])).rejects.toMatchObject({ code: 'TWO_FRAMEWORKS' })
-  })
-})
-
-describe.each([
-  ['vue', 'src/App.vue', 'src/App.vue', '<RouterView />'],
-  ['react', 'src/App.jsx', 'src/App.tsx', '<AppRoutes />'],
-])('an edited %s project', (framework, app, typedApp, outlet) => {
-  test('keeps the edit through add router, add typescript and their removal', async () => {
-    const project = await created([framework])
-    project.edit(app, '</main>', '  <footer>Mine</footer>\n  </main>')
-    const before = project.sources()
-    await project.add('router')
-    await project.add('typescript')
-    expect(project.read(typedApp)).toContain('<footer>Mine</footer>')
-    expect(project.read(typedApp)).toContain(outlet)
-    expect(project.read(typedApp)).not.toContain('WelcomePage')
-    await project.remove('router')
-    await project.remove('typescript')
-    expect(project.sources()).toEqual(before)
-  })
-
-  test('gets a manual step when the starter line is gone', async () => {
-    const project = await created([framework])
-    project.edit(app, '<WelcomePage />', '<p>Mine</p>')
-    const mine = project.read(app)
-    expect(await project.add('router')).toEqual([expect.stringContaining(outlet)])
-    expect(project.read(app)).toBe(mine)
   })
 })
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { created, memoryProject } from './memory-project.ts'
+import { created, memoryProject } from '../../harness/memory-project.ts'
 
 const REACT_ENTRY = `import ReactDOM from "react-dom/client";
 import App from "./App";

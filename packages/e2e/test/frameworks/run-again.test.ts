@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { created } from './memory-project.ts'
+import { created } from '../../harness/memory-project.ts'
 
 const ANSWERS = {
   babel: {},

@@ -5,7 +5,7 @@ import { add, create, invoke, remove, undo } from '../../../cli/dist/index.js'
 import { seeded, seeds } from '../../../shared-utils/test/random.ts'
 import { folderState } from '../../harness/folder-state.js'
 import { checkout, createSandbox } from '../../harness/sandbox.js'
-import { created } from '../frameworks/memory-project.ts'
+import { created } from '../../harness/memory-project.ts'
 
 const FEATURES = ['typescript', 'router', 'eslint', 'rspack']
 const OPTIONS = { install: false }

@@ -8,4 +8,4 @@ describe('code injection', () => import('../../../generator-api/test/fuzz-code.t
 describe('package merging', () => import('../../../generator-api/test/fuzz-package.test.ts'))
 describe('damaged records', () => import('../../../generator-api/test/fuzz-records.test.ts'))
 describe('laws on disk', () => import('../lifecycle/laws.test.ts'))
-describe('interruptions', () => import('../lifecycle/interruptions.test.ts'))
+describe('interruptions', () => import('../../../cli/test/e2e/lifecycle/interruptions.test.ts'))
