@@ -19,7 +19,7 @@ const ALLOWED = {
 const LAYERS = {
   cli: [],
 
-  service: [],
+  service: ['core', 'engines', 'features', 'commands', 'bin'],
 }
 
 /** The plugins that bundle the private @tool/compat. */

@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import type { Chain, EngineModule, ServicePlugin } from '@tool/service'
-import { answerSnapshots } from './compiler/answer-snapshots.ts'
-import { failStalledTaps } from './compiler/fail-stalled-taps.ts'
-import { loadDevServer } from './serve/load-dev-server.ts'
+import { loadDevServer } from './load-dev-server.ts'
+import { answerSnapshots, failStalledTaps } from './prevent-stalls.ts'
 
 const require = createRequire(import.meta.url)
 const load = (): EngineModule => (require('@rspack/core') as { rspack: EngineModule }).rspack

@@ -1,18 +1,18 @@
-export { ENTRY, MINIMIZER, PLUGIN, RULE, TASK, USE } from './chain/chain-names.ts'
-export { defineConfig } from './config/define-config.ts'
-export { createService } from './project/create-service.ts'
-export type { Chain, ChainFunction, RawConfig, ResolvedTask } from './types/chain.ts'
-export type { CommandArgs, CommandHelp } from './types/commands.ts'
-export type { DevServerApp, DevServerOptions, DevServerSetup } from './types/dev-server.ts'
-export type { DevServerClass, Engine, EngineModule } from './types/engine.ts'
-export type { Ejection, Hooks } from './types/hooks.ts'
+export { ENTRY, MINIMIZER, PLUGIN, RULE, TASK, USE } from './core/chain/chain-names.ts'
+export { defineConfig } from './core/config/define-config.ts'
+export { createService } from './bin/create-service.ts'
+export type { Chain, ChainFunction, RawConfig, ResolvedTask } from './core/types/chain.ts'
+export type { CommandArgs, CommandHelp } from './core/types/commands.ts'
+export type { DevServerApp, DevServerOptions, DevServerSetup } from './core/types/dev-server.ts'
+export type { DevServerClass, Engine, EngineModule } from './core/types/engine.ts'
+export type { Ejection, Hooks } from './core/types/hooks.ts'
 export type {
   PageOptions,
   ProjectOptions,
   UserConfig,
   UserConfigFunction,
-} from './types/options.ts'
-export type { PluginAPI, ServiceContext } from './types/plugin-api.ts'
-export type { PluginExports, ServicePlugin } from './types/plugin.ts'
-export type { ProxyRule } from './types/proxy.ts'
-export type { Service, ServiceOptions } from './types/service.ts'
+} from './core/types/options.ts'
+export type { PluginAPI, ServiceContext } from './core/types/plugin-api.ts'
+export type { PluginExports, ServicePlugin } from './core/types/plugin-api.ts'
+export type { ProxyRule } from './core/types/dev-server.ts'
+export type { Service, ServiceOptions } from './core/types/service.ts'

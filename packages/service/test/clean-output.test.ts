@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { cleanOutput, surveyOutput } from '../src/build/clean-output.ts'
-import { writeFiles } from '../src/build/write-files.ts'
+import { cleanOutput, surveyOutput } from '../src/commands/build/clean-output.ts'
+import { writeFiles } from '../src/core/output/write-files.ts'
 
 let root, dist
 const at = (name) => path.join(dist, name)

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { printCode } from '../src/eject/print-code.ts'
-import { createReferences } from '../src/eject/references.ts'
-import { rewriteScripts } from '../src/eject/rewrite-scripts.ts'
-import { toCode } from '../src/eject/to-code.ts'
+import { printCode } from '../src/commands/eject/code.ts'
+import { createReferences } from '../src/commands/eject/references.ts'
+import { rewriteScripts } from '../src/commands/eject/rewrite-scripts.ts'
+import { toCode } from '../src/commands/eject/to-code.ts'
 
 test.for([
   [{ path: '/app/dist' }, "{ path: fromRoot('dist') }"],

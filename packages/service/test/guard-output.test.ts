@@ -1,7 +1,7 @@
 import os from 'node:os'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { guardOutput } from '../src/build/guard-output.ts'
+import { guardOutput } from '../src/core/output/guard-output.ts'
 
 const root = path.join(os.tmpdir(), 'no such folder', 'app')
 

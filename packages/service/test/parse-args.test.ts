@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseArgs } from '../src/cli/parse-args.ts'
+import { parseArgs } from '../src/core/command-line/parse-args.ts'
 
 const options = { '-p, --port <n>': '', '--open': '', '--no-fix': '', '--out-format [name]': '' }
 const parse = (line, passthrough = false) =>

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest'
-import { chooseDefaultMode, chooseEnvFiles, chooseNodeEnv } from '../src/plugins/plugin-choices.ts'
+import {
+  chooseDefaultMode,
+  chooseEnvFiles,
+  chooseNodeEnv,
+} from '../src/core/plugins/plugin-choices.ts'
 
 test('the last plugin that exports a choice makes it', () => {
   const plugins = [

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { selfSignedCertificate } from '../src/serve/network/self-signed-certificate.ts'
+import { selfSignedCertificate } from '../src/commands/serve/https.ts'
 
 test('a certificate is kept until it lacks a name', async ({ onTestFinished }) => {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'tool-pem-'))

@@ -1,6 +1,6 @@
 import os from 'node:os'
 import { afterEach, expect, test, vi } from 'vitest'
-import { serverUrls } from '../src/serve/network/server-urls.ts'
+import { serverUrls } from '../src/commands/serve/server-urls.ts'
 
 afterEach(() => vi.restoreAllMocks())
 

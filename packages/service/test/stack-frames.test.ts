@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { stackFrames } from '../src/config/stack-frames.ts'
+import { stackFrames } from '../src/core/problems/blame.ts'
 
 test.for([
   ['    at run (/work (old)/a.js:1:2)', '/work (old)/a.js'],

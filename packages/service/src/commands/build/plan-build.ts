@@ -1,0 +1,59 @@
+import type { Compilation, MultiCompiler } from 'webpack'
+import { guardOutput, guardSources } from '../../core/output/guard-output.ts'
+import type { ResolvedTask } from '../../core/types/chain.ts'
+import type { PluginAPI } from '../../core/types/plugin-api.ts'
+import { createCachedCompiler } from '../../engines/cache/create-cached-compiler.ts'
+import { checkProject } from '../../engines/check-project.ts'
+import { readBuildRecord, surveyOutput, type BuildRecord, type Survey } from './clean-output.ts'
+
+/** One reading of the project, checked and ready to build. */
+export interface BuildPlan {
+  api: PluginAPI
+  tasks: ResolvedTask[]
+  compiler: MultiCompiler
+  record: BuildRecord
+  surveys: Survey[]
+  /** The folders of tasks that do not run, or that set `output.clean` to `false`. */
+  spared: string[]
+  /** Throws if these compilations must not be written. */
+  check: (compilations: Compilation[]) => Promise<void>
+}
+
+/** Does all that can fail on a bad config. It writes nothing. */
+export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
+  const { root } = api.context
+  checkProject(root)
+  const tasks = await api.resolveTasks()
+  const folderOf = ({ config }: Pick<ResolvedTask, 'config'>): string =>
+    api.resolve(config.output?.path ?? api.projectOptions.outputDir)
+  const kept = tasks.filter(({ config }) => config.output?.clean === false).map(folderOf)
+  for (const task of tasks) {
+    guardOutput(folderOf(task), root)
+    // The engine's own cleaning knows neither the guard nor the other tasks.
+    const own = { path: folderOf(task), clean: false, compareBeforeEmit: false }
+    task.config.output = { ...task.config.output, ...own }
+    task.config.context ??= root
+    if (api.context.args.cache === false) task.config.cache = false
+  }
+  const folders = [...new Set(tasks.map(folderOf))]
+  const spared = api
+    .listTasks()
+    .filter((name) => !tasks.some((task) => task.name === name))
+    .map((name) => folderOf({ config: api.resolveWebpackConfig(name) }))
+  const record = readBuildRecord(root)
+  return {
+    api,
+    tasks,
+    record,
+    spared: [...spared, ...kept],
+    surveys: folders.map((folder) => surveyOutput(folder, root, record)),
+    compiler: createCachedCompiler(
+      api,
+      tasks.map(({ config }) => config),
+    ),
+    async check(compilations) {
+      for (const folder of folders) guardSources(folder, api.context, compilations)
+      await api.callHook('beforeEmit', { tasks })
+    },
+  }
+}

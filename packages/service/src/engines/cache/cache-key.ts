@@ -1,0 +1,125 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { ancestors, findPackageDir, realPath } from '@tool/shared-utils'
+import { builtFile } from '../../core/own-files.ts'
+import type { RawConfig } from '../../core/types/chain.ts'
+import type { PluginAPI } from '../../core/types/plugin-api.ts'
+import { stampOf } from './inputs.ts'
+
+/** What a project's tasks have in common, and what no engine keeps track of. */
+export interface Setup {
+  digest: string
+  /** Whether a config file may take values from other files, programs or the clock. */
+  readsTheWorld: boolean
+  configFiles: string[]
+  /** The folders of the service, of plugins, and of the packages that config files import. */
+  packages: string[]
+}
+
+/** These differ between two terminals. They count only where a config file names them. */
+const SESSION_VARIABLE =
+  /^(_|OLDPWD|PWD|INIT_CWD|SHLVL|COLUMNS|LINES|WINDOWID|GPG_TTY|STY|SECURITYSESSIONID|(TERM|ITERM|TMUX|SSH|XDG_SESSION|DBUS|VSCODE|WT|KITTY|WEZTERM|GNOME_TERMINAL|KONSOLE|STARSHIP|ATUIN)(_.*)?|TOOL_UI_IPC|TURBO_HASH|NX_TASK_HASH)$/
+
+const INSTALL_RECORDS = [
+  'package.json',
+  'package-lock.json',
+  'pnpm-lock.yaml',
+  'yarn.lock',
+  'bun.lock',
+  'node_modules/.package-lock.json',
+]
+
+const SCRIPT = /\.[cm]?[jt]s$/
+const WORLD = /['"](node:)?(fs|child_process|os)\b|\b(Date|random\w*|fetch|execa|glob\w*)\b/
+const BARE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]((?:@[\w.-]+\/)?\w[\w.-]*)['"/]/g
+
+function textOf(file: string): string | undefined {
+  try {
+    return fs.readFileSync(file, 'latin1')
+  } catch {
+    return undefined
+  }
+}
+
+export function readSetup({ context, bundler }: PluginAPI): Setup {
+  const { root, pkg, mode, command, args } = context
+  const configFiles = [...context.configFiles].sort()
+  const texts = configFiles.map((file) => [file, textOf(file)] as const)
+  const scripts = texts.flatMap(([file, text]) => (SCRIPT.test(file) && text) || []).join('\n')
+  const env = Object.entries(process.env)
+    .filter(([name]) => !SESSION_VARIABLE.test(name) || (name !== '_' && scripts.includes(name)))
+    .sort()
+  const locate = (name: string): string[] => {
+    const dir = findPackageDir(name, root)
+    return dir ? [realPath(dir)] : []
+  }
+  const names = Object.keys({ ...pkg.dependencies, ...pkg.devDependencies })
+  const imported = [...scripts.matchAll(BARE_IMPORT)].map(([, name = '']) => name)
+  const plugins = names.filter((name) => /plugin/.test(name) && !/eslint|babel/.test(name))
+  const packages = [path.dirname(builtFile('')), ...[...imported, ...plugins].flatMap(locate)]
+  const records = ancestors(root).flatMap((dir) =>
+    INSTALL_RECORDS.map((name) => path.join(dir, name)),
+  )
+  const facts = [
+    [process.version, process.platform, process.arch, process.execArgv, process.cwd()],
+    [root, bundler.name, mode, command, args, env, texts],
+    records.map(textOf),
+    names.flatMap(locate).map((dir) => [dir, stampOf(path.join(dir, 'package.json'))]),
+  ]
+  return {
+    digest: createHash('sha256').update(JSON.stringify(facts)).digest('hex'),
+    readsTheWorld: WORLD.test(scripts),
+    configFiles,
+    packages: [...new Set(packages)],
+  }
+}
+
+/** Beyond this, a plugin holds on to a whole program, and its state is no use as a key. */
+const MOST_OBJECTS = 50_000
+
+/** Names the cache of a task. There is none for a config whose meaning cannot be told. */
+export function cacheKey(config: RawConfig, setup: Setup): string | undefined {
+  const parts = [setup.digest]
+  const seen = new Map<object, number>()
+  const queue: unknown[] = [config]
+  let holdsFunction = false
+  for (const value of queue) {
+    if (typeof value === 'function') {
+      holdsFunction = true
+      parts.push(Function.prototype.toString.call(value))
+    } else if (typeof value !== 'object' || value === null) {
+      parts.push(`${typeof value} ${String(value)}`)
+    } else if (seen.has(value)) {
+      parts.push(`seen ${seen.get(value)}`)
+    } else {
+      if (seen.set(value, seen.size).size > MOST_OBJECTS) return undefined
+      const { label, children } = open(value)
+      parts.push(label)
+      for (const child of children) queue.push(child)
+    }
+  }
+  // A function's text does not show what it has closed over.
+  if (holdsFunction && setup.readsTheWorld) return undefined
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 20)
+}
+
+function open(value: object): { label: string; children: unknown[] } {
+  if (value instanceof RegExp || value instanceof URL) return { label: `${value}`, children: [] }
+  if (value instanceof Date) return { label: 'Date', children: [value.getTime()] }
+  if (value instanceof Uint8Array) {
+    return { label: 'bytes', children: [Buffer.from(value).toString('base64')] }
+  }
+  if (value instanceof Map || value instanceof Set) {
+    return { label: `collection ${value.size}`, children: [...value] }
+  }
+  // By descriptor, since a getter may load code or throw.
+  const fields = Object.entries(Object.getOwnPropertyDescriptors(value))
+  const type = (Object.getPrototypeOf(value) as object | null)?.constructor?.name
+  return {
+    label: JSON.stringify([type, fields.map(([name]) => name)]),
+    children: fields.map(
+      ([, field]): unknown => field.value ?? Reflect.get(field, 'get') ?? field.value,
+    ),
+  }
+}
