@@ -54,6 +54,9 @@ importers:
       '@inquirer/prompts':
         specifier: ^8.8.0
         version: 8.8.2(@types/node@20.19.43)
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
@@ -103,6 +106,9 @@ importers:
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@tool/service':
         specifier: workspace:^
         version: link:../service
@@ -311,6 +317,9 @@ importers:
       '@babel/types':
         specifier: ^7.28.0
         version: 7.29.20
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@types/ejs':
         specifier: ^3.1.5
         version: 3.1.5
@@ -341,6 +350,16 @@ importers:
       yaml:
         specifier: ^2.8.0
         version: 2.9.1
+
+  packages/internal:
+    dependencies:
+      '@tool/shared-utils':
+        specifier: workspace:^
+        version: link:../shared-utils
+    devDependencies:
+      get-tsconfig:
+        specifier: 4.14.7
+        version: 4.14.7
 
   packages/plugin-babel:
     dependencies:
@@ -379,6 +398,9 @@ importers:
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@tool/service':
         specifier: workspace:^
         version: link:../service
@@ -487,6 +509,9 @@ importers:
       '@tool/ui':
         specifier: workspace:^
         version: link:../ui
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/plugin-react:
     dependencies:
@@ -506,6 +531,9 @@ importers:
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@tool/service':
         specifier: workspace:^
         version: link:../service
@@ -540,6 +568,9 @@ importers:
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@tool/service':
         specifier: workspace:^
         version: link:../service
@@ -599,6 +630,9 @@ importers:
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@tool/service':
         specifier: workspace:^
         version: link:../service
@@ -612,6 +646,9 @@ importers:
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@tool/service':
         specifier: workspace:^
         version: link:../service
@@ -680,6 +717,9 @@ importers:
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@tool/service':
         specifier: workspace:^
         version: link:../service
@@ -750,6 +790,9 @@ importers:
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@types/ejs':
         specifier: ^3.1.5
         version: 3.1.5

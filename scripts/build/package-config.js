@@ -5,7 +5,7 @@ import { licenceNotices } from './licence-notices.js'
 /**
  * The tsdown settings that all packages share. Libraries in `devDependencies` are bundled;
  * those in `dependencies` and `peerDependencies` stay imports. So do the workspace's packages,
- * but for the private @tool/compat.
+ * but for the private @tool/compat and @tool/internal.
  *
  * @param {import('tsdown').UserConfig} overrides
  * @returns {import('tsdown').UserConfig}
@@ -22,6 +22,10 @@ export function packageConfig(overrides) {
     inputOptions: { resolve: { mainFields: ['module', 'main'] } },
     plugins: [forbidCycles(), licenceNotices(path.resolve('dist'))],
     ...overrides,
-    deps: { onlyBundle: false, neverBundle: [/^@tool\/(?!compat\b)/], ...overrides.deps },
+    deps: {
+      onlyBundle: false,
+      neverBundle: [/^@tool\/(?!(compat|internal)\b)/],
+      ...overrides.deps,
+    },
   }
 }

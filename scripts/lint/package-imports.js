@@ -3,6 +3,7 @@ import path from 'node:path'
 /** The workspace packages that each package may import. */
 const ALLOWED = {
   'shared-utils': [],
+  internal: ['shared-utils'],
   'generator-api': ['shared-utils'],
   service: ['shared-utils'],
   cli: ['generator-api', 'shared-utils'],
@@ -24,6 +25,9 @@ const LAYERS = {
 
 /** The plugins that bundle the private @tool/compat. */
 const WITH_COMPAT = ['plugin-vue-cli', 'plugin-react-scripts', 'plugin-build-scripts']
+
+/** The entries of the private @tool/internal that import nothing, and so suit a generator. */
+const INTERNAL_FOR_GENERATORS = /^@tool\/internal\/(text|imports|compiler-options)$/
 
 const LOCATION = /^(?<dir>.*\/packages\/(?<name>[^/]+))\/src\/(?<file>.*)$/
 const GENERATOR_FILE = /^(generator|prompts|migrator)(\.ts$|\/)/
@@ -49,6 +53,9 @@ function findFault(filename, specifier, typeOnly) {
   const isBundled =
     specifier === '@tool/compat/generator' || (specifier === '@tool/compat' && !inGenerator)
   if (isBundled && WITH_COMPAT.includes(name)) return undefined
+  if (specifier.startsWith('@tool/internal/') && name !== 'shared-utils') {
+    if (!inGenerator || INTERNAL_FOR_GENERATORS.test(specifier)) return undefined
+  }
   if (inGenerator && !typeOnly && !specifier.startsWith('node:')) {
     return "A generator runs before the install, so it may import only types and Node's modules."
   }

@@ -7,7 +7,7 @@ import { listPackages, listPublicPackages } from './workspace.js'
 
 const BUILD_SETTINGS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build']
 // Their code is also bundled into other packages.
-const INLINED = ['packages/compat', 'packages/shared-utils']
+const INLINED = ['packages/compat', 'packages/internal', 'packages/shared-utils']
 const BUILDERS_OF_THE_UI = ['service', 'plugin-react', 'plugin-rspack'].map((x) => `packages/${x}`)
 const INLINED_IN_CLI = ['cli', 'generator-api', 'shared-utils']
 
@@ -53,10 +53,17 @@ async function assemble() {
   const packages = listPublicPackages()
   const sources = (list) => [...list.map(({ dir }) => dir), ...BUILD_SETTINGS]
   const inCli = packages.filter(({ folder }) => INLINED_IN_CLI.includes(folder))
-  await whenStale({ name: 'standalone-cli', inputs: sources(inCli), output: 'dist/cli' }, () => {
-    console.error('Bundling the CLI')
-    tsdown(root, ['--config', 'scripts/build/standalone-cli.config.js'])
-  })
+  await whenStale(
+    {
+      name: 'standalone-cli',
+      inputs: [...sources(inCli), 'packages/internal'],
+      output: 'dist/cli',
+    },
+    () => {
+      console.error('Bundling the CLI')
+      tsdown(root, ['--config', 'scripts/build/standalone-cli.config.js'])
+    },
+  )
   const inputs = [...sources(packages), ...INLINED, 'LICENSE']
   await whenStale({ name: 'packs', inputs, output: 'dist/packs/index.json' }, async () => {
     // It imports a dependency, which is only there after the install.

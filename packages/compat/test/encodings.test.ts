@@ -1,10 +1,11 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { readTsconfig } from '@tool/internal/tsconfig'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { renderTemplate } from '../../plugin-vue-cli/src/host/generator/render-template.ts'
 import { findSavedPreset } from '../../plugin-vue-cli/src/preset/find-saved-preset.ts'
-import { importFile, readCompilerOptions, readJson5 } from '../src/index.ts'
+import { importFile, readJson5 } from '../src/index.ts'
 
 const SAVED: Record<string, (text: string) => Buffer> = {
   'a byte-order mark and CRLF': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`),
@@ -53,7 +54,7 @@ const FORMATS: [string, string, (dir: string) => unknown, Record<string, string>
   [
     'base.json',
     JSONC('"compilerOptions": { "word": "café" }'),
-    (dir) => readCompilerOptions(dir).word,
+    (dir) => readTsconfig(dir).word,
     { 'tsconfig.json': '{ "extends": "./base" }' },
   ],
   [

@@ -1,12 +1,10 @@
 import fs from 'node:fs'
-import Module from 'node:module'
 import path from 'node:path'
+import { hookRequire } from '@tool/internal/module-hooks'
 import type { EngineModule, PluginAPI } from '@tool/service'
 import { findPackageDir, isInside } from '@tool/shared-utils'
 import type { Settings } from '../values/settings.ts'
 import { RETIRED_PLUGIN } from './webpack-stand-in.ts'
-
-type Load = (request: string, parent?: { filename?: string | null }, ...rest: unknown[]) => unknown
 
 /** The module that takes a request's place for a file in `dir`, if any does. */
 export type StandIn = (request: string, dir: string) => unknown
@@ -52,19 +50,6 @@ function engineModule(api: PluginAPI, webpack: EngineModule, request: string): u
   )
 }
 
-// Node has one `require`, so it serves the project that was loaded last.
-let current:
-  ((request: string, file: string, load: (name: string) => unknown) => unknown) | undefined
-
-function hookRequire(): void {
-  const loader = Module as unknown as { _load: Load }
-  const original = loader._load
-  loader._load = function (request, parent, ...rest) {
-    const load = (name: string): unknown => original.call(this, name, parent, ...rest)
-    return parent?.filename && current ? current(request, parent.filename, load) : load(request)
-  }
-}
-
 /**
  * Configs, plugins and loaders require webpack by name, and must get the engine that runs them.
  * This stays on, since they also load things while they compile. Gives the stand-ins in force.
@@ -76,8 +61,7 @@ export function redirectRequires(api: PluginAPI, redirection: Redirection): Stan
   const standIn: StandIn = (request, dir) =>
     engineModule(api, webpack, request) ?? more?.(request, dir)
 
-  if (!current) hookRequire()
-  current = (request, file, load) => {
+  const redirect = (request: string, file: string, load: (name: string) => unknown): unknown => {
     if (request.startsWith('.')) return load(request)
     if (isInside(service, file)) return load(rename(request, file))
     // webpack's own packages have to get the real one.
@@ -86,5 +70,15 @@ export function redirectRequires(api: PluginAPI, redirection: Redirection): Stan
     const isWebpack = folder && /^webpack(\/|$)/.test(request)
     return load(isWebpack ? findWebpackFile(folder, request) : rename(request, file))
   }
+  // Each plugin that bundles this file has one hook, which serves the project that was loaded last.
+  hookRequire(
+    'engine',
+    (next) =>
+      (request, parent, ...rest) => {
+        const load = (name: string): unknown => next(name, parent, ...rest)
+        return parent?.filename ? redirect(request, parent.filename, load) : load(request)
+      },
+    import.meta.url,
+  )
   return standIn
 }

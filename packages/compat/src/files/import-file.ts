@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { findImports } from '@tool/internal/imports'
 import { assertUtf8, readText } from '@tool/shared-utils'
 import { defaultExport, isInstalled, requireFile } from './require-file.ts'
 
@@ -11,13 +12,12 @@ export interface ImportSetting {
 }
 
 const MODULE_SYNTAX = /^\s*(import\s*[\w{*'"]|export\s)/m
-const REQUEST = /\b(?:from|import|require)\s*\(?\s*(['"])([^'"\n]+)\1/g
 const SUFFIXES = ['', '.ts', '.js', '.json', '/index.ts', '/index.js']
 
 /** The packages that a module names, and those that the project's files which it imports do. */
 function scanImports(file: string, seen: Set<string>): string[] {
   seen.add(file)
-  return [...(readText(file) ?? '').matchAll(REQUEST)].flatMap(([, , request = '']) => {
+  return findImports(readText(file) ?? '').flatMap((request) => {
     if (!request.startsWith('.')) return request
     const found = SUFFIXES.map((suffix) => path.resolve(path.dirname(file), request + suffix)).find(
       (name) =>

@@ -1,7 +1,7 @@
-export const camelCase = (name: string): string =>
-  name.replace(/^-+/, '').replace(/[-_. ]+(\w)/g, (_, letter: string) => letter.toUpperCase())
+import { camelCase } from '@tool/internal/text'
 
-export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()
+/** A flag's key as the old parsers gave it: `--a-b`, `a_b` and `a.b` are all `aB`. */
+export const toFlagKey = (name: string): string => camelCase(name.replace(/^-+/, ''), /[-_. ]+\w/g)
 
 /** A flag's value as the old parsers gave it: digits are a number. */
 export function withNumbers(value: unknown): unknown {

@@ -1,3 +1,4 @@
+import { camelCase } from '@tool/internal/text'
 import { ToolError } from '@tool/shared-utils'
 import type { Prompt } from '../api/prompts.ts'
 import type { Answers } from '../api/types.ts'
@@ -12,9 +13,6 @@ export interface AskOptions {
   previous?: Answers
   prompter?: Prompter
 }
-
-const camelCase = (name: string): string =>
-  name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 
 async function accept(question: Question, given: unknown): Promise<unknown> {
   const value = coerceAnswer(question, given)

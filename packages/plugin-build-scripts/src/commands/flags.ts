@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { kebabCase, withNumbers, type Settings } from '@tool/compat'
+import { withNumbers, type Settings } from '@tool/compat'
+import { kebabCase } from '@tool/internal/text'
 import type { PluginAPI } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
 import type { Command, Host } from '../host/types.ts'

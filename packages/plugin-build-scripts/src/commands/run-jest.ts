@@ -1,12 +1,6 @@
 import fs from 'node:fs'
-import {
-  escapeRegExp,
-  importFile,
-  loadFailure,
-  ownModule,
-  type Callback,
-  type Settings,
-} from '@tool/compat'
+import { importFile, loadFailure, ownModule, type Callback, type Settings } from '@tool/compat'
+import { escapeRegExp } from '@tool/internal/text'
 import type { PluginAPI } from '@tool/service'
 import { findPackageDir, isRecord, missingPackagesError, ToolError } from '@tool/shared-utils'
 import { applyHook, callPlugin } from '../host/call-plugin.ts'

@@ -1,4 +1,4 @@
-import { camelCase, type Callback, type Settings } from '@tool/compat'
+import { toFlagKey, type Callback, type Settings } from '@tool/compat'
 import { TASK } from '@tool/service'
 import { didYouMean, isRecord, ToolError } from '@tool/shared-utils'
 import { isChain } from '../tasks/is-chain.ts'
@@ -27,7 +27,7 @@ function optionMembers(host: Host, owner: string) {
   const register = (kind: RegistrationKind) => (given: Registration | Registration[]) => {
     for (const item of [given].flat()) {
       const isKey = kind === 'userConfig'
-      const name = isKey ? item.name : camelCase(item.name)
+      const name = isKey ? item.name : toFlagKey(item.name)
       if (Object.hasOwn(host.registrations[kind], name)) {
         throw taken(isKey ? 'config key' : 'flag', item.name)
       }

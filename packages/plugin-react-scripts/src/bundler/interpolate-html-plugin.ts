@@ -1,4 +1,5 @@
-import { afterHashing, builtAssets, escapeRegExp, putAsset, type Compiler } from '@tool/compat'
+import { afterHashing, builtAssets, putAsset, type Compiler } from '@tool/compat'
+import { escapeRegExp } from '@tool/internal/text'
 
 interface Options {
   variables: Record<string, string | boolean>

@@ -1,7 +1,7 @@
 import type * as Babel from '@babel/core'
 import { expectPackages, requireIn } from '@tool/compat'
 import { finishWith, type LoaderContext, type Transformed } from '../engine/loader-context.ts'
-import { MACRO_IMPORT } from '../generator/macro-import.ts'
+import { importsMacro } from '../generator/macro-import.ts'
 
 const PACKAGES = { '@babel/core': 7, 'babel-plugin-macros': 3 }
 
@@ -15,7 +15,7 @@ async function expand(
   source: string,
   map?: string | object,
 ): Promise<Transformed> {
-  if (!MACRO_IMPORT.test(source)) return { code: source, map }
+  if (!importsMacro(source)) return { code: source, map }
   const root = loader.rootContext
   await expectPackages(root, PACKAGES, 'A macro')
   // A macro may read any file, and does not say which.

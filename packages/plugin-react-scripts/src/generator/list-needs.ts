@@ -1,6 +1,6 @@
 import { DEV_SERVER_RANGE, lowest, startsBelow, WEBPACK_RANGE } from '@tool/compat/generator'
 import { hoistedPackages } from './hoisted-packages.ts'
-import { MACRO_IMPORT } from './macro-import.ts'
+import { importsMacro } from './macro-import.ts'
 import { findText, type Project } from './read-project.ts'
 import { TEST_FILE } from './test-file.ts'
 
@@ -111,7 +111,7 @@ export function listNeeds(project: Project): Need[] {
       ...(!declared['sass-embedded'] && { sass: '^1.90.0' }),
       'sass-loader': '^16.0.5',
     }),
-    ...when(findText(project, MACRO_IMPORT), 'macros', {
+    ...when([...project.sources.values()].some(importsMacro), 'macros', {
       '@babel/core': '^7.16.0',
       'babel-plugin-macros': '^3.1.0',
     }),

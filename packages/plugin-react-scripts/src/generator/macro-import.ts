@@ -1,3 +1,5 @@
-/** An import of a name that babel-plugin-macros takes for a macro. */
-export const MACRO_IMPORT: RegExp =
-  /\b(from|import|require\s*\()\s*['"][^'"\n]*[./]macro(\.c?js)?['"]/
+import { findImports } from '@tool/internal/imports'
+
+/** Whether a script imports a name that babel-plugin-macros takes for a macro. */
+export const importsMacro = (text: string): boolean =>
+  text.includes('macro') && findImports(text).some((name) => /[./]macro(\.c?js)?$/.test(name))

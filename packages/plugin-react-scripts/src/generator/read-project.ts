@@ -1,5 +1,6 @@
 import { editManifest, lowest, type ManifestEditor } from '@tool/compat/generator'
 import type { GeneratorAPI } from '@tool/generator-api'
+import { findImports, packageOf } from '@tool/internal/imports'
 
 /** What can be told of a project without installing or running it. */
 export interface Project extends ManifestEditor {
@@ -12,8 +13,6 @@ export interface Project extends ManifestEditor {
   imports: Set<string>
 }
 
-const IMPORT =
-  /\b(?:from|import|import\s*\(|require\s*\()\s*['"]((?:@[\w.-]+\/)?\w[\w.-]*)[^'"\n]*['"]/g
 const INLINE_LOADER = /['"!](\w[\w-]*-loader|@svgr\/webpack)(?=(?:\?[^!\n]*)?!)/g
 
 export function readProject(api: GeneratorAPI): Project {
@@ -30,7 +29,7 @@ export function readProject(api: GeneratorAPI): Project {
     if (/ss$/.test(file)) continue
     const code = text.replace(/^\s*(\/\/|\*).*/gm, '')
     for (const [, name = ''] of code.matchAll(INLINE_LOADER)) imports.add(name)
-    for (const [, name = ''] of code.matchAll(IMPORT)) {
+    for (const name of findImports(code).flatMap((request) => packageOf(request) ?? [])) {
       // With a baseUrl, `events/x` may be the project's own.
       if (
         files.some((other) => other.startsWith(`src/${name}/`) || other.startsWith(`src/${name}.`))

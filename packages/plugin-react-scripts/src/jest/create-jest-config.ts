@@ -1,7 +1,8 @@
 import path from 'node:path'
+import { readTsconfig } from '@tool/internal/tsconfig'
 import type { PluginAPI } from '@tool/service'
 import { findPackageDir, isRecord, ToolError } from '@tool/shared-utils'
-import { ownPath, readCompilerOptions } from '@tool/compat'
+import { ownPath } from '@tool/compat'
 import { EXTENSIONS, findSource, jsxRuntime, nodePath } from '../settings/project-layout.ts'
 
 const SCRIPTS = 'js|jsx|mjs|cjs|ts|tsx'
@@ -18,7 +19,7 @@ function findBabelJest(jestDir: string): string | undefined {
 function defaults(api: PluginAPI, jestDir: string): Record<string, unknown> {
   const { root } = api.context
   const setup = findSource(api, 'setupTests')
-  const { baseUrl = [] } = readCompilerOptions(root)
+  const { baseUrl = [] } = readTsconfig(root, { skipMissing: true })
   const babel = {
     babelJest: findBabelJest(jestDir),
     preset: findPackageDir('babel-preset-react-app', root),

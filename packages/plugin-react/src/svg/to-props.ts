@@ -1,5 +1,6 @@
-const camelCase = (name: string): string =>
-  name.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase())
+import { camelCase } from '@tool/internal/text'
+
+const toPropName = (name: string): string => camelCase(name, /[-:]./g)
 
 const RENAMED: Record<string, string> = {
   class: 'className',
@@ -19,7 +20,7 @@ function toStyle(text: string): Record<string, string> {
   const style: Record<string, string> = {}
   for (const declaration of declarations ?? []) {
     const [, name, value] = /^\s*([\w-]+)\s*:([^]+)/.exec(declaration) ?? []
-    if (name && value) style[name.startsWith('--') ? name : camelCase(name)] = value.trim()
+    if (name && value) style[name.startsWith('--') ? name : toPropName(name)] = value.trim()
   }
   return style
 }
@@ -29,7 +30,7 @@ export function toProps(attributes: Record<string, string>): Record<string, unkn
   const props: Record<string, unknown> = {}
   for (const [name, value] of Object.entries(attributes)) {
     if (isForeign(name) || /^on/i.test(name)) continue
-    const key = RENAMED[name] ?? (/^(data|aria)-/.test(name) ? name : camelCase(name))
+    const key = RENAMED[name] ?? (/^(data|aria)-/.test(name) ? name : toPropName(name))
     props[key] = name === 'style' ? toStyle(value) : value
   }
   return props

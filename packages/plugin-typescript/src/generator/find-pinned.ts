@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import type { Tree } from '@tool/generator-api'
+import { findImports } from '@tool/internal/imports'
 
 const SCRIPT = /\.([cm]?[jt]sx?|vue)$/
 const RUN_BY_NODE = /[./]macro(\/index)?\.js$|^src\/setupProxy\.js$/
-const IMPORT = /(?:\bfrom|\bimport|\brequire(?:\.resolve)?)\s*\(?\s*['"](\.[^'"\n]*)['"]/g
 const MENTION = /\bsrc\/[^\s'"\\]+/g
 const ASSET = /(?<!Worker\(\s*)new URL\(\s*['"]([^'"\n]+)['"]/g
 const WITH_QUERY = /['"]((?:\.|@\/)[^'"\n?]*\.jsx?)\?\w/g
@@ -32,8 +32,8 @@ export function findPinned(tree: Tree, commands: string): Map<string, string> {
     const file = [stem, `${stem}.js`, posix.join(stem, 'index.js')].find((name) => known.has(name))
     if (!file || pinned.has(file)) return
     pinned.set(file, reason)
-    for (const request of captures(textOf(file), IMPORT)) {
-      pinWithImports(locate(file, request), reason)
+    for (const request of findImports(textOf(file), { withResolve: true })) {
+      if (request.startsWith('.')) pinWithImports(locate(file, request), reason)
     }
   }
 

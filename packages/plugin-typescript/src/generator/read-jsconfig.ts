@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer'
 import { posix } from 'node:path'
 import type { Tree } from '@tool/generator-api'
+import {
+  mergeCompilerOptions,
+  type CompilerOptions,
+  type Tsconfig,
+} from '@tool/internal/compiler-options'
 
 type Paths = Record<string, string[]>
-
-interface Jsconfig {
-  extends?: string | string[]
-  compilerOptions?: Record<string, unknown> & { baseUrl?: string; paths?: Paths }
-}
 
 /** The settings that change how the service builds. */
 const CARRIED = [
@@ -24,7 +24,7 @@ const badJsconfig = (message: string): Error =>
   })
 
 // A generator runs before any install, so it has the tree's decoder but not the JSON parser.
-function parse(tree: Tree, file: string): Jsconfig {
+function parse(tree: Tree, file: string): Tsconfig {
   const text = tree.read(file) ?? ''
   const bytes = tree.readBytes(file) ?? new Uint8Array()
   const outsideStrings = (source: string, pattern: string): string =>
@@ -33,13 +33,11 @@ function parse(tree: Tree, file: string): Jsconfig {
   const isLegacy = !isUtf8(bytes) && !bytes.includes(0)
   if (isLegacy && /\P{ASCII}/u.test(json)) throw badJsconfig(`${file} is not UTF-8 or UTF-16 text.`)
   try {
-    return (JSON.parse(json.trim() || '{}') as Jsconfig | null) ?? {}
+    return (JSON.parse(json.trim() || '{}') as Tsconfig | null) ?? {}
   } catch (error) {
     throw badJsconfig(`${file} is not valid JSON: ${(error as Error).message}`)
   }
 }
-
-type Options = NonNullable<Jsconfig['compilerOptions']> & { pathsBase?: string }
 
 /** A path of the config, from the project's root. TypeScript takes either kind of slash. */
 function locate(dir: string, written: string): string {
@@ -48,29 +46,25 @@ function locate(dir: string, written: string): string {
   return posix.join(fromRoot === path ? dir : '.', fromRoot)
 }
 
-function readOptions(tree: Tree, file: string, trail: string[] = []): Options {
-  if (trail.includes(file) || file.startsWith('..')) return {}
-  const { extends: bases = [], compilerOptions: own = {} } = parse(tree, file)
-  const dir = posix.dirname(file)
-  const inherited = [bases]
-    .flat()
-    .filter((base) => base.startsWith('.'))
-    .map((base) => locate(dir, base.replace(/(\.json)?$/, '.json')))
-    .map((base) => readOptions(tree, base, [...trail, file]))
-  const places = {
-    ...(own.baseUrl !== undefined && { baseUrl: locate(dir, own.baseUrl) }),
-    ...(own.paths && { pathsBase: dir }),
-  }
-  return Object.assign({}, ...inherited, own, places) as Options
+function readOptions(tree: Tree): CompilerOptions {
+  return mergeCompilerOptions('jsconfig.json', {
+    read: (file) => parse(tree, file),
+    // The tree has neither packages nor files above the project.
+    findBase(request, from) {
+      const base = locate(posix.dirname(from), request.replace(/(\.json)?$/, '.json'))
+      return request.startsWith('.') && !base.startsWith('..') ? base : undefined
+    },
+    resolve: (written, from) => locate(posix.dirname(from), written),
+  })
 }
 
 /** What tsconfig.json has to take over. TypeScript 6 refuses `baseUrl`, so it becomes paths. */
 export function readJsconfig(tree: Tree): { paths: Paths; settings: Record<string, unknown> } {
-  const options = readOptions(tree, 'jsconfig.json')
+  const options = readOptions(tree)
   const { baseUrl, pathsBase = '.' } = options
   const fromRoot = (target: string): string =>
     locate(baseUrl ?? pathsBase, target).replace(/^(?!\.\.\/)/, './')
-  const given = { ...(baseUrl !== undefined && { '*': ['*'] }), ...options.paths }
+  const given = { ...(typeof baseUrl === 'string' && { '*': ['*'] }), ...options.paths }
   const paths = Object.entries(given).map(([name, list]) => [name, [list].flat().map(fromRoot)])
   return {
     paths: { '@/*': ['./src/*'], ...(Object.fromEntries(paths) as Paths) },

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { escapeRegExp } from '@tool/internal/text'
 import type { Alias, Plugin } from 'vite'
 import type { BuildSettings } from './read-build.ts'
 
@@ -6,7 +7,7 @@ const EMPTY = '\0empty-module'
 const VUE_BUILD = /(^|[\\/])vue[\\/]dist[\\/]/
 
 function toPattern(name: string): RegExp {
-  const escaped = name.replace(/\$$/, '').replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+  const escaped = escapeRegExp(name.replace(/\$$/, ''))
   return new RegExp(`^${escaped}${name.endsWith('$') ? '$' : '(?=/|$)'}`)
 }
 

@@ -1,4 +1,4 @@
-import { kebabCase } from '@tool/compat'
+import { kebabCase } from '@tool/internal/text'
 import type { VueProject } from '../vue-project.ts'
 
 const FOR_BUILD = ['build', 'inspect']

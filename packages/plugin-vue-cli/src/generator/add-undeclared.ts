@@ -1,5 +1,5 @@
+import { packageOf } from '@tool/internal/imports'
 import type { Adoption } from './open-adoption.ts'
-import { packageOf } from './package-of.ts'
 import { names, readConfig, requestsOf } from './read-project.ts'
 
 /** Loaders and plugins that came with Vue CLI, and that the service plugin does not supply. */

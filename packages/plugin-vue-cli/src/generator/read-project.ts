@@ -1,18 +1,16 @@
 import path from 'node:path'
 import type { Tree } from '@tool/generator-api'
+import { findImports } from '@tool/internal/imports'
 import type { Manifest } from '@tool/shared-utils'
 
 const STRING_OR_COMMENT =
   /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`|\\.)|\/\/.*|\/\*[\s\S]*?\*\//g
-const REQUEST =
-  /(?:\b(?:require|import)(?:\.resolve)?\s*\(|\bfrom|\bimport)\s*['"`]([^'"`\s]+)['"`]/g
 const SOURCE = /\.(vue|[cm]?[jt]sx?|s[ac]ss|less|styl(us)?)$/
 
 const withoutComments = (text: string): string => text.replace(STRING_OR_COMMENT, '$1')
 
-/** What a script imports or requires. */
-export const requestsOf = (text: string): string[] =>
-  [...text.matchAll(REQUEST)].map(([, request = '']) => request)
+/** What a script imports, requires or resolves. */
+export const requestsOf = (text: string): string[] => findImports(text, { withResolve: true })
 
 /** Whether a text has a string that is this package's name, or a path inside it. */
 export const names = (text: string, name: string): boolean =>

@@ -1,4 +1,4 @@
-import Module, { createRequire } from 'node:module'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import {
   hasVersion,
@@ -8,6 +8,7 @@ import {
   webpackStandIn,
   type StandIn,
 } from '@tool/compat'
+import { hookRequire } from '@tool/internal/module-hooks'
 import type { EngineModule, PluginAPI } from '@tool/service'
 import { CopyPlugin } from './copy-plugin.ts'
 import { htmlPlugin } from './html-plugin.ts'
@@ -15,8 +16,6 @@ import { Placeholder } from './placeholder.ts'
 import { PreloadPlugin } from './preload-plugin.ts'
 import { TerserPlugin } from './terser-plugin.ts'
 import { sassFiles } from '../sass/sass-files.ts'
-
-type Resolve = (request: string, ...rest: unknown[]) => string
 
 const VUE_LOADER = /^(@vue\/)?vue-loader(-v1[56])?(\/(lib|dist)\/plugin(\.js)?)?$/
 const IN_KEYWORDS = /[\\/]ajv-keywords[\\/]dist[\\/]/
@@ -61,19 +60,6 @@ function withNewAjv(request: string, file: string): string {
   return createRequire(checker).resolve(request)
 }
 
-let isResolveHooked = false
-
-/** Configs put vue-loader into rules with `require.resolve`, which loads nothing. */
-function hookResolve(): void {
-  if (isResolveHooked) return
-  isResolveHooked = true
-  const modules = Module as unknown as { _resolveFilename: Resolve }
-  const original = modules._resolveFilename
-  modules._resolveFilename = function (request, ...rest) {
-    return VUE_LOADER.test(request) ? vueLoaderStandIn() : original.call(this, request, ...rest)
-  }
-}
-
 /** Answers `require()` for the packages that came with Vue CLI, which nobody had to declare. */
 export function aliasModules(api: PluginAPI): StandIn {
   const webpack = webpackStandIn(api)
@@ -82,6 +68,12 @@ export function aliasModules(api: PluginAPI): StandIn {
     const name = request.replace(/^(webpack\/.*)\.js$/, '$1')
     return Object.hasOwn(aliases, name) ? aliases[name]?.(dir) : undefined
   }
-  hookResolve()
+  // Configs put vue-loader into rules with `require.resolve`, which loads nothing.
+  hookRequire(
+    'vue-loader',
+    (next) =>
+      (request, ...rest) =>
+        VUE_LOADER.test(request) ? vueLoaderStandIn() : next(request, ...rest),
+  )
   return redirectRequires(api, { webpack, standIn, rename: withNewAjv })
 }

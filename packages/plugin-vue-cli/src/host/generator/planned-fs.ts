@@ -1,16 +1,14 @@
 import fs from 'node:fs'
-import Module from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Tree } from '@tool/generator-api'
+import { hookRequire } from '@tool/internal/module-hooks'
 import { ToolError } from '@tool/shared-utils'
 import { hostState } from '../modules/host-state.ts'
-import type { Parent } from '../modules/require-guest.ts'
 import { findPlannedModule, requirePlanned } from './require-planned.ts'
 import { TREE_CALLS } from './tree-calls.ts'
 
 type Call = (...args: unknown[]) => unknown
-type Loader = (request: string, parent: Parent, ...rest: unknown[]) => unknown
 
 const UNPLANNED = ['createWriteStream', 'cp', 'symlink', 'link', 'truncate', 'open', 'mkdtemp']
 const WITH_TWO_PATHS = ['rename', 'copyFile', 'cp', 'symlink', 'link']
@@ -79,13 +77,9 @@ function createPlannedFs(): typeof fs {
 
 /** Gives hosted plugins an `fs` that works on the plan for as long as their generator runs. */
 export function hookFs(): void {
-  const { hooked, lenders, generating } = hostState
-  if (hooked.has('fs')) return
-  hooked.add('fs')
+  const { lenders, generating } = hostState
   const planned = createPlannedFs()
-  const loader = Module as unknown as { _load: Loader }
-  const original = loader._load
-  loader._load = function (request, parent, ...rest) {
+  hookRequire('planned-files', (next) => (request, parent, ...rest) => {
     const lender = lenders.get(parent?.filename ?? '')
     if (lender) {
       const name = request.replace(/^node:/, '')
@@ -102,8 +96,8 @@ export function hookFs(): void {
           lender,
         )
     }
-    return original.call(this, request, parent, ...rest)
-  }
+    return next(request, parent, ...rest)
+  })
 }
 
 /** Runs a plugin's code so that what it does with `fs` becomes part of the plan. */

@@ -1,12 +1,9 @@
 import Module from 'node:module'
 import path from 'node:path'
 import type { Tree } from '@tool/generator-api'
+import type { Compilable } from '@tool/internal/module-hooks'
 import { parseJson } from '@tool/shared-utils'
 import { hostState, type Lender } from '../modules/host-state.ts'
-
-interface Compilable extends Module {
-  _compile: (source: string, file: string) => void
-}
 
 /** The JSON or config file of the plan that a `require` means. The disk may not have it yet. */
 export function findPlannedModule(tree: Tree, request: string | undefined): string | undefined {

@@ -1,4 +1,4 @@
-import { packageOf } from '../../generator/package-of.ts'
+import { packageOf } from '@tool/internal/imports'
 import { guestSources, requestsIn } from './guest-sources.ts'
 import { manifestIn } from './require-guest.ts'
 

@@ -16,15 +16,12 @@ interface HostState {
   lenders: Map<string, Lender>
   /** Set while a generator runs. */
   generating: AsyncLocalStorage<{ root: string; tree: Tree } | undefined>
-  /** The hooks into `require` that are in place. */
-  hooked: Set<string>
 }
 
 // `require` belongs to the process, in which each command may load another copy of this module.
 const shared = globalThis as { [key: symbol]: HostState | undefined }
 
-export const hostState: HostState = (shared[Symbol.for('@tool/plugin-vue-cli/host/1')] ??= {
+export const hostState: HostState = (shared[Symbol.for('@tool/plugin-vue-cli/host/2')] ??= {
   lenders: new Map(),
   generating: new AsyncLocalStorage(),
-  hooked: new Set(),
 })

@@ -1,14 +1,11 @@
 import fs from 'node:fs'
-import Module from 'node:module'
 import path from 'node:path'
 import { requireFile, requireIn } from '@tool/compat'
+import { packageOf } from '@tool/internal/imports'
+import { hookRequire } from '@tool/internal/module-hooks'
 import { codeOf, isInside, readManifest, type Manifest } from '@tool/shared-utils'
-import { packageOf } from '../../generator/package-of.ts'
 import { hostState, type Lender } from './host-state.ts'
 import { ownFolder, STAND_INS, standInFile } from './stand-in-file.ts'
-
-export type Parent = { filename?: string | null } | null | undefined
-type Resolver = (request: string, parent: Parent, ...rest: unknown[]) => string
 
 export interface GuestPlace {
   id: string
@@ -37,18 +34,14 @@ function borrow({ folders }: Lender, request: string): string | undefined {
 }
 
 function hookResolver(): void {
-  const { hooked, lenders } = hostState
-  if (hooked.has('resolve')) return
-  hooked.add('resolve')
-  const loader = Module as unknown as { _resolveFilename: Resolver }
-  const original = loader._resolveFilename
-  loader._resolveFilename = function (request, parent, ...rest) {
+  const { lenders } = hostState
+  hookRequire('undeclared-packages', (next) => (request, parent, ...rest) => {
     const from = parent?.filename ?? ''
     const lender = lenders.get(from)
-    if (!lender) return original.call(this, request, parent, ...rest)
+    if (!lender) return next(request, parent, ...rest)
     let file: string | undefined
     try {
-      file = lender.standIn(request, from, false) ?? original.call(this, request, parent, ...rest)
+      file = lender.standIn(request, from, false) ?? next(request, parent, ...rest)
     } catch (error) {
       const name = packageOf(request)
       if (!name || codeOf(error) !== 'MODULE_NOT_FOUND') throw error
@@ -58,7 +51,7 @@ function hookResolver(): void {
     }
     if (path.isAbsolute(file) && !lenders.has(file)) lenders.set(file, lender)
     return file
-  }
+  })
 }
 
 function createLender({ id, dir, root, supplied }: GuestPlace): Lender {

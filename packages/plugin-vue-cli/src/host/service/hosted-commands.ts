@@ -1,4 +1,5 @@
-import { camelCase, kebabCase, withNumbers } from '@tool/compat'
+import { toFlagKey, withNumbers } from '@tool/compat'
+import { kebabCase } from '@tool/internal/text'
 import type { CommandArgs, CommandHelp, PluginAPI } from '@tool/service'
 import { blamePlugin, didYouMean, ToolError } from '@tool/shared-utils'
 import type { VueProject } from '../../vue-project.ts'
@@ -31,7 +32,7 @@ function toVueArgs(args: CommandArgs): Args {
 
 function toOwnArgs(args: Args): CommandArgs {
   const entries = Object.entries(args).map(([key, value]) => [
-    key.includes('-') ? camelCase(key) : key,
+    key.includes('-') ? toFlagKey(key) : key,
     typeof value === 'number' ? String(value) : value,
   ])
   return { _: [], ...Object.fromEntries(entries) } as CommandArgs

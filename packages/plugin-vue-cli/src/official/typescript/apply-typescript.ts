@@ -1,5 +1,6 @@
 import path from 'node:path'
-import { readCompilerOptions, type Settings } from '@tool/compat'
+import { type Settings } from '@tool/compat'
+import { readTsconfig } from '@tool/internal/tsconfig'
 import { findPackageDir, isRecord } from '@tool/shared-utils'
 import { Placeholder } from '../../stand-ins/placeholder.ts'
 import type { VueProject } from '../../vue-project.ts'
@@ -28,7 +29,9 @@ export function applyTypeScript(vue: VueProject): void {
   const { api } = vue
   offerIdleLoaders(vue, RULES)
   vue.chainWebpack((config) => {
-    const useDefineForClassFields = definesFields(readCompilerOptions(api.context.root))
+    const useDefineForClassFields = definesFields(
+      readTsconfig(api.context.root, { skipMissing: true }),
+    )
     for (const name of RULES) {
       changeSwc(config, name, ({ jsc }) =>
         Object.assign(jsc.transform, { useDefineForClassFields }),
