@@ -1,4 +1,4 @@
-import { addNodeModules } from '@tool/compat'
+import { addNodeModules, ownPath } from '@tool/compat'
 import { TASK, type ServicePlugin } from '@tool/service'
 import { configureAssets } from './chain/configure-assets.ts'
 import { configureImports } from './chain/configure-imports.ts'
@@ -30,6 +30,10 @@ export const envFiles = (mode: string): string[] => [
 const plugin: ServicePlugin = async (api) => {
   keepHashSigns(api)
   applySettings(api)
+  // Service 1.0 lacks this method, and has these loaders on a list of its own.
+  api.registerCacheableLoader?.(
+    ['flow', 'jsx-pragma'].map((name) => ownPath(`./${name}-loader.cjs`)),
+  )
   api.chainWebpack(TASK.APP, (config) => {
     configureImports(api, config)
     configureScripts(api, config)

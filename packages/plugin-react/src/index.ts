@@ -19,6 +19,12 @@ const reactPlugin: ServicePlugin = (api) => {
   const { command, isProduction } = api.context
   const refresh = !isProduction && (command === 'serve' || command === 'inspect')
   const react = { runtime: 'automatic', development: !isProduction, refresh }
+  // Service 1.0 lacks this method, and has these loaders on a list of its own.
+  api.registerCacheableLoader?.([
+    import.meta.dirname,
+    '@rspack/plugin-react-refresh',
+    '@pmmmwh/react-refresh-webpack-plugin',
+  ])
 
   api.chainWebpack('app', (config) => {
     for (const rule of config.module.rules.values()) {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import type { Chain, EngineModule, ServicePlugin } from '@tool/service'
+import { cache } from './cache.ts'
 import { loadDevServer } from './load-dev-server.ts'
 import { answerSnapshots, failStalledTaps } from './prevent-stalls.ts'
 
@@ -46,7 +47,15 @@ const rspackPlugin: ServicePlugin = (api) => {
     load,
     createCompiler: (configs) => failStalledTaps(answerSnapshots(load()(configs))),
     loadDevServer: () => loadDevServer(api),
+    cache,
+    eject: {
+      importLine: "import { rspack } from '@rspack/core'",
+      packages: ['@rspack/core', '@rspack/dev-server'],
+      devDependencies: { '@rspack/cli': '^2.3.0' },
+    },
   })
+  // Service 1.0 lacks this method, and has these loaders on a list of its own.
+  api.registerCacheableLoader?.([/^builtin:/, '@rspack/core'])
   api.chainWebpack((config) => {
     if (api.bundler.name !== 'rspack') return
     useBuiltInTools(config)

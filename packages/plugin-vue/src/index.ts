@@ -8,6 +8,8 @@ import { resolveOwn } from './rules/resolve-own.ts'
 /** Compiles single-file components and JSX on both engines, for the Vue that is installed. */
 const vuePlugin: ServicePlugin = async (api) => {
   const { dir, vue2, isBefore27 } = await findVue(api.context.root)
+  // Service 1.0 lacks this method, and has these loaders on a list of its own.
+  api.registerCacheableLoader?.([import.meta.dirname, 'rspack-vue-loader', 'vue-style-loader'])
 
   api.chainWebpack('app', (config) => {
     config.resolve.extensions.add('.vue')

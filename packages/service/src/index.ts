@@ -4,7 +4,13 @@ export { createService } from './bin/create-service.ts'
 export type { Chain, ChainFunction, RawConfig, ResolvedTask } from './core/types/chain.ts'
 export type { CommandArgs, CommandHelp } from './core/types/commands.ts'
 export type { DevServerApp, DevServerOptions, DevServerSetup } from './core/types/dev-server.ts'
-export type { DevServerClass, Engine, EngineModule } from './core/types/engine.ts'
+export type {
+  DevServerClass,
+  Engine,
+  EngineCache,
+  EngineEjection,
+  EngineModule,
+} from './core/types/engine.ts'
 export type { Ejection, Hooks } from './core/types/hooks.ts'
 export type {
   PageOptions,

@@ -45,6 +45,18 @@ const PLUGINS: LoadedPlugin[] = [
 
 export const builtIns: BuiltIns = {
   plugins: PLUGINS.map((plugin) => ({ ...plugin, id: BUILT_IN + plugin.id })),
+  officialEngines: [
+    {
+      name: 'rspack',
+      plugin: '@tool/plugin-rspack',
+      // What version 1.0 of the plugin needs. Later versions say so themselves.
+      fallbackEject: {
+        importLine: "import { rspack } from '@rspack/core'",
+        packages: ['@rspack/core', '@rspack/dev-server'],
+        devDependencies: { '@rspack/cli': '^2.3.0' },
+      },
+    },
+  ],
   async createObserver(project) {
     const isAskedWhy = project.context.command === 'inspect' && 'why' in project.commandLine.args
     if (!isAskedWhy) return undefined

@@ -20,6 +20,8 @@ export interface References extends Luggage {
   imports: Map<string, string>
   /** A variable name like `wanted` that is not taken yet. */
   claim: (wanted: string) => string
+  /** Keeps `claim` from giving out a name. */
+  reserve: (name: string) => void
   /** Source for a string, which may be or hold a path. */
   string: (text: string, isLoader: boolean) => string
   /** The variable for what `require(file)` gives, or for one of its properties. */
@@ -56,7 +58,7 @@ function requestFor(file: string, { name, dir }: OwningPackage): string | undefi
 export function createReferences(root: string): References {
   const luggage: Luggage = { files: {}, devDependencies: {} }
   const imports = new Map<string, string>()
-  const taken = new Set([...OWN_NAMES.split(' '), 'webpack', 'rspack'])
+  const taken = new Set(OWN_NAMES.split(' '))
   const variables = new Map<string, string>()
 
   // A short root, such as a container's `/app`, is also a part of `./src/app.js`.
@@ -121,5 +123,13 @@ export function createReferences(root: string): References {
     return name
   }
 
-  return { ...luggage, root, imports, claim, string, required }
+  return {
+    ...luggage,
+    root,
+    imports,
+    claim,
+    reserve: (name) => void taken.add(name),
+    string,
+    required,
+  }
 }

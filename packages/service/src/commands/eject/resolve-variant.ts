@@ -8,6 +8,7 @@ import { selectEngine } from '../../core/plugin-api/select-engine.ts'
 import { BUILT_IN } from '../../core/problems/blame.ts'
 import type { Project } from '../../core/project/project.ts'
 import type { ResolvedTask } from '../../core/types/chain.ts'
+import type { Engine, EngineEjection } from '../../core/types/engine.ts'
 import { Unwritable, type Code } from './code.ts'
 import { devServerConfig } from './dev-server-config.ts'
 import type { References } from './references.ts'
@@ -69,16 +70,29 @@ function mayClean(root: string, task: ResolvedTask, tasks: readonly ResolvedTask
   return isInside(path.join(root, 'dist'), folderOf(task)) && !isShared
 }
 
+export type EjectableEngine = Engine & { eject: EngineEjection }
+
+/** The engine in use. Fails unless it says how to run it without the service. */
+export function selectEjectableEngine(project: Project): EjectableEngine {
+  const engine = selectEngine(project)
+  const { officialEngines } = project.builtIns
+  const eject =
+    engine.eject ?? officialEngines.find(({ name }) => name === engine.name)?.fallbackEject
+  if (eject) return { ...engine, eject }
+  const flags = ['webpack', ...officialEngines.map(({ name }) => name)].map(
+    (name) => `--engine ${name}`,
+  )
+  throw new ToolError(`The engine "${engine.name}" cannot be ejected.`, {
+    code: 'CANNOT_EJECT',
+    hint: `Pass ${flags.join(' or ')}.`,
+  })
+}
+
 /** The configs that a loaded project would run, as source. */
 export async function resolveVariant(project: Project, references: References): Promise<Code> {
   const { root, command } = project.context
-  const engine = selectEngine(project)
-  if (!['webpack', 'rspack'].includes(engine.name)) {
-    throw new ToolError(`The engine "${engine.name}" cannot be ejected.`, {
-      code: 'CANNOT_EJECT',
-      hint: 'Pass --engine webpack or --engine rspack.',
-    })
-  }
+  const engine = selectEjectableEngine(project)
+  references.reserve(engine.name)
   const tasks = (await project.apis.get(`${BUILT_IN}app`)?.resolveTasks()) ?? []
   const served = tasks.find(({ config }) => !isForNode(config)) ?? tasks[0]
   const devServerOf = (task: ResolvedTask): unknown =>

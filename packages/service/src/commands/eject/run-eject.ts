@@ -10,8 +10,7 @@ import {
 } from '@tool/shared-utils'
 import { builtFile } from '../../core/own-files.ts'
 import { callHook } from '../../core/plugin-api/registry.ts'
-import { selectEngine } from '../../core/plugin-api/select-engine.ts'
-import { BUILT_IN } from '../../core/problems/blame.ts'
+import { BUILT_IN, isBuiltIn } from '../../core/problems/blame.ts'
 import { loadProject } from '../../core/project/load-project.ts'
 import type { Project, ProjectRequest } from '../../core/project/project.ts'
 import type { Ejection } from '../../core/types/hooks.ts'
@@ -24,7 +23,7 @@ import {
   type Luggage,
 } from './copy-helpers.ts'
 import { createReferences } from './references.ts'
-import { resolveVariant } from './resolve-variant.ts'
+import { resolveVariant, selectEjectableEngine, type EjectableEngine } from './resolve-variant.ts'
 import { rewriteScripts } from './rewrite-scripts.ts'
 import { ENV_TRACER } from './to-code.ts'
 import { writeConfig } from './write-config.ts'
@@ -42,21 +41,6 @@ interface EjectionPlan extends Omit<Ejection, 'commands'> {
   clientTypes: { path: string; text: string }
 }
 
-const ENGINES = {
-  webpack: {
-    importLine: "import webpack from 'webpack'",
-    holder: '@tool/service',
-    packages: ['webpack'],
-    more: { 'webpack-cli': '^7.3.0', 'webpack-dev-server': '^5.2.7' },
-  },
-  rspack: {
-    importLine: "import { rspack } from '@rspack/core'",
-    holder: '@tool/plugin-rspack',
-    packages: ['@rspack/core', '@rspack/dev-server'],
-    more: { '@rspack/cli': '^2.3.0' },
-  },
-}
-
 function lostHooks({ registry }: Project): string[] {
   const handled = registry.listeners
     .filter(({ name }) => name === 'eject')
@@ -71,11 +55,15 @@ function lostHooks({ registry }: Project): string[] {
   })
 }
 
-function addEngine(luggage: Luggage, root: string, name: keyof typeof ENGINES): void {
-  const { holder, packages, more } = ENGINES[name]
-  const from = findOwner(findPackageDir(holder, root) ?? builtFile(''))
+function addEngine(luggage: Luggage, project: Project, engine: EjectableEngine): void {
+  const { root } = project.context
+  const { packages, devDependencies } = engine.eject
+  const owner = project.registry.engines.get(engine.name)?.owner
+  const plugin = owner && 'plugin' in owner && !isBuiltIn(owner) ? owner.plugin : '@tool/service'
+  const dir = plugin.startsWith('./') ? path.resolve(root, plugin) : findPackageDir(plugin, root)
+  const from = findOwner(dir ?? builtFile(''))
   for (const needed of packages) if (from) dependOn(luggage, needed, from)
-  Object.assign(luggage.devDependencies, more, { dotenv: '^18.0.0' })
+  Object.assign(luggage.devDependencies, devDependencies, { dotenv: '^18.0.0' })
   const service = findOwner(builtFile(''))
   if (service) copyHelper(luggage, 'load-env', service)
 }
@@ -100,10 +88,11 @@ async function describeEjection(request: ProjectRequest, flags: string[]): Promi
   return using(['build'], async (project) => {
     const built = await variant(project)
     const { root, pkg } = project.context
-    const name = selectEngine(project).name as keyof typeof ENGINES
-    addEngine(references, root, name)
+    const engine = selectEjectableEngine(project)
+    const { name } = engine
+    addEngine(references, project, engine)
     const configFile = `${name}.config.${pkg.type === 'module' ? 'js' : 'mjs'}`
-    const config = writeConfig({ name, ...ENGINES[name] }, references, [built, served, unoptimised])
+    const config = writeConfig({ name, ...engine.eject }, references, [built, served, unoptimised])
     const ejection: Ejection = {
       files: { [configFile]: config, ...references.files },
       devDependencies: references.devDependencies,

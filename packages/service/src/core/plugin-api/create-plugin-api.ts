@@ -87,6 +87,7 @@ export function createPluginAPI(project: Project, plugin: LoadedPlugin): PluginA
     listCommands: () =>
       [...registry.commands.values()].map((command) => describeCommand(registry, command)),
     listConfigKeys: () => [...registry.configKeys.values()].map(({ owner: _, ...key }) => key),
+    listCacheableLoaders: () => [...registry.cacheableLoaders],
     listDevServerSetups: () =>
       registry.devServerSetups.map(
         ({ owner, setup }) =>

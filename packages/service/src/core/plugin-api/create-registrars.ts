@@ -8,7 +8,7 @@ import type { ChainFunction } from '../types/chain.ts'
 import type { CommandHandler, CommandHelp } from '../types/commands.ts'
 import type { ProjectOptions } from '../types/options.ts'
 import type { PluginAPI } from '../types/plugin-api.ts'
-import { expectDefinition, expectType } from './expect-type.ts'
+import { expectDefinition, expectEngine, expectLoader, expectType } from './expect-type.ts'
 import { HOOK_NAMES, type Owner, type Registry } from './registry.ts'
 import { blameEngine } from './select-engine.ts'
 
@@ -125,10 +125,14 @@ export function createRegistrars(
       }
     },
     registerEngine(engine) {
-      for (const member of ['load', 'createCompiler', 'loadDevServer'] as const) {
-        expectType(`"${member}" of an engine`, engine[member], 'function')
-      }
+      expectEngine(engine)
       add(registry.engines, 'engine', engine.name, { engine: blameEngine(owner, engine) })
+    },
+    registerCacheableLoader(loaders) {
+      for (const loader of [loaders].flat()) {
+        expectLoader(loader)
+        registry.cacheableLoaders.push(loader)
+      }
     },
     onHook(name, listener) {
       if (!HOOK_NAMES.includes(name)) {

@@ -1,5 +1,7 @@
+import path from 'node:path'
 import { didYouMean, ToolError } from '@tool/shared-utils'
 import { typeOf } from '../config/check-value.ts'
+import type { Engine } from '../types/engine.ts'
 import type { UserConfigDefinition } from '../types/options.ts'
 
 const TYPES = ['string', 'number', 'boolean', 'object', 'array', 'function', 'regexp', 'null']
@@ -26,4 +28,47 @@ export function expectDefinition(member: string, definition: UserConfigDefinitio
     code: 'BAD_PLUGIN',
     hint: `${didYouMean(unknown, TYPES)}Types: ${TYPES.join(', ')}.`,
   })
+}
+
+/** An engine for service 1.0 may have a `cache` or `eject` of its own, with another meaning. */
+export function optionalMembersOf({ cache, eject }: Engine): Pick<Engine, 'cache' | 'eject'> {
+  const hasAny = (value: unknown, keys: string[]): boolean =>
+    keys.some((key) => key in Object(value))
+  return {
+    cache: hasAny(cache, ['configure', 'attach']) ? cache : undefined,
+    eject: hasAny(eject, ['importLine', 'packages']) ? eject : undefined,
+  }
+}
+
+/** Checks what a plugin gave to `registerEngine`. */
+export function expectEngine(engine: Engine): void {
+  const expect = (member: string, value: unknown, ...types: string[]): void =>
+    expectType(`"${member}" of an engine`, value, ...types)
+  for (const member of ['load', 'createCompiler', 'loadDevServer'] as const) {
+    expect(member, engine[member], 'function')
+  }
+  const { cache, eject } = optionalMembersOf(engine)
+  if (cache) {
+    for (const member of ['configure', 'attach'] as const)
+      expect(`cache.${member}`, cache[member], 'function')
+  }
+  if (eject) {
+    expect('eject.importLine', eject.importLine, 'string')
+    expect('eject.packages', eject.packages, 'array')
+    expect('eject.devDependencies', eject.devDependencies, 'object')
+  }
+}
+
+/** Checks what a plugin gave to `registerCacheableLoader`. */
+export function expectLoader(loader: string | RegExp): void {
+  expectType('registerCacheableLoader', loader, 'string', 'regexp')
+  if (typeof loader !== 'string' || path.isAbsolute(loader)) return
+  if (/^(@[\w.-]+\/)?\w[\w.-]*$/.test(loader)) return
+  throw new ToolError(
+    `registerCacheableLoader got "${loader}", which is neither a package name nor an absolute path.`,
+    {
+      code: 'BAD_PLUGIN',
+      hint: 'Make the path absolute, with api.resolve() or import.meta.dirname.',
+    },
+  )
 }

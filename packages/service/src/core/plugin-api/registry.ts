@@ -34,6 +34,7 @@ export interface Registry {
   tasks: Map<string, Task>
   cancelledTasks: Map<string, { task: Task; steps: ChainStep[] }>
   engines: Map<string, Owned<{ engine: Engine }>>
+  cacheableLoaders: (string | RegExp)[]
   configKeys: Map<string, Owned<UserConfigDefinition>>
   cliOptions: Map<string, Owned<CliOptionDefinition>>
   /** What registered keys and flags do to a chain. These run before `chainSteps`. */
@@ -50,6 +51,7 @@ export function createRegistry(): Registry {
     tasks: new Map(),
     cancelledTasks: new Map(),
     engines: new Map(),
+    cacheableLoaders: [],
     configKeys: new Map(),
     cliOptions: new Map(),
     optionSteps: [],

@@ -4,6 +4,7 @@ import { explainCrash } from '../problems/explain-crash.ts'
 import type { Project } from '../project/project.ts'
 import type { RawConfig } from '../types/chain.ts'
 import type { Bundler, Engine } from '../types/engine.ts'
+import { optionalMembersOf } from './expect-type.ts'
 import type { Owner } from './registry.ts'
 
 const listOf = (value: unknown): Record<string, unknown>[] => [value].flat().filter(isRecord)
@@ -38,6 +39,7 @@ function checkConfig({ name, module, plugins }: RawConfig): void {
 export function blameEngine(owner: Owner, engine: Engine): Engine {
   return {
     name: engine.name,
+    ...optionalMembersOf(engine),
     load() {
       try {
         return engine.load()
@@ -57,10 +59,10 @@ export function blameEngine(owner: Owner, engine: Engine): Engine {
   }
 }
 
-// Told from the list of plugins, so that it is right before the engine's plugin has run.
-function engineName({ commandLine, options, pluginIds }: Project): string {
-  const fallback = findPluginId('@tool/plugin-rspack', pluginIds) ? 'rspack' : 'webpack'
-  return commandLine.engine ?? options.engine ?? fallback
+// Taken from the list of plugins, so that the name is known before the engine's plugin has run.
+function engineName({ builtIns, commandLine, options, pluginIds }: Project): string {
+  const installed = builtIns.officialEngines.find(({ plugin }) => findPluginId(plugin, pluginIds))
+  return commandLine.engine ?? options.engine ?? installed?.name ?? 'webpack'
 }
 
 export function selectEngine(project: Project): Engine {
@@ -68,12 +70,12 @@ export function selectEngine(project: Project): Engine {
   const found = project.registry.engines.get(name)
   if (found) return found.engine
   const names = [...project.registry.engines.keys()]
+  const official = project.builtIns.officialEngines.find((engine) => engine.name === name)
   throw new ToolError(`The engine "${name}" is not available.`, {
     code: 'UNKNOWN_ENGINE',
-    hint:
-      name === 'rspack'
-        ? 'It comes with @tool/plugin-rspack. Run: tool add rspack'
-        : `${didYouMean(name, names)}Engines: ${names.join(', ')}.`,
+    hint: official
+      ? `It comes with ${official.plugin}. Run: tool add ${name}`
+      : `${didYouMean(name, names)}Engines: ${names.join(', ')}.`,
     usage: project.commandLine.engine !== undefined,
   })
 }

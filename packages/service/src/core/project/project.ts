@@ -4,6 +4,7 @@ import type { CommandLine } from '../command-line/read-command-line.ts'
 import { callHook, type Registry } from '../plugin-api/registry.ts'
 import type { LoadedPlugin } from '../plugins/load-plugins.ts'
 import { callAs } from '../problems/blame.ts'
+import type { EngineEjection } from '../types/engine.ts'
 import type { ProjectOptions, UserConfig } from '../types/options.ts'
 import type { PluginAPI, ServiceContext } from '../types/plugin-api.ts'
 
@@ -13,10 +14,19 @@ export interface PluginObserver {
   afterPlugin: (id: string) => void
 }
 
+/** An engine that comes as an official plugin, and is the default once that plugin is installed. */
+export interface OfficialEngine {
+  name: string
+  plugin: string
+  /** For versions of the plugin that do not give `eject` to `registerEngine`. */
+  fallbackEject: EngineEjection
+}
+
 /** What the service ships besides its core. The core is given these, and imports none of them. */
 export interface BuiltIns {
   /** They run before all others, and use the same API. */
   plugins: LoadedPlugin[]
+  officialEngines: OfficialEngine[]
   createObserver: (project: Project) => Promise<PluginObserver | undefined>
 }
 

@@ -114,6 +114,12 @@ export interface PluginAPI {
   registerCliOption<Value>(flag: CliOptionDefinition<Value> | CliOptionDefinition[]): void
   /** Adds a bundler that `--engine` can choose. */
   registerEngine(engine: Engine): void
+  /**
+   * Lets the cache reuse a loader's results in later runs. They must depend only on the source, the
+   * loader's options and the files that it declares. Takes a package name, the absolute path of a
+   * file or folder, a pattern for the loader's path with forward slashes, or a list of these.
+   */
+  registerCacheableLoader(loader: string | RegExp | (string | RegExp)[]): void
   /** Listens to a hook. */
   onHook<Name extends HookName>(name: Name, listener: HookListener<Name>): void
 
@@ -129,6 +135,8 @@ export interface PluginAPI {
   listCommands(): CommandInfo[]
   /** The config keys that plugins have registered. */
   listConfigKeys(): UserConfigDefinition[]
+  /** What plugins gave to `registerCacheableLoader`. */
+  listCacheableLoaders(): (string | RegExp)[]
   /** What plugins gave to `configureDevServer`. */
   listDevServerSetups(): DevServerSetup[]
   /** The final configs of the selected tasks. Calls `beforeConfig` and `afterConfig`. */

@@ -42,7 +42,7 @@ function textOf(file: string): string | undefined {
   }
 }
 
-export function readSetup({ context, bundler }: PluginAPI): Setup {
+export function readSetup({ context, bundler, listCacheableLoaders }: PluginAPI): Setup {
   const { root, pkg, mode, command, args } = context
   const configFiles = [...context.configFiles].sort()
   const texts = configFiles.map((file) => [file, textOf(file)] as const)
@@ -64,6 +64,7 @@ export function readSetup({ context, bundler }: PluginAPI): Setup {
   const facts = [
     [process.version, process.platform, process.arch, process.execArgv, process.cwd()],
     [root, bundler.name, mode, command, args, env, texts],
+    listCacheableLoaders().map(String),
     records.map(textOf),
     names.flatMap(locate).map((dir) => [dir, stampOf(path.join(dir, 'package.json'))]),
   ]

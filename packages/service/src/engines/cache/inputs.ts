@@ -138,8 +138,6 @@ export function followInputs(
   })
   compiler.hooks.done.tap(NAME, ({ compilation }) => {
     listRead = () => [...compilation.fileDependencies]
-    // webpack would parse every loader to find its imports. `listTools` knows them already.
-    if (!('rspack' in compiler)) compilation.buildDependencies.clear()
   })
   const close = compiler.close.bind(compiler)
   compiler.close = (callback) => {

@@ -54,6 +54,7 @@ function packagesToSkip(wanted: ProjectOptions['transpileDependencies']): object
 
 /** JavaScript, JSX and TypeScript, through SWC. */
 export const scriptsPlugin: ServicePlugin = (api, options) => {
+  api.registerCacheableLoader(loaderPath('swc'))
   api.chainWebpack(TASK.APP, ({ module }) => {
     const tsconfig = readTsconfig(api.context)
     // With "type": "module", the engines would otherwise demand an extension on every import.

@@ -71,6 +71,8 @@ function preprocessorUse(
 
 /** Stylesheets and CSS modules, through the engine's native CSS. */
 export const stylesPlugin: ServicePlugin = (api, options) => {
+  // The built-in rules use none of these, but many configs add them.
+  api.registerCacheableLoader(['css-loader', 'style-loader', 'mini-css-extract-plugin'])
   api.chainWebpack(TASK.APP, (config) => {
     const { module } = config
     const usesPostcss = hasPostcssConfig(api)
