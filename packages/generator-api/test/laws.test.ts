@@ -4,7 +4,7 @@ import { memoryProject } from './project.ts'
 import { editAtRandom, samplePlugins } from './sample-plugins.ts'
 
 const [BASE, ...FEATURES] = Object.keys(samplePlugins())
-const CASES = 20
+const CASES = 100
 
 /** A project with some history: plugins and edits in turn. */
 async function livedIn(seed, steps = 6) {

@@ -41,7 +41,7 @@ function edit(project, random) {
   return [...marks, 'own-script', 'own-command']
 }
 
-describe.each(seeds(12))('seed %i', (seed) => {
+describe.each(seeds(20))('seed %i', (seed) => {
   test('adding in any order equals creating, and removing restores', async () => {
     const { random, answers, names, early, late, story, create } = scenario(seed)
     const whole = (await create(names)).sources()

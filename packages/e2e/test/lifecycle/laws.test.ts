@@ -78,7 +78,7 @@ const styleOf = ({ content, mode }) => ({
 })
 const contents = (state) => Object.entries(state).map(([file, { content }]) => [file, content])
 
-describe.each(seeds(2))('seed %i', (seed) => {
+describe.each(seeds(10))('seed %i', (seed) => {
   test('create with plugins equals create, then add', async () => {
     const { project, first, later } = setUp(seed)
     const [whole, stepwise] = [await project('a', [...first, ...later]), await project('b', first)]

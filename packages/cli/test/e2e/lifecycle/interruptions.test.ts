@@ -63,8 +63,8 @@ async function breakEverywhere(project, args, { points, env: extra }, check) {
 }
 
 test.each([
-  ['add', scaled(8)],
-  ['undo', scaled(3)],
+  ['add', scaled(40)],
+  ['undo', scaled(15)],
 ])(
   'after a SIGKILL at any point of %s, the next command finds all or nothing',
   async (command, points) => {
@@ -88,7 +88,7 @@ test.each([
 
 test('a full disk leaves the project as it was', async () => {
   const { project, add } = withInstaller('echo changed > package-lock.json')
-  const options = { points: scaled(3), env: { BREAK_WITH: 'ENOSPC' } }
+  const options = { points: scaled(15), env: { BREAK_WITH: 'ENOSPC' } }
   const outcomes = await breakEverywhere(project, add, options, ({ exitCode, stderr }) => {
     if (exitCode !== 0) expect(stderr).toContain('The disk is full')
   })
