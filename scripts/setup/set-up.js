@@ -11,19 +11,19 @@ const INLINED = ['packages/compat', 'packages/internal', 'packages/shared-utils'
 const BUILDERS_OF_THE_UI = ['service', 'plugin-react', 'plugin-rspack'].map((x) => `packages/${x}`)
 const INLINED_IN_CLI = ['cli', 'generator-api', 'shared-utils']
 
-function install(forTests) {
+async function install(forTests) {
   const manifests = listPackages().map(({ dir }) => path.join(dir, 'package.json'))
-  const step = {
-    name: forTests ? 'install-for-tests' : 'install',
-    inputs: ['package.json', 'pnpm-lock.yaml', ...manifests],
-    output: forTests ? 'packages/e2e/node_modules' : 'node_modules/.modules.yaml',
-  }
-  return whenStale(step, () => {
+  const inputs = ['package.json', 'pnpm-lock.yaml', ...manifests]
+  const basic = { name: 'install', inputs, output: 'node_modules/.modules.yaml' }
+  const full = { name: 'install-for-tests', inputs, output: 'packages/e2e/node_modules' }
+  await whenStale(forTests ? full : basic, () => {
     console.error('Installing dependencies')
     // Without scripts, pnpm does not run `prepare`, which would start this set-up again.
     const args = ['install', '--frozen-lockfile', '--ignore-scripts', '--prod=false']
     runPnpm(forTests ? args : [...args, '--filter=!@tool/e2e'], { quiet: true })
   })
+  // The full install includes the basic one.
+  if (forTests) await whenStale(basic, () => {})
 }
 
 const tsdown = (cwd, args = []) => runInstalled('tsdown/dist/run.mjs', args, { cwd, quiet: true })
@@ -72,6 +72,14 @@ async function assemble() {
     writePacks(packages, { outDir: path.join(root, 'dist/packs'), license })
   })
 }
+
+/** Every file and folder that a step of the set-up reads. */
+export const listInputs = () => [
+  ...listPackages().map(({ dir }) => dir),
+  ...BUILD_SETTINGS,
+  'package.json',
+  'LICENSE',
+]
 
 /** Brings a checkout from any state to installed and built, doing only the steps that are due. */
 export async function setUp({ forTests = false } = {}) {
