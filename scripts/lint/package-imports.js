@@ -18,7 +18,7 @@ const ALLOWED = {
  * it. Files outside these folders are entry points, which no folder may import.
  */
 const LAYERS = {
-  cli: [],
+  cli: ['system', 'plugins', 'changes', 'commands', 'bin'],
 
   service: ['core', 'engines', 'features', 'commands', 'bin'],
 }

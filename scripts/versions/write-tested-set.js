@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import { nestedEnv, root, runInstalled } from '../setup/run.js'
 import { listRanges } from './list-ranges.js'
 
-const FILE = path.join(root, 'packages/cli/src/package-managers/tested-versions.json')
+const FILE = path.join(root, 'packages/cli/src/system/package-managers/tested-versions.json')
 const OLDEST_NODE = '20.19.0'
 
 /** Has npm resolve the ranges and all below them, which shows that the registry was whole then. */

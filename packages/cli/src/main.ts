@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander'
-import { createProgram } from './program/create-program.ts'
+import { createProgram } from './bin/program.ts'
 
 export interface MainOptions {
   /** The tarballs of the official packages, in the self-contained form. */
@@ -7,14 +7,14 @@ export interface MainOptions {
 }
 
 async function presetProblem(name: string): Promise<string | undefined> {
-  const { findPresetProblem } = await import('./presets/find-preset-problem.ts')
+  const { findPresetProblem } = await import('./commands/create/find-preset.ts')
   return findPresetProblem({ cwd: process.cwd(), env: process.env }, name)
 }
 
 /** Runs the process's command line and sets its exit code. Each command loads when it runs. */
 export async function main({ packsDir }: MainOptions = {}): Promise<void> {
   const argv = process.argv.slice(2)
-  const loadRunner = () => import('./program/run-in-terminal.ts')
+  const loadRunner = () => import('./bin/run-in-terminal.ts')
   const program = createProgram(async (command, { json = false } = {}) => {
     const { runInTerminal } = await loadRunner()
     await runInTerminal(command, { json, packsDir })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { detectToolchain } from '../src/adopt/detect-toolchain.ts'
-import { readBuildScript } from '../src/adopt/read-build-script.ts'
+import { detectToolchain } from '../src/commands/adopt/detect-toolchain.ts'
+import { readBuildScript } from '../src/commands/adopt/trial-build.ts'
 
 test.each([
   [{ devDependencies: { '@vue/cli-service': '4' } }, 'Vue CLI'],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { explainFailure } from '../src/package-managers/explain-failure.ts'
+import { explainFailure } from '../src/system/package-managers/explain-failure.ts'
 import { temporaryFolder } from './temporary-folder.ts'
 
 test.each([

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { toTarget } from '../../generator-api/src/internal.ts'
-import { presetFromFeatures } from '../src/features/choose-features.ts'
+import { presetFromFeatures } from '../src/commands/create/choose-features.ts'
 
 const packages = fileURLToPath(new URL('../../', import.meta.url))
 const FOR_ADOPT = ['vue-cli', 'react-scripts', 'build-scripts']

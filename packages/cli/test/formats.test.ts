@@ -2,9 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { configSet, create, templateAdd, templateList } from '../src/index.ts'
-import { findPreset } from '../src/presets/find-preset.ts'
-import { readSettings } from '../src/settings/settings.ts'
-import { setPackageName } from '../src/templates/set-package-name.ts'
+import { findPreset } from '../src/commands/create/find-preset.ts'
+import { readSettings } from '../src/system/settings/settings.ts'
+import { setPackageName } from '../src/commands/init.ts'
 import { temporaryFolder } from './temporary-folder.ts'
 
 // Every later version must open these. They are never edited.

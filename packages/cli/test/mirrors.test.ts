@@ -4,7 +4,7 @@ import http from 'node:http'
 import os from 'node:os'
 import path from 'node:path'
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
-import { offerMirror } from '../src/mirrors/offer-mirror.ts'
+import { offerMirror } from '../src/system/package-managers/registries.ts'
 
 const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'tool-mirrors-'))
 afterAll(() => fs.rmSync(cwd, { recursive: true }))

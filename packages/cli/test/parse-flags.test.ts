@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseFlags } from '../src/program/parse-flags.ts'
+import { parseFlags } from '../src/bin/answer-flags.ts'
 
 test.each([
   ['--history-mode', { historyMode: true }, []],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { setPnpmEntries } from '../src/package-managers/pnpm-settings.ts'
+import { setPnpmEntries } from '../src/system/package-managers/pnpm-settings.ts'
 
 test.each([
   ['', "overrides:\n  '@a/b': x\n"],

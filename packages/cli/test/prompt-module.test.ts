@@ -1,6 +1,6 @@
 import { askPrompts } from '@tool/generator-api/internal'
 import { expect, test } from 'vitest'
-import { collectQuestions } from '../src/features/prompt-module.ts'
+import { collectQuestions } from '../src/commands/create/official-features.ts'
 
 test("a feature can add a choice to a later feature's question", async () => {
   const { prompts } = collectQuestions([

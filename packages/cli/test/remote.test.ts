@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseRemote } from '../src/git/remote.ts'
+import { parseRemote } from '../src/system/git/remote.ts'
 
 const parse = (text) => parseRemote(text, import.meta.dirname)
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { makeScratchProject } from '../src/package-managers/scratch-project.ts'
+import { makeScratchProject } from '../src/system/package-managers/scratch-project.ts'
 import { temporaryFolder } from './temporary-folder.ts'
 
 function scratchOf(manager, files) {

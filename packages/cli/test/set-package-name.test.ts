@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { setPackageName } from '../src/templates/set-package-name.ts'
+import { setPackageName } from '../src/commands/init.ts'
 
 test.each([
   ['{\r\n\t"a": [1,2]\r\n}\r\n', '{\r\n\t"name": "app",\r\n\t"a": [1,2]\r\n}\r\n'],

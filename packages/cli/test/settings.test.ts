@@ -3,8 +3,8 @@ import os from 'node:os'
 import path from 'node:path'
 import { execaSync } from 'execa'
 import { afterEach, beforeEach, expect, test } from 'vitest'
-import { readSettings } from '../src/settings/settings.ts'
-import { writeSetting } from '../src/settings/write-setting.ts'
+import { readSettings } from '../src/system/settings/settings.ts'
+import { writeSetting } from '../src/system/settings/write-setting.ts'
 
 let cwd, file
 beforeEach(() => {

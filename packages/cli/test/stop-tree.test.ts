@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
-import { stopTree } from '../src/processes/stop-tree.ts'
+import { stopTree } from '../src/system/run-program.ts'
 import { temporaryFolder } from './temporary-folder.ts'
 
 afterEach(() => {

@@ -1,4 +1,4 @@
-import tested from '../../cli/src/package-managers/tested-versions.json' with { type: 'json' }
+import tested from '../../cli/src/system/package-managers/tested-versions.json' with { type: 'json' }
 
 /**
  * The environment in which a manager sees the registry as it was when the tested set was made.

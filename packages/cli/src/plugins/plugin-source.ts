@@ -3,11 +3,12 @@ import path from 'node:path'
 import type { GuestEntries } from '@tool/generator-api'
 import { SERVICE_ID } from '@tool/generator-api/internal'
 import { findPackageDir, readManifest, ToolError, type Manifest } from '@tool/shared-utils'
-import type { Packages } from '../package-managers/packages.ts'
-import { specIn } from '../project/spec-in.ts'
-import { packPathOf, type Packs } from './packs.ts'
+import type { Context } from '../system/context.ts'
+import { specIn } from '../system/dependency-specs.ts'
+import type { Packages } from '../system/package-managers/package-manager.ts'
+import { packPathOf, readPacks, type Packs } from './packs.ts'
 import { isAddable } from './plugin-spec.ts'
-import type { Staging } from './staging.ts'
+import { createStaging, type Staging } from './staging.ts'
 import { unpackTarball } from './unpack-tarball.ts'
 
 /** A plugin's code on this machine. */
@@ -22,8 +23,8 @@ export interface PluginSource {
   hosted?: GuestEntries
 }
 
-/** The places that plugins come from, for one command on one project. */
-export interface Supply {
+/** What one command needs to fetch plugins: packs, a package manager and temporary folders. */
+export interface Fetcher {
   root: string
   packs: Packs | undefined
   packages: Packages
@@ -47,7 +48,7 @@ export function sourceIn(dir: string, spec?: string, shownAs: string = dir): Plu
 }
 
 export function sourceInTarball(
-  { staging, fetched }: Supply,
+  { staging, fetched }: Fetcher,
   file: string,
   spec?: string,
 ): PluginSource {
@@ -59,7 +60,7 @@ export function sourceInTarball(
 }
 
 /** A merge of two branches may leave out a pack, and its name tells whether ours is the same. */
-function findPack({ root, packs }: Supply, id: string, pack: string): string {
+function findPack({ root, packs }: Fetcher, id: string, pack: string): string {
   const file = path.join(root, pack)
   if (fs.existsSync(file)) return file
   const own = packs?.get(id)
@@ -72,14 +73,30 @@ function findPack({ root, packs }: Supply, id: string, pack: string): string {
 
 /** The copy that the project has. A pack is read directly, so it needs no install. */
 export function installedSource(
-  supply: Supply,
+  fetcher: Fetcher,
   manifest: Manifest,
   id: string,
 ): PluginSource | undefined {
   const spec = specIn(manifest, id)
   if (spec === undefined) return undefined
   const pack = packPathOf(spec)
-  if (pack) return sourceInTarball(supply, findPack(supply, id, pack), spec)
-  const dir = findPackageDir(id, supply.root)
+  if (pack) return sourceInTarball(fetcher, findPack(fetcher, id, pack), spec)
+  const dir = findPackageDir(id, fetcher.root)
   return dir === undefined ? undefined : { ...sourceIn(dir, spec), id }
+}
+
+/** Runs `work` with a fetcher, and removes what was fetched afterwards. */
+export async function withFetcher<T>(
+  context: Context,
+  root: string,
+  packages: Packages,
+  work: (fetcher: Fetcher) => Promise<T>,
+): Promise<T> {
+  const packs = readPacks(context.packsDir)
+  const staging = createStaging({ root, packs, packages })
+  try {
+    return await work({ root, packs, packages, staging, fetched: new Map() })
+  } finally {
+    staging.dispose()
+  }
 }

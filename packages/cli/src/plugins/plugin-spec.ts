@@ -3,11 +3,9 @@ import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { SERVICE_ID } from '@tool/generator-api/internal'
-
-import type { ToolError } from '@tool/shared-utils'
-import { expandPluginId, hostOf, isPluginId } from '@tool/shared-utils'
-import { usageError } from '../errors/usage-error.ts'
-import { printable } from '../terminal/printable.ts'
+import { expandPluginId, hostOf, isPluginId, type ToolError } from '@tool/shared-utils'
+import { usageError } from '../system/errors.ts'
+import { printable } from '../system/format-text.ts'
 
 /** What the user typed to name a plugin. */
 export type PluginSpec =

@@ -6,8 +6,8 @@ import valid from 'semver/functions/valid.js'
 import gtr from 'semver/ranges/gtr.js'
 import minVersion from 'semver/ranges/min-version.js'
 import validRange from 'semver/ranges/valid.js'
-import { CLI_VERSION } from '../cli-version.ts'
-import { specIn } from '../project/spec-in.ts'
+import { CLI_VERSION } from '../system/cli-version.ts'
+import { specIn } from '../system/dependency-specs.ts'
 import { packPathOf } from './packs.ts'
 import type { PluginSource } from './plugin-source.ts'
 
@@ -50,7 +50,7 @@ function assertFits({ id, version, manifest }: Package, service: string, has: st
   )
 }
 
-/** Refuses plugins that do not work with the service: the one among them, or else `present`. */
+/** Refuses plugins whose peer range excludes the service: the one in `packages`, or else `present`. */
 export function assertVersionsFit(packages: readonly Package[], present?: string): void {
   const arriving = packages.find(({ id }) => id === SERVICE_ID)?.version
   assertKnownService(arriving)

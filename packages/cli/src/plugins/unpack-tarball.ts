@@ -9,7 +9,7 @@ import {
   MAX_SOURCE_BYTES,
   MAX_SOURCE_FILES,
   overSourceLimit,
-} from '../errors/source-limits.ts'
+} from '../system/errors.ts'
 
 interface PackedFile {
   name: string

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, onTestFinished } from 'vitest'
-import tested from '../../src/package-managers/tested-versions.json' with { type: 'json' }
+import tested from '../../src/system/package-managers/tested-versions.json' with { type: 'json' }
 import { isolatedOn, startFakeRegistry } from '../../../e2e/harness/fake-registry.js'
 import { useManager } from '../../../e2e/harness/managers.js'
 import { useRuntime } from '../../../e2e/harness/runtimes.js'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { listRanges } from '../../../../scripts/versions/list-ranges.js'
-import { planResolution } from '../../src/package-managers/tested-set.ts'
+import { planResolution } from '../../src/system/package-managers/tested-set.ts'
 import { fakeWorld, testedVersion } from './fake-world.ts'
 import { describeTestedSet } from './tested-set-cases.ts'
 

@@ -1,0 +1,137 @@
+import path from 'node:path'
+import { CLI_ID, SERVICE_ID, type Ledger } from '@tool/generator-api/internal'
+import { findPackageDir, isOfficial, isPluginId, readManifest, ToolError } from '@tool/shared-utils'
+import type { Manifest } from '@tool/shared-utils'
+import { fetchPlugin } from '../plugins/fetch-plugin.ts'
+import { packPathOf } from '../plugins/packs.ts'
+import type { PluginSource, Fetcher } from '../plugins/plugin-source.ts'
+import { specIn } from '../system/dependency-specs.ts'
+import {
+  findWorkspace,
+  readPnpmWorkspace,
+  readWorkspaceManifest,
+} from '../system/package-managers/find-workspace.ts'
+import type { Packages } from '../system/package-managers/package-manager.ts'
+import { PNPM_SETTINGS } from '../system/package-managers/pnpm-settings.ts'
+
+/** A package that the CLI put into package.json. */
+export interface ManagedPackage {
+  spec: string
+  /** The official packages that it cannot work without. */
+  needs?: string[]
+  /** True when it was added as a requirement. It is removed with the last package that needs it. */
+  implied?: boolean
+}
+
+/** What the CLI itself writes to a project. The ledger keeps it as the CLI's answers. */
+export type ManagedPackages = {
+  packages: Record<string, ManagedPackage>
+  /** For a project that `create` made: its first package.json fields and settings files. */
+  created?: { manifest: Record<string, unknown>; files: Record<string, string> }
+  /** A workspace takes overrides from its root only. */
+  inWorkspace?: boolean
+  /** From version 11, pnpm takes overrides from pnpm-workspace.yaml only. */
+  hasPnpmOverrides?: boolean
+}
+
+export const readManagedPackages = (ledger: Ledger): ManagedPackages => ({
+  packages: {},
+  ...structuredClone(ledger.plugins[CLI_ID]?.answers),
+})
+
+/** Where a project's overrides go. Once pnpm 11 has been used, they stay where it reads them. */
+export function overridesPlace(
+  root: string,
+  { manager, major }: Packages,
+  recorded?: ManagedPackages,
+): Pick<ManagedPackages, 'inWorkspace' | 'hasPnpmOverrides'> {
+  const hasPnpmOverrides = manager === 'pnpm' && (major >= 11 || recorded?.hasPnpmOverrides)
+  return {
+    inWorkspace: findWorkspace(root) ? true : undefined,
+    hasPnpmOverrides: hasPnpmOverrides || undefined,
+  }
+}
+
+type Package = Pick<PluginSource, 'id' | 'manifest'> & { dir?: string }
+
+/** The official packages that a third party's package depends on, at any depth. */
+function packsBelow({ packs }: Fetcher, { id, manifest, dir }: Package): string[] {
+  if (!packs || isOfficial(id)) return []
+  const found = new Set<string>()
+  const queue = new Map([[dir, manifest]])
+  for (const [from, { dependencies, optionalDependencies }] of queue) {
+    for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {
+      const next = packs.has(name) ? void found.add(name) : from && findPackageDir(name, from)
+      if (next && !queue.has(next)) queue.set(next, readManifest(next) ?? {})
+    }
+  }
+  return [...found]
+}
+
+/** Only a workspace's root can pin a pack. Without the pin, pnpm, Yarn and Bun would ask a registry. */
+function assertPinnedByWorkspace(fetcher: Fetcher, source: Package): void {
+  const { root, packs, packages } = fetcher
+  const workspace = packages.manager === 'npm' ? undefined : findWorkspace(root)
+  if (!workspace) return
+  const isPnpm = packages.manager === 'pnpm'
+  const { overrides, resolutions, pnpm } = readWorkspaceManifest(workspace) ?? {}
+  const inYaml = isPnpm ? readPnpmWorkspace(workspace)?.overrides : undefined
+  const inManifest = isPnpm ? packages.major < 11 && [resolutions, pnpm] : [resolutions, overrides]
+  const pins = JSON.stringify([inYaml, inManifest])
+  const member = path.relative(workspace, root).replaceAll(path.sep, '/')
+  const open = packsBelow(fetcher, source).filter((name) => !pins.includes(`${name}":`))
+  if (open.length === 0) return
+  const lines = open.map(
+    (name) => `  "${name}": "file:${member}/${packPathOf(packs?.get(name)?.spec)}"`,
+  )
+  const [field, file] = isPnpm ? ['overrides', PNPM_SETTINGS] : ['resolutions', 'package.json']
+  throw new ToolError(
+    `${source.id} depends on ${open.join(' and ')}, which ${packages.manager} would fetch from a registry, where anybody may own that name.`,
+    {
+      code: 'PIN_NEEDED',
+      hint: `Only the root of a workspace can prevent that. Put this under "${field}" in ${path.join(workspace, file)}, then run the command again:\n${lines.join('\n')}`,
+    },
+  )
+}
+
+/** The official packages that a plugin cannot work without. */
+export function needsOf(fetcher: Fetcher, source: Package): string[] {
+  const { packs } = fetcher
+  const { id, manifest } = source
+  const meta = (manifest.peerDependenciesMeta ?? {}) as Record<string, { optional?: boolean }>
+  const peers = Object.keys(manifest.peerDependencies ?? {}).filter((name) => !meta[name]?.optional)
+  const named = [...Object.keys(manifest.dependencies ?? {}), ...peers]
+  const needs = [
+    ...(isOfficial(id) && isPluginId(id) ? [SERVICE_ID] : []),
+    // From a registry, the package manager finds all but the service by itself.
+    ...named.filter((name) => name === SERVICE_ID || packs?.has(name)),
+    ...(packs?.get(id)?.needs ?? []),
+    ...packsBelow(fetcher, source),
+  ]
+  return [...new Set(needs)].sort()
+}
+
+/** Records a plugin, and the official packages that it needs and the project lacks. */
+export async function addManagedPackage(
+  fetcher: Fetcher,
+  managed: ManagedPackages,
+  manifest: Manifest,
+  source: Package & Pick<PluginSource, 'spec'>,
+  implied = false,
+): Promise<void> {
+  assertPinnedByWorkspace(fetcher, source)
+  const needs = needsOf(fetcher, source)
+  managed.packages[source.id] = {
+    spec: source.spec,
+    needs: needs.length > 0 ? needs : undefined,
+    implied: implied || undefined,
+  }
+  for (const id of needs) {
+    if (managed.packages[id] || specIn(manifest, id)) continue
+    const pack = fetcher.packs?.get(id)
+    const needed = pack
+      ? { id, spec: pack.spec, manifest: {} }
+      : await fetchPlugin(fetcher, { kind: 'name', name: id, candidates: [id] })
+    await addManagedPackage(fetcher, managed, manifest, needed, true)
+  }
+}
