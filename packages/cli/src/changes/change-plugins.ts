@@ -92,6 +92,8 @@ export async function preparePlugins(
     all.push({ source: await fetchPlugin(fetcher, parsePluginSpec(SERVICE_ID, fetcher.root)) })
   }
 
+  // A plugin may have a prompt with the name of this flag.
+  const flags = options.latest ? { latest: true } : {}
   const targets: Target[] = []
   const migrations: Migration[] = []
   const prompter = options.yes ? undefined : session.context.prompter
@@ -99,7 +101,7 @@ export async function preparePlugins(
     const source = await withHost(fetcher, fetched)
     const { id, version } = source
     const previous = ledger.plugins[id]
-    const interview = { manifest, given, previous, askAgain, prompter }
+    const interview = { manifest, given, flags, previous, askAgain, prompter }
     const target = packageOnly ? undefined : await toTarget(source, interview)
     if (target) targets.push(target)
     const fromVersion = currentVersion(project, id) ?? version

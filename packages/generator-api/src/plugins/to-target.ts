@@ -12,6 +12,8 @@ export interface Interview {
   answered?: Record<string, Answers>
   /** Answers from flags or a preset. */
   given?: Answers
+  /** The command's own flags. Each also answers a prompt of its name, if the plugin has one. */
+  flags?: Answers
   /** The answers of an earlier run, and the names of those that were not recorded. */
   previous?: { answers: Answers; secrets?: readonly string[] }
   /** Asks again what `previous` answers. Otherwise only new questions are asked. */
@@ -34,11 +36,16 @@ export async function toTarget(
   const earlier = Object.entries(previous?.answers ?? {})
   const asked = prompts.filter(({ name }) => !isKept(name))
   const isPrompt = (key: string): boolean => prompts.some(({ name }) => name === key)
+  const flags = Object.entries(interview.flags ?? {}).filter(([key]) => isPrompt(key))
 
   let answers: Answers
   try {
     answers = await askPrompts(asked, {
-      given: { ...Object.fromEntries(earlier.filter(([key]) => !isPrompt(key))), ...given },
+      given: {
+        ...Object.fromEntries(earlier.filter(([key]) => !isPrompt(key))),
+        ...Object.fromEntries(flags),
+        ...given,
+      },
       previous: previous?.answers,
       prompter: prompter && {
         ask: (question) =>

@@ -40,8 +40,11 @@ function exempting(list: unknown): InstallPolicy['isExempt'] {
 }
 
 /** `config list`, in camelCase whichever way the manager spells its keys. */
-async function listSettings({ run }: PolicySource): Promise<Record<string, unknown>> {
-  const printed = await run(['config', 'list', '--json'])
+async function listSettings(
+  { run }: PolicySource,
+  flags: string[] = [],
+): Promise<Record<string, unknown>> {
+  const printed = await run(['config', 'list', '--json', ...flags])
   // pnpm prints its warnings first.
   const listed = parseJson(printed.slice(printed.search(/^\{/m)), 'The list of settings')
   return Object.fromEntries(
@@ -55,7 +58,9 @@ async function listSettings({ run }: PolicySource): Promise<Record<string, unkno
 export const noPolicy: InstallPolicy = { isExempt: () => false, keepsLockfile: true }
 
 export async function readNpmPolicy(source: PolicySource): Promise<InstallPolicy> {
-  const { before, minReleaseAge, minReleaseAgeExclude, packageLock } = await listSettings(source)
+  // npm writes a log into its cache, even for this.
+  const settings = await listSettings(source, [`--cache=${source.dir}`])
+  const { before, minReleaseAge, minReleaseAgeExclude, packageLock } = settings
   const limits = [Date.parse(String(before)), ago(minReleaseAge, DAY) ?? NaN].filter(Boolean)
   return {
     publishedBefore: limits.length > 0 ? Math.min(...limits) : undefined,
