@@ -12,7 +12,9 @@ interface CssMinifier {
   minimizerOptions?: { targets?: unknown }
 }
 
-/** Rspack refuses a browser version that is newer than its own data, but takes it as a lower bound. */
+/**
+ * Rspack refuses a browser version that is newer than its own data, but takes it as a lower bound.
+ */
 function withLowerBounds(options: CssMinifier): CssMinifier {
   const given = options.minimizerOptions?.targets
   if (!Array.isArray(given)) return options

@@ -5,7 +5,7 @@ type Compilers = { compilers: { options: { devServer?: DevServerOptions } }[] }
 const seesApp = (options?: DevServerOptions): boolean =>
   Boolean(options?.setupMiddlewares ?? options?.onListening)
 
-/** Rspack's dev server. Where a project's code gets the app, that is Express, as on webpack. */
+/** Rspack's dev server. If the project's code uses its app, the app is Express, as on webpack. */
 export async function loadDevServer(api: PluginAPI): Promise<DevServerClass> {
   const { RspackDevServer } = await import('@rspack/dev-server')
   type Arguments = ConstructorParameters<typeof RspackDevServer>

@@ -11,13 +11,13 @@ const answering =
 
 /**
  * Plugins such as copy-webpack-plugin wait for a snapshot of each file, and Rspack never calls them
- * back. They are told that there is none, upon which they read the file afresh each time.
+ * back. We answer that there is no snapshot, so they read the file again each time.
  */
 export function answerSnapshots(compiler: MultiCompiler): MultiCompiler {
   const first = { name: 'tool:snapshots', stage: -10_000 }
   for (const { hooks } of compiler.compilers) {
     hooks.compilation.tap(first, ({ fileSystemInfo }) => {
-      // A Rspack that can check snapshots can also make them.
+      // A version of Rspack that supports snapshots needs no help.
       if (Reflect.has(fileSystemInfo, 'checkSnapshotValid')) return
       Object.assign(fileSystemInfo, {
         createSnapshot: answering(null),
@@ -41,7 +41,7 @@ function awaitsAnything(): boolean {
   return stdin.readableFlowing === true || process.getActiveResourcesInfo().length > standard.length
 }
 
-/** Calls `listener` whenever the process has had nothing to do for a while. Returns a stop. */
+/** Calls `listener` whenever the process has been idle for a while. Returns a function to stop. */
 function whenIdle(listener: () => void): () => void {
   let usage = process.cpuUsage()
   let ticks = 0
@@ -62,7 +62,7 @@ interface Tap {
 
 const LAST = { name: 'tool:stalls', stage: 1e7 }
 
-/** Keeps in `waiting`, for each call of a tap that has not ended, a function that fails it. */
+/** Wraps a tap. While a call is unfinished, `waiting` holds a function that makes it fail. */
 function follow(tap: Tap, hook: string, waiting: Set<() => void>): void {
   const { fn, name } = tap
   function begin(callback: Callback): Callback {

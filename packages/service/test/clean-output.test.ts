@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { cleanOutput, surveyOutput } from '../src/commands/build/clean-output.ts'
+import { cleanOutput, scanOutput } from '../src/commands/build/clean-output.ts'
 import { writeFiles } from '../src/core/output/write-files.ts'
 
 let root, dist
@@ -24,7 +24,7 @@ afterEach(() => {
 
 function clean(written) {
   const record = { sizes: {}, folders: {} }
-  return cleanOutput(surveyOutput(dist, root, record), { root, record, written, spared: [] })
+  return cleanOutput(scanOutput(dist, root, record), { root, record, written, spared: [] })
 }
 
 test('a file that the build names in another case is not stale', () => {

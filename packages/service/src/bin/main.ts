@@ -15,8 +15,8 @@ import { builtIns } from './built-ins.ts'
 
 const PACKAGE = /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/
 
-/** An error that was thrown in a callback or a promise, where no caller could catch it. */
-function explainStrayError(error: unknown): ToolError {
+/** Explains an error from a callback or a promise, where no caller could catch it. */
+function explainUncaughtError(error: unknown): ToolError {
   if (isToolError(error)) return error
   const stack = error instanceof Error ? (error.stack ?? '') : ''
   const from = PACKAGE.exec(/^\s+at .*[\\/].*:\d+.*$/m.exec(stack)?.[0] ?? '')?.[1]
@@ -35,7 +35,7 @@ const stalledError = (): ToolError =>
     hint: 'Check that each tapAsync and async loader calls its callback, and each promise settles.',
   })
 
-/** Help is wanted most when the project is broken, so it then makes do with the built-ins. */
+/** Loads the project. If that fails for `help`, falls back to the built-in commands. */
 async function load(request: ProjectRequest): Promise<Project> {
   const { command } = readCommandLine(request.argv)
   try {
@@ -80,7 +80,7 @@ export async function main(argv: string[]): Promise<number> {
 
 /** For the bin, which ends the process after an error that nothing caught. */
 export const reportUncaught = (error: unknown, argv: string[]): number =>
-  fail(explainStrayError(error), argv)
+  fail(explainUncaughtError(error), argv)
 
-/** For the bin, as Node would end such a run with success. */
+/** For the bin, when a command hangs with nothing left to run. Node would exit with code 0. */
 export const reportStall = (argv: string[]): number => fail(stalledError(), argv)

@@ -52,7 +52,7 @@ async function waitForChange(snapshot: Snapshot, signal: AbortSignal): Promise<s
   let previous: Snapshot | undefined
   while (!signal.aborted) {
     const changed = changedSince(snapshot)
-    // An editor may be half-way through saving, so a change must hold for one more look.
+    // An editor may be half-way through saving, so a change must be stable for two polls.
     if (changed.length > 0 && previous && changedSince(previous).length === 0) return changed
     previous = changed.length > 0 ? takeSnapshot(snapshot.keys()) : undefined
     await sleep(INTERVAL, undefined, { signal }).catch(() => {})
@@ -73,14 +73,16 @@ export function snapshotConfig(api: PluginAPI): Snapshot {
   return takeSnapshot([...files, ...imported.filter(isSource)])
 }
 
-/** Reloads the project and calls `restart` whenever a config or env file changes, until `signal`. */
-export async function followConfig(
+/**
+ * Reloads the project and calls `restart` whenever a config or env file changes, until `signal`.
+ */
+export async function restartOnConfigChange(
   { api, snapshot, signal }: { api: PluginAPI; snapshot: Snapshot; signal: AbortSignal },
   restart: (api: PluginAPI) => Promise<unknown>,
 ): Promise<void> {
   const { logger } = api
   for (;;) {
-    // The older contents win, so that a save during the restart brings another one.
+    // Compares with the contents from before the restart, so that a save during it restarts again.
     const now = [...snapshotConfig(api)]
     const watched = now.map(
       ([file, text]) => [file, snapshot.has(file) ? snapshot.get(file) : text] as const,

@@ -27,7 +27,7 @@ function checkManifest(file: string): void {
   }
 }
 
-/** Refuses a project on which both engines fail with no word of the cause. */
+/** Refuses a project on which both engines would fail without a useful message. */
 export function checkProject(root: string): void {
   checkPath(root)
   checkManifest(path.join(root, 'package.json'))

@@ -15,7 +15,7 @@ export type Reply =
 
 type PluginClass = new (...args: unknown[]) => WebpackPluginInstance
 
-function askChild(): Reply {
+function resolveInChildProcess(): Reply {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'tool-config-'))
   const file = path.join(dir, 'reply')
   try {
@@ -30,8 +30,10 @@ function askChild(): Reply {
   }
 }
 
-/** Plugins that came by module path work again, and load only if a compiler applies them. */
-function revive(list: unknown[] = []): void {
+/**
+ * Makes plugins that were added by module path usable. Each loads only when a compiler applies it.
+ */
+function restorePlugins(list: unknown[] = []): void {
   for (const item of list as { __pluginPath?: string; args: unknown[]; apply?: unknown }[]) {
     const file = item?.__pluginPath
     if (!file) continue
@@ -41,11 +43,11 @@ function revive(list: unknown[] = []): void {
 }
 
 function readConfig(): RawConfig {
-  const reply = askChild()
+  const reply = resolveInChildProcess()
   if ('error' in reply) throw new ToolError(reply.error.message, reply.error)
   const config: RawConfig = reply.config
-  revive(config.plugins)
-  revive(config.optimization?.minimizer)
+  restorePlugins(config.plugins)
+  restorePlugins(config.optimization?.minimizer)
   if (reply.lost.length === 0) return config
   // Reading an incomplete config does no harm, but a build from it would be wrong.
   const apply = (): never => {

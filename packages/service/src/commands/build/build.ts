@@ -20,7 +20,7 @@ export const buildPlugin: ServicePlugin = (api) => {
       api.modifyUserConfig('outputDir', args.dest)
     }
   })
-  // Only now, so that a plugin can take an argument for itself.
+  // Checked this late so that a plugin can first remove an argument that is meant for it.
   api.onHook('afterConfig', () => {
     const extra = args._[args.target === 'lib' ? 1 : 0]
     if (command === 'build' && extra !== undefined) {
@@ -33,7 +33,7 @@ export const buildPlugin: ServicePlugin = (api) => {
   })
   api.registerCommand('build', help, async ({ watch, dryRun, cache }) => {
     if (cache === false) (await import('../../engines/cache/slots.ts')).dropCaches(api.context.root)
-    if (dryRun) return (await import('./run-build.ts')).rehearseBuild(api)
+    if (dryRun) return (await import('./run-build.ts')).runDryBuild(api)
     if (watch) return (await import('./watch-build.ts')).watchBuild(api)
     return (await import('./run-build.ts')).runBuild(api)
   })

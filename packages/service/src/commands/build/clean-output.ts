@@ -13,7 +13,7 @@ export interface BuildRecord {
 const recordFile = (root: string): string =>
   path.join(root, 'node_modules/.cache/tool/last-build.json')
 
-/** A missing or damaged record counts as empty, which can only mean that less is deleted. */
+/** A missing or damaged record counts as empty. That is safe: fewer files are then deleted. */
 export function readBuildRecord(root: string): BuildRecord {
   try {
     const { sizes, folders } = JSON.parse(fs.readFileSync(recordFile(root), 'utf8')) as BuildRecord
@@ -34,7 +34,7 @@ export function writeBuildRecord(root: string, record: BuildRecord): void {
 }
 
 /** An output folder as it was before the build. */
-export interface Survey {
+export interface OutputScan {
   folder: string
   /** Modification time by path. */
   files: Map<string, number>
@@ -66,7 +66,7 @@ function listFiles(dir: string): string[] {
     })
 }
 
-export function surveyOutput(folder: string, root: string, record: BuildRecord): Survey {
+export function scanOutput(folder: string, root: string, record: BuildRecord): OutputScan {
   const isOutside = !isInside(realPath(root), realPath(folder))
   const files = isOutside ? [] : listFiles(folder)
   const isOurs =
@@ -91,30 +91,30 @@ function remove(file: string, folder: string): boolean {
 
 /**
  * Where the disk ignores case, an old `Logo.png` is the very file that the build calls `logo.png`.
- * Such a file gets its new name. Returns false for any other.
+ * Renames such a file and returns true. Returns false for any other file.
  */
-function renameToTwin(file: string, twin: string | undefined): boolean {
+function renameIfSameFile(file: string, newName: string | undefined): boolean {
   const idOf = (name: string) => fs.lstatSync(name, { bigint: true, throwIfNoEntry: false })?.ino
-  if (twin === undefined || idOf(file) !== idOf(twin)) return false
-  renamePath(file, twin)
+  if (newName === undefined || idOf(file) !== idOf(newName)) return false
+  renamePath(file, newName)
   return true
 }
 
-/** Deletes what earlier builds left, and updates the record. Returns a note if it held back. */
+/** Deletes what earlier builds left, and updates the record. Returns a note if files stay. */
 export function cleanOutput(
-  survey: Survey,
+  scan: OutputScan,
   { root, record, written, spared }: Cleaning,
 ): string | undefined {
-  const { folder, files, isOutside, isOurs } = survey
+  const { folder, files, isOutside, isOurs } = scan
   const name = path.relative(root, folder)
   if (isOutside) return `${name} is outside the project, so old files in it were not removed.`
   const current = new Set(written)
-  const twins = new Map(written.map((file) => [file.toLowerCase(), file]))
+  const writtenByLowerCase = new Map(written.map((file) => [file.toLowerCase(), file]))
   const others = spared.filter((other) => isInside(folder, other))
   // A file that changed during the build was written by a plugin.
   const stale = [...files.keys()]
     .filter((file) => !current.has(file) && modifiedAt(file) === files.get(file))
-    .filter((file) => !renameToTwin(file, twins.get(file.toLowerCase())))
+    .filter((file) => !renameIfSameFile(file, writtenByLowerCase.get(file.toLowerCase())))
   const earlier = record.folders[name]
   const known = new Set(Array.isArray(earlier) ? earlier : [])
   const isOutput = (file: string): boolean => isOurs || known.has(path.relative(root, file))

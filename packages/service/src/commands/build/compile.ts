@@ -7,7 +7,7 @@ import type { PluginAPI } from '../../core/types/plugin-api.ts'
 const CLEAR_LINE = '\r\x1b[K'
 const CELLS = 24
 
-/** Draws a bar on a terminal, and nothing elsewhere. Returns the function that takes it away. */
+/** Draws a bar on a terminal, and nothing elsewhere. Returns a function that erases it. */
 function showProgress(api: PluginAPI, { compilers }: MultiCompiler): () => void {
   const { stderr, env } = process
   let isActive = stderr.isTTY && env.TERM !== 'dumb'
@@ -35,19 +35,21 @@ type Check = (compilations: Compilation[]) => Promise<void>
 
 const FIRST = { name: 'tool:build', stage: -1000 }
 
-/** Holds every task's files back until all have compiled and `check` has passed. */
-function holdOutput({ compilers }: MultiCompiler, check: Check): { refusal?: unknown } {
-  const result: { refusal?: unknown } = {}
+/** Delays all output until every task has compiled and `check` has passed. */
+function holdOutput({ compilers }: MultiCompiler, check: Check): { writeError?: unknown } {
+  const result: { writeError?: unknown } = {}
   const ready: Compilation[] = []
   // A task that depends on another cannot start until that one has written its files.
   const expected = compilers.filter(({ options }) => !options.dependencies?.length).length
   let decide: (areAllGood: boolean) => void
-  const verdict = new Promise<boolean>((resolve) => (decide = resolve)).then(async (areAllGood) => {
-    if (areAllGood) await check(ready)
-    return areAllGood
-  })
+  const canWrite = new Promise<boolean>((resolve) => (decide = resolve)).then(
+    async (areAllGood) => {
+      if (areAllGood) await check(ready)
+      return areAllGood
+    },
+  )
   // Rspack wraps an error that a hook throws, so the original is kept here.
-  verdict.catch((error: unknown) => (result.refusal = error))
+  canWrite.catch((error: unknown) => (result.writeError = error))
   for (const { hooks } of compilers) {
     hooks.failed.tap(FIRST, () => decide(false))
     hooks.shouldEmit.tap(FIRST, (compilation) => {
@@ -59,7 +61,7 @@ function holdOutput({ compilers }: MultiCompiler, check: Check): { refusal?: unk
       return undefined
     })
     hooks.emit.tapPromise(FIRST, async (compilation) => {
-      if (await verdict) return
+      if (await canWrite) return
       for (const { name } of compilation.getAssets()) compilation.deleteAsset(name)
     })
   }
@@ -67,7 +69,7 @@ function holdOutput({ compilers }: MultiCompiler, check: Check): { refusal?: unk
 }
 
 /** Writes the files of all tasks as one step, so that a full disk leaves none of them changed. */
-function writeTogether({ compilers }: MultiCompiler, held: { refusal?: unknown }): void {
+function writeTogether({ compilers }: MultiCompiler, held: { writeError?: unknown }): void {
   const all: OutputFiles = new Map()
   let awaited = compilers.filter(({ options }) => !options.dependencies?.length).length
   let release: () => void
@@ -81,7 +83,7 @@ function writeTogether({ compilers }: MultiCompiler, held: { refusal?: unknown }
       try {
         writeFiles(awaited === 0 ? all : files)
       } catch (error) {
-        held.refusal = error
+        held.writeError = error
         throw error
       } finally {
         release()
@@ -95,7 +97,7 @@ export const runCompiler = (compiler: MultiCompiler): Promise<MultiStats> =>
     compiler.run((error, stats) => (stats && !error ? resolve(stats) : reject(error as Error)))
   })
 
-/** Compiles the tasks together. Files are written only if all of them are good. */
+/** Compiles the tasks together. Files are written only if no task has errors. */
 export async function compile(
   api: PluginAPI,
   compiler: MultiCompiler,
@@ -111,7 +113,7 @@ export async function compile(
     await api.callHook('beforeCompile', { compiler })
     return await runCompiler(compiler)
   } catch (error) {
-    throw held.refusal ?? explainCrash(error, api.bundler.name)
+    throw held.writeError ?? explainCrash(error, api.bundler.name)
   } finally {
     stopProgress()
   }

@@ -92,7 +92,7 @@ function sizeWarning(sizes: FileSize[]): string | undefined {
 
 const SHOWN_ERRORS = 10
 
-/** Tasks that share a source file report the same fault. A loader may add a prefix each time. */
+/** Tasks that share a source file report the same error, sometimes with different prefixes. */
 function distinct(problems: CompileProblem[]): string[] {
   const texts = new Map<string, string>()
   for (const { file, message, text } of problems) {
@@ -120,7 +120,7 @@ export function reportProblems(api: PluginAPI, stats: MultiStats, outcome: strin
 
 /** Removes what is stale, prints the sizes and remembers this build. Returns the written files. */
 export async function finishBuild(
-  { api, tasks, surveys, record, spared }: BuildPlan,
+  { api, tasks, scans, record, spared }: BuildPlan,
   stats: MultiStats,
   { startedAt, isRebuild = false }: { startedAt: number; isRebuild?: boolean },
 ): Promise<string[]> {
@@ -134,7 +134,7 @@ export async function finishBuild(
   )
   const assets = [...new Map(all.map((asset) => [asset.file, asset])).values()]
   const written = assets.map(({ file }) => file)
-  const notes = surveys.map((survey) => cleanOutput(survey, { root, record, written, spared }))
+  const notes = scans.map((scan) => cleanOutput(scan, { root, record, written, spared }))
   const sizes = isRebuild ? [] : await measureFiles(assets, root)
   if (!isRebuild) {
     logger.log(`\n${sizeTable(sizes, record.sizes)}\n`)
@@ -147,7 +147,7 @@ export async function finishBuild(
   await api.callHook('afterBuild', { stats, tasks })
 
   const seconds = ((performance.now() - startedAt) / 1000).toFixed(1)
-  const names = surveys.map(({ folder }) => path.relative(root, folder) + path.sep).join(', ')
+  const names = scans.map(({ folder }) => path.relative(root, folder) + path.sep).join(', ')
   logger.success(`${isRebuild ? 'Rebuilt' : 'Built'} ${names} in ${seconds} s`)
   return written
 }

@@ -4,22 +4,22 @@ import type { ResolvedTask } from '../../core/types/chain.ts'
 import type { PluginAPI } from '../../core/types/plugin-api.ts'
 import { createCachedCompiler } from '../../engines/cache/create-cached-compiler.ts'
 import { checkProject } from '../../engines/check-project.ts'
-import { readBuildRecord, surveyOutput, type BuildRecord, type Survey } from './clean-output.ts'
+import { readBuildRecord, scanOutput, type BuildRecord, type OutputScan } from './clean-output.ts'
 
-/** One reading of the project, checked and ready to build. */
+/** A loaded project, checked and ready to build. */
 export interface BuildPlan {
   api: PluginAPI
   tasks: ResolvedTask[]
   compiler: MultiCompiler
   record: BuildRecord
-  surveys: Survey[]
+  scans: OutputScan[]
   /** The folders of tasks that do not run, or that set `output.clean` to `false`. */
   spared: string[]
   /** Throws if these compilations must not be written. */
   check: (compilations: Compilation[]) => Promise<void>
 }
 
-/** Does all that can fail on a bad config. It writes nothing. */
+/** Runs every step that can fail on a bad config. Writes nothing. */
 export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
   const { root } = api.context
   checkProject(root)
@@ -29,7 +29,7 @@ export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
   const kept = tasks.filter(({ config }) => config.output?.clean === false).map(folderOf)
   for (const task of tasks) {
     guardOutput(folderOf(task), root)
-    // The engine's own cleaning knows neither the guard nor the other tasks.
+    // The engine's own cleaning would skip `guardOutput`, and delete the files of other tasks.
     const own = { path: folderOf(task), clean: false, compareBeforeEmit: false }
     task.config.output = { ...task.config.output, ...own }
     task.config.context ??= root
@@ -46,7 +46,7 @@ export async function planBuild(api: PluginAPI): Promise<BuildPlan> {
     tasks,
     record,
     spared: [...spared, ...kept],
-    surveys: folders.map((folder) => surveyOutput(folder, root, record)),
+    scans: folders.map((folder) => scanOutput(folder, root, record)),
     compiler: createCachedCompiler(
       api,
       tasks.map(({ config }) => config),

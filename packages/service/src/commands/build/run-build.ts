@@ -44,7 +44,7 @@ export async function runBuild(api: PluginAPI): Promise<void> {
 }
 
 /** Runs `build --dry-run`. Nothing is emitted, so plugins that upload the output stay idle too. */
-export async function rehearseBuild(api: PluginAPI): Promise<void> {
+export async function runDryBuild(api: PluginAPI): Promise<void> {
   const { compiler, check } = await planBuild(api)
   api.logger.info(`Compiling for ${api.context.mode} with ${api.bundler.name}`)
   for (const { hooks } of compiler.compilers) {

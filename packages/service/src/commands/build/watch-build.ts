@@ -3,23 +3,23 @@ import type { Compiler, MultiStats } from 'webpack'
 import { takeOverWriting, writeFiles } from '../../core/output/write-files.ts'
 import { explainCrash } from '../../core/problems/explain-crash.ts'
 import type { PluginAPI } from '../../core/types/plugin-api.ts'
-import { abortOnSignal, followConfig, snapshotConfig } from '../restart-on-change.ts'
-import { surveyOutput } from './clean-output.ts'
+import { abortOnSignal, restartOnConfigChange, snapshotConfig } from '../restart-on-change.ts'
+import { scanOutput } from './clean-output.ts'
 import { finishBuild, reportProblems } from './finish-build.ts'
 import { planBuild, type BuildPlan } from './plan-build.ts'
 
 const FIRST = { name: 'tool:watch', stage: -1000 }
 
 interface Watching {
-  /** Rejects if the engine gives up, after which it watches nothing. */
+  /** Rejects if the engine crashes, which ends the watching. */
   crashed: Promise<never>
   stop: () => Promise<void>
 }
 
-/** Builds on every edit. A task writes when it is good; stale files go when all of them are. */
+/** Builds on every edit. Each task writes if it has no errors. Stale files go once none has any. */
 async function startWatching(plan: BuildPlan): Promise<Watching> {
   const { api, compiler, tasks, record } = plan
-  const refusals = new Map<Compiler, unknown>()
+  const writeErrors = new Map<Compiler, unknown>()
   let written = new Set<string>()
   let startedAt: number | undefined
   let isRebuild = false
@@ -28,10 +28,10 @@ async function startWatching(plan: BuildPlan): Promise<Watching> {
 
   // After the first build, only what this watcher wrote can have become stale.
   const ownFiles = () =>
-    plan.surveys.map(({ folder, isOurs }) => {
-      const survey = surveyOutput(folder, api.context.root, record)
-      const files = [...survey.files].filter(([file]) => written.has(file))
-      return { ...survey, isOurs, files: new Map(files) }
+    plan.scans.map(({ folder, isOurs }) => {
+      const scan = scanOutput(folder, api.context.root, record)
+      const files = [...scan.files].filter(([file]) => written.has(file))
+      return { ...scan, isOurs, files: new Map(files) }
     })
 
   async function report(stats: MultiStats): Promise<void> {
@@ -40,9 +40,9 @@ async function startWatching(plan: BuildPlan): Promise<Watching> {
     try {
       await api.callHook('afterCompile', { stats })
       reportProblems(api, stats, 'The last good output stays.')
-      if (refusals.size > 0) throw [...refusals.values()][0]
-      const surveys = isRebuild ? ownFiles() : plan.surveys
-      written = new Set(await finishBuild({ ...plan, surveys }, stats, timing))
+      if (writeErrors.size > 0) throw [...writeErrors.values()][0]
+      const scans = isRebuild ? ownFiles() : plan.scans
+      written = new Set(await finishBuild({ ...plan, scans }, stats, timing))
       isRebuild = true
     } catch (error) {
       reportError(error, api.logger)
@@ -54,7 +54,7 @@ async function startWatching(plan: BuildPlan): Promise<Watching> {
     child.hooks.watchRun.tapPromise(FIRST, async () => {
       await reporting
       startedAt ??= performance.now()
-      refusals.delete(child)
+      writeErrors.delete(child)
     })
     child.hooks.shouldEmit.tap(FIRST, (compilation) =>
       compilation.getStats().hasErrors() ? false : undefined,
@@ -66,8 +66,8 @@ async function startWatching(plan: BuildPlan): Promise<Watching> {
         writeFiles(files)
         for (const file of files.keys()) written.add(file)
       } catch (error) {
-        // Thrown at the engine, it would end the watching.
-        refusals.set(child, error)
+        // Throwing here would stop the engine's watcher.
+        writeErrors.set(child, error)
       }
     })
   }
@@ -113,7 +113,7 @@ export async function watchBuild(api: PluginAPI): Promise<void> {
   try {
     const snapshot = snapshotConfig(api)
     let watching = await start(api)
-    await followConfig({ api, snapshot, signal }, async (next) => {
+    await restartOnConfigChange({ api, snapshot, signal }, async (next) => {
       watching = await start(next, watching.stop)
     })
     await watching.stop()

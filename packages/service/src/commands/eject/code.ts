@@ -4,7 +4,7 @@ import { toJsKey } from '@tool/shared-utils'
 export type Code = string | ListCode | ObjectCode | CallCode | ChoiceCode
 
 export interface ListCode {
-  /** `id` tells the same item in another variant. */
+  /** `id` identifies the same item in another variant. */
   items: { code: Code; id?: string }[]
 }
 

@@ -28,7 +28,7 @@ export function findOwner(file: string): OwningPackage | undefined {
   return undefined
 }
 
-/** Whether a package must go: ours, and plugins whose install would bring ours back. */
+/** Whether ejecting removes a package: an official one, or a plugin that depends on one. */
 export function isDropped({ name, manifest }: Pick<OwningPackage, 'name' | 'manifest'>): boolean {
   const needs = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
   return isOfficial(name) || (isPluginId(name) && needs.some(isOfficial))
@@ -37,7 +37,7 @@ export function isDropped({ name, manifest }: Pick<OwningPackage, 'name' | 'mani
 export const HELPERS_DIR = 'config'
 
 /** What the ejected project needs besides its config. */
-export interface Luggage {
+export interface ProjectAdditions {
   /** Text by project path. */
   files: Record<string, string>
   devDependencies: Record<string, string>
@@ -45,18 +45,18 @@ export interface Luggage {
 
 const REQUEST = /(?:\bfrom\s*|\bimport\s*\(?\s*|\brequire(?:\.resolve)?\(\s*)["']([^"'\n]+)["']/g
 
-/** Makes the project depend on a package, at the version that `from` sees or else asks for. */
-export function dependOn(luggage: Luggage, request: string, from: OwningPackage): void {
+/** Makes the project depend on a package, at the version that `from` resolves, or else declares. */
+export function dependOn(additions: ProjectAdditions, request: string, from: OwningPackage): void {
   const name = /^(@[^/]+\/)?[^/]+/.exec(request)?.[0] ?? request
   const dir = findPackageDir(name, from.dir)
   const version = dir && readManifest(dir)?.version
   const asked = from.manifest.dependencies?.[name]
   // A narrow range was chosen for a reason.
   const range = version && !/^[~\d]/.test(asked ?? '') ? `^${version}` : asked
-  if (range) luggage.devDependencies[name] ??= range
+  if (range) additions.devDependencies[name] ??= range
 }
 
-/** Takes the bundler's own marks out of a built module. */
+/** Removes the bundler's region comments, tabs and escapes from a built module. */
 const tidy = (text: string): string =>
   text
     .replace(/^\/\/#region.*\n/gm, '\n')
@@ -64,49 +64,53 @@ const tidy = (text: string): string =>
     .replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length))
     .replaceAll('><\\/script>', '></script>')
 
-/** Official packages ship each file for the engines a second time, as one readable module. */
-function copyOfficial(luggage: Luggage, file: string, owner: OwningPackage): string {
+/** Official packages ship each loader and bundler plugin a second time, as one readable module. */
+function copyOfficial(additions: ProjectAdditions, file: string, owner: OwningPackage): string {
   const name = `${path.parse(file).name}.mjs`
   const source = path.join(owner.dir, 'dist/eject', name)
   const target = `${HELPERS_DIR}/${name}`
   if (!fs.existsSync(source)) throw new Unwritable(`a path inside ${owner.name}`)
-  if (target in luggage.files) return target
+  if (target in additions.files) return target
   const text = tidy(fs.readFileSync(source, 'utf8'))
-  luggage.files[target] = ''
-  luggage.files[target] = text
+  additions.files[target] = ''
+  additions.files[target] = text
     .trimStart()
     .replace(/([\w-]+)\.cjs(?=")/g, (sibling) =>
-      path.basename(copyOfficial(luggage, sibling, owner)),
+      path.basename(copyOfficial(additions, sibling, owner)),
     )
   for (const [, request = ''] of text.matchAll(REQUEST)) {
-    if (!isBuiltin(request)) dependOn(luggage, request, owner)
+    if (!isBuiltin(request)) dependOn(additions, request, owner)
   }
   return target
 }
 
-function copyThirdParty(luggage: Luggage, file: string, owner: OwningPackage): string {
+function copyThirdParty(additions: ProjectAdditions, file: string, owner: OwningPackage): string {
   const folder = `${HELPERS_DIR}/${toShortId(owner.name).replace(/^@/, '').replace('/', '-')}`
   const target = `${folder}/${path.relative(owner.dir, file).replaceAll(path.sep, '/')}`
-  if (target in luggage.files) return target
+  if (target in additions.files) return target
   const text = fs.statSync(file, { throwIfNoEntry: false })?.isFile()
     ? fs.readFileSync(file, 'utf8')
     : '\0'
   if (/[\0\uFFFD]/.test(text) || !isInside(owner.dir, file)) {
     throw new Unwritable(`a path inside ${owner.name}, which needs @tool/service and cannot stay`)
   }
-  luggage.files[target] = text
-  luggage.files[`${folder}/package.json`] =
+  additions.files[target] = text
+  additions.files[`${folder}/package.json`] =
     `{ "type": ${JSON.stringify(owner.manifest.type ?? 'commonjs')} }\n`
   for (const [, request = ''] of text.matchAll(REQUEST)) {
     if (isOfficial(request)) throw new Unwritable(`a file of ${owner.name} that imports ${request}`)
     if (request.startsWith('.'))
-      copyThirdParty(luggage, createRequire(file).resolve(request), owner)
-    else if (!isBuiltin(request)) dependOn(luggage, request, owner)
+      copyThirdParty(additions, createRequire(file).resolve(request), owner)
+    else if (!isBuiltin(request)) dependOn(additions, request, owner)
   }
   return target
 }
 
 /** Copies a file out of a package that the project will no longer have. Returns its new path. */
-export function copyHelper(luggage: Luggage, file: string, owner: OwningPackage): string {
-  return (isOfficial(owner.name) ? copyOfficial : copyThirdParty)(luggage, file, owner)
+export function copyHelper(
+  additions: ProjectAdditions,
+  file: string,
+  owner: OwningPackage,
+): string {
+  return (isOfficial(owner.name) ? copyOfficial : copyThirdParty)(additions, file, owner)
 }

@@ -15,7 +15,7 @@ const WITH_SETUPS = `((setups, arrange) => (middlewares, server) => {
   return arrange ? arrange(middlewares, server) : middlewares
 })`
 
-/** The dev servers take only the list form, and know no `^` patterns. */
+/** The engines' own dev servers accept only the list form, and no `^` patterns. */
 function proxyList(proxy: ProxyOptions): unknown[] {
   const defaults = { changeOrigin: true, ws: true }
   if (typeof proxy === 'string') {
@@ -41,7 +41,7 @@ function proxyList(proxy: ProxyOptions): unknown[] {
   })
 }
 
-/** A key that the config read from a file must not end up in a file that gets committed. */
+/** A private key that the config read from a file must not end up in a file that gets committed. */
 function refuseSecrets(tls: unknown): void {
   if (!isRecord(tls)) return
   const isPath = (value: unknown) => typeof value === 'string' && !value.includes('-----BEGIN')

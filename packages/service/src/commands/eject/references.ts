@@ -9,12 +9,12 @@ import {
   dependOn,
   findOwner,
   isDropped,
-  type Luggage,
+  type ProjectAdditions,
   type OwningPackage,
 } from './copy-helpers.ts'
 
-/** Turns this machine's paths into source that holds wherever the project is installed. */
-export interface References extends Luggage {
+/** Turns this machine's paths into source that works wherever the project is installed. */
+export interface References extends ProjectAdditions {
   root: string
   /** The statements that bind the imported names. */
   imports: Map<string, string>
@@ -31,8 +31,10 @@ export interface References extends Luggage {
 const OWN_NAMES =
   'path require root fromRoot flags mode env quotedEnv loadEnv isServing isProduction'
 
-/** Widely known loaders that do what ours do, with what each needs beside it. */
-const STAND_INS = new Map([
+/**
+ * Well-known loaders that replace ours in an ejected project, each with the package that it needs.
+ */
+const PUBLIC_LOADERS = new Map([
   [loaderPath('swc'), { name: 'swc-loader', range: '^0.2.7', beside: '@swc/core' }],
   [loaderPath('postcss'), { name: 'postcss-loader', range: '^8.2.0', beside: 'postcss' }],
 ])
@@ -56,7 +58,7 @@ function requestFor(file: string, { name, dir }: OwningPackage): string | undefi
 }
 
 export function createReferences(root: string): References {
-  const luggage: Luggage = { files: {}, devDependencies: {} }
+  const additions: ProjectAdditions = { files: {}, devDependencies: {} }
   const imports = new Map<string, string>()
   const taken = new Set(OWN_NAMES.split(' '))
   const variables = new Map<string, string>()
@@ -78,27 +80,27 @@ export function createReferences(root: string): References {
     const relative = slashes(path.relative(root, file))
     const owner =
       inModules || (!isInside(root, file) && fs.existsSync(file)) ? findOwner(file) : undefined
-    if (owner && isDropped(owner)) return { path: copyHelper(luggage, file, owner) }
+    if (owner && isDropped(owner)) return { path: copyHelper(additions, file, owner) }
     if (owner && inModules && owner.dir.includes('node_modules')) {
       const asked = readManifest(root)?.dependencies?.[owner.name]
-      if (!asked) luggage.devDependencies[owner.name] ??= `^${owner.manifest.version}`
+      if (!asked) additions.devDependencies[owner.name] ??= `^${owner.manifest.version}`
       const inner = slashes(path.relative(owner.dir, file))
       return {
         path: path.posix.join('node_modules', owner.name, inner),
         request: requestFor(file, owner),
       }
     }
-    // A neighbour in the same repository. Anything else that starts with a slash is an address.
+    // `owner` is another package of the same repository. Any other absolute string is a URL path.
     return isInside(root, file) || owner ? { path: relative } : undefined
   }
 
   function string(text: string, isLoader: boolean): string {
-    const standIn = STAND_INS.get(text)
-    const service = standIn && findOwner(text)
+    const replacement = PUBLIC_LOADERS.get(text)
+    const service = replacement && findOwner(text)
     if (service) {
-      luggage.devDependencies[standIn.name] = standIn.range
-      dependOn(luggage, standIn.beside, service)
-      return toJsString(standIn.name)
+      additions.devDependencies[replacement.name] = replacement.range
+      dependOn(additions, replacement.beside, service)
+      return toJsString(replacement.name)
     }
     const place = path.isAbsolute(text) ? locate(text) : undefined
     if (place?.request)
@@ -124,7 +126,7 @@ export function createReferences(root: string): References {
   }
 
   return {
-    ...luggage,
+    ...additions,
     root,
     imports,
     claim,

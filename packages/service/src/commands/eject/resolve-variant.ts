@@ -14,7 +14,7 @@ import { devServerConfig } from './dev-server-config.ts'
 import type { References } from './references.ts'
 import { toCode, type Writer } from './to-code.ts'
 
-/** Applies the config functions one more at a time, until the same value is in the way. */
+/** Finds who set the value, by adding the config functions one by one until the error recurs. */
 function findAuthor({ registry }: Project, writer: Writer, fault: Unwritable): Owner | undefined {
   const fails = (make: () => unknown): boolean => {
     try {
@@ -59,7 +59,7 @@ function refuseValue(project: Project, writer: Writer, fault: Unwritable): ToolE
   )
 }
 
-/** The engines empty a folder without asking what is in it, so only `dist` is left to them. */
+/** The engines' `clean` deletes everything in a folder, so it is turned on only inside `dist`. */
 function mayClean(root: string, task: ResolvedTask, tasks: readonly ResolvedTask[]): boolean {
   const folderOf = ({ config }: ResolvedTask): string =>
     path.resolve(root, config.output?.path ?? 'dist')
@@ -104,7 +104,7 @@ export async function resolveVariant(project: Project, references: References): 
   const configs = tasks.map((task) => ({
     ...task.config,
     name: tasks.length > 1 ? task.name : undefined,
-    // The engine's own CLI has no other way to say where it listens and what it wrote.
+    // Back to the default level, at which the engine's own CLI prints its address and its output.
     infrastructureLogging: undefined,
     output: { ...task.config.output, clean: mayClean(root, task, tasks) || undefined },
     devServer: command === 'serve' ? devServerOf(task) : undefined,

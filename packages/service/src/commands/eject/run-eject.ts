@@ -20,7 +20,7 @@ import {
   findOwner,
   HELPERS_DIR,
   isDropped,
-  type Luggage,
+  type ProjectAdditions,
 } from './copy-helpers.ts'
 import { createReferences } from './references.ts'
 import { resolveVariant, selectEjectableEngine, type EjectableEngine } from './resolve-variant.ts'
@@ -55,17 +55,17 @@ function lostHooks({ registry }: Project): string[] {
   })
 }
 
-function addEngine(luggage: Luggage, project: Project, engine: EjectableEngine): void {
+function addEngine(additions: ProjectAdditions, project: Project, engine: EjectableEngine): void {
   const { root } = project.context
   const { packages, devDependencies } = engine.eject
   const owner = project.registry.engines.get(engine.name)?.owner
   const plugin = owner && 'plugin' in owner && !isBuiltIn(owner) ? owner.plugin : '@tool/service'
   const dir = plugin.startsWith('./') ? path.resolve(root, plugin) : findPackageDir(plugin, root)
   const from = findOwner(dir ?? builtFile(''))
-  for (const needed of packages) if (from) dependOn(luggage, needed, from)
-  Object.assign(luggage.devDependencies, devDependencies, { dotenv: '^18.0.0' })
+  for (const needed of packages) if (from) dependOn(additions, needed, from)
+  Object.assign(additions.devDependencies, devDependencies, { dotenv: '^18.0.0' })
   const service = findOwner(builtFile(''))
-  if (service) copyHelper(luggage, 'load-env', service)
+  if (service) copyHelper(additions, 'load-env', service)
 }
 
 /** Works out the files, packages and scripts with which a project builds without the service. */
@@ -110,7 +110,7 @@ async function describeEjection(request: ProjectRequest, flags: string[]): Promi
     const { commands, ...rest } = ejection
     const { scripts, notes } = rewriteScripts(pkg.scripts ?? {}, commands)
     const official = Object.keys({ ...pkg.dependencies, ...pkg.devDependencies }).filter(isOfficial)
-    const tied = listPluginIds(pkg).filter((id) =>
+    const dependentPlugins = listPluginIds(pkg).filter((id) =>
       isDropped({ name: id, manifest: readManifest(findPackageDir(id, root) ?? root) ?? {} }),
     )
     const source = path.resolve(root, project.configFile)
@@ -125,7 +125,7 @@ async function describeEjection(request: ProjectRequest, flags: string[]): Promi
       configFile,
       obsoleteFile: isOwnFile ? path.basename(source) : undefined,
       scripts,
-      dropped: [...new Set([...official, ...tied])],
+      dropped: [...new Set([...official, ...dependentPlugins])],
       clientTypes: { path: `${HELPERS_DIR}/client.d.ts`, text: types },
       notes: [...rest.notes, ...notes],
     }
@@ -134,7 +134,8 @@ async function describeEjection(request: ProjectRequest, flags: string[]): Promi
 
 /**
  * The service's half of `tool eject`: `eject --plan <file> [flags]` describes the change in a file,
- * and the CLI carries it out. It is no plugin's command, because it loads the project once per mode.
+ * and the CLI carries it out. It is not a registered command, as it loads the project once per
+ * mode.
  */
 export async function runEject(request: ProjectRequest): Promise<number> {
   const [flag, file, ...flags] = request.argv

@@ -51,7 +51,8 @@ const memberOf = (holder: unknown, key: string): unknown =>
   holder == null ? undefined : (holder as Record<string, unknown>)[key]
 
 function inEngine({ name, module }: EngineExports, made: Class): string | undefined {
-  // Rspack builds its classes in a function, which sets the name on the instance only.
+  // Another engine's classes may have no name, as in Rspack. webpack's are lazy, so we read only
+  // one.
   const names = Object.keys(module).filter(
     (key) => key === made.name || (name !== 'webpack' && /Plugin$/.test(key)),
   )
@@ -63,7 +64,9 @@ function inEngine({ name, module }: EngineExports, made: Class): string | undefi
   return group && `${name}.${group}.${made.name}`
 }
 
-/** A module that exports the class. A package's entry loads before its parts, so it is found first. */
+/**
+ * A module that exports the class. A package's entry loads before its parts, so it is found first.
+ */
 function inLoadedModule(references: References, made: Class): string | undefined {
   for (const [file, module] of Object.entries(require.cache)) {
     const exported: unknown = module?.exports
@@ -77,7 +80,7 @@ function inLoadedModule(references: References, made: Class): string | undefined
   return undefined
 }
 
-/** The arguments that make an equal object, tried from what such objects usually keep. */
+/** Finds the constructor arguments, by trying the object's own fields until the result is equal. */
 function findArguments(instance: Instance, made: Class, isEngines: boolean): unknown[] {
   if (instance.__pluginPath || instance.__pluginArgs?.length) return instance.__pluginArgs ?? []
   // Private fields cannot be compared, so nothing could be shown to be equal.

@@ -11,7 +11,7 @@ import { HELPERS_DIR } from './copy-helpers.ts'
 import { mergeVariants, type Variants } from './merge-variants.ts'
 import type { References } from './references.ts'
 
-const WORTH_A_NAME = 60
+const MIN_HOISTED_LENGTH = 60
 
 /** Gives a name to each long object that occurs more than once. `claim` makes a name unique. */
 function hoistRepeats(
@@ -34,7 +34,7 @@ function hoistRepeats(
     if (known) return known
     const result = mapParts(code, hoist)
     const isRepeated = isObject(code) && (counts.get(text) ?? 0) > 1
-    if (!isRepeated || !key || printCode(code).length < WORTH_A_NAME) return result
+    if (!isRepeated || !key || printCode(code).length < MIN_HOISTED_LENGTH) return result
     const name = claim(`shared-${key}`)
     names.set(text, name)
     constants.push([name, result])

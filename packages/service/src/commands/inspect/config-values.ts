@@ -25,8 +25,8 @@ export function pickValue(config: object, keys: string[]): unknown {
   for (let at = 0; at < keys.length;) {
     const own = childrenOf(value)
     // A key may hold dots or brackets itself, as `process.env` and `.js` do.
-    const spelt = [...own].map(([name, item]) => [splitPath(name).join('.'), item] as const)
-    const children = new Map([...spelt, ...own])
+    const normalized = [...own].map(([name, item]) => [splitPath(name).join('.'), item] as const)
+    const children = new Map([...normalized, ...own])
     const end = keys.findLastIndex(
       (_, i) => i >= at && children.has(keys.slice(at, i + 1).join('.')),
     )

@@ -21,10 +21,10 @@ const isNamed = (name: string, allowed: readonly string[]): boolean =>
   allowed.some((entry) => (entry.startsWith('.') ? `.${name}`.endsWith(entry) : name === entry))
 
 /**
- * Over plain http to anything but loopback, a browser does not say that a request is an embedded
- * one. Unless the referrer is welcome, it then has to be told to keep the answer from other sites.
+ * Over plain http, except to loopback, browsers send no Sec-Fetch headers. Unless the referrer is
+ * allowed, the response then needs a header that keeps other sites from embedding it.
  */
-export function mayBeEmbeddedByStranger(
+export function mayBeEmbeddedCrossSite(
   headers: IncomingHttpHeaders,
   allowed: AllowedHosts,
 ): boolean {

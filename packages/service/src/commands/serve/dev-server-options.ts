@@ -37,7 +37,7 @@ const TYPES: Record<keyof DevServerOptions, string[]> = {
   onListening: ['function'],
 }
 
-/** Rspack's dev server checks nothing, so without this a misspelt key would pass in silence. */
+/** Rspack's dev server checks nothing, so a misspelt key would otherwise be ignored. */
 export function checkDevServerOptions(options: DevServerOptions): void {
   const keys = Object.keys(TYPES)
   for (const [key, value] of Object.entries(options)) {
@@ -54,7 +54,7 @@ export function checkDevServerOptions(options: DevServerOptions): void {
   }
 }
 
-/** The project's `devServer` over that of each task's webpack config. */
+/** Merges the `devServer` of each task's config with the project's, which wins. */
 export function mergeDevServerOptions(
   tasks: readonly ResolvedTask[],
   { devServer }: ProjectOptions,

@@ -2,7 +2,7 @@ import http, { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'n
 import { isRecord, messageOf, reportError, ToolError, toToolError } from '@tool/shared-utils'
 import type { MultiCompiler } from 'webpack'
 import { escapeRegExp } from '../../core/escape-reg-exp.ts'
-import { culprits } from '../../core/problems/blame-middleware.ts'
+import { failedMiddlewareOwners } from '../../core/problems/blame-middleware.ts'
 import { blame } from '../../core/problems/blame.ts'
 import type {
   DevServerApp,
@@ -17,7 +17,9 @@ import { pathOf, type DevProxy } from './proxy.ts'
 const FILES = ['webpack-dev-middleware', '@rspack/dev-middleware', 'express-static', 'serve-static']
 const AFTER_FILES = ['connect-history-api-fallback', 'options-middleware']
 
-/** Puts our middleware among the dev server's: its own files first, then the proxy, then the page. */
+/**
+ * Puts our middleware among the dev server's: its own files first, then the proxy, then the page.
+ */
 function arrangeMiddlewares(
   { api, settings, bases }: SessionPlan,
   proxy: DevProxy,
@@ -34,13 +36,13 @@ function arrangeMiddlewares(
     const { status = 500 } = Object(error) as { status?: number }
     if (status < 500 && STATUS_CODES[status])
       return sendText(response, status, STATUS_CODES[status])
-    const owner = culprits.get(request)
+    const owner = failedMiddlewareOwners.get(request)
     const fault = toToolError(owner ? blame(owner, error) : error)
     const message = `A middleware failed on ${pathOf(request)}: ${messageOf(error)}`
     reportError(new ToolError(message, { ...fault, cause: error }), api.logger)
     sendText(response, 500, messageOf(error))
   }
-  // Connect and Express tell an error handler by its four parameters.
+  // Connect and Express recognise an error handler by its four parameters.
   Object.defineProperty(answerError, 'length', { value: 4 })
 
   return (middlewares, server) => {
@@ -75,7 +77,7 @@ function historyFallback({ settings, bases }: SessionPlan): unknown {
   const otherTasks = bases.length > 1 ? bases.toSorted((a, b) => b.length - a.length) : []
   return {
     index: `${bases[0]}index.html`,
-    // A route may hold a dot. A missing script or image is told by what the browser accepts.
+    // A route may hold a dot. The Accept header tells a route from a missing script or image.
     disableDotRule: true,
     htmlAcceptHeaders: ['text/html', 'application/xhtml+xml'],
     ...own,
@@ -138,7 +140,7 @@ export function broadcast(server: EngineServer, type: string): void {
   server.sendMessage(server.webSocketServer?.clients ?? [], type)
 }
 
-/** A server with no socket of its own. The gateway feeds it, and lends it its address. */
+/** A server with no socket of its own. It gets its requests and address from the gateway. */
 function attachedServer(gateway: Gateway, app: http.RequestListener): http.Server {
   const server = http.createServer(app)
   return Object.assign(server, {
@@ -156,7 +158,7 @@ export function createEngineServer(
 ): EngineServer {
   let engineServer: EngineServer
 
-  // The one awaited step before the app has middleware, so that of plugins comes first.
+  // The only awaited step before the dev server adds its middleware, so plugins add theirs here.
   async function createHttpServer(_: unknown, app: DevServerApp & http.RequestListener) {
     engineServer.server = attachedServer(gateway, app)
     for (const setup of plan.api.listDevServerSetups()) await setup(app, engineServer)

@@ -4,7 +4,7 @@ import https from 'node:https'
 import type { Server, Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { codeOf, listenOnFreePort, ToolError } from '@tool/shared-utils'
-import { findRefusal, mayBeEmbeddedByStranger, type AllowedHosts } from './allowed-hosts.ts'
+import { findRefusal, mayBeEmbeddedCrossSite, type AllowedHosts } from './allowed-hosts.ts'
 
 const DEFAULT_PORT = 8080
 
@@ -29,7 +29,7 @@ function explain(cause: unknown, host: string, port: number): unknown {
   })
 }
 
-/** Listens and returns the real port. A port that was asked for never moves on; the default does. */
+/** Listens and returns the real port. Only the default port falls back to a free one. */
 async function listen(server: Server, host: string, wanted?: number): Promise<number> {
   const port = wanted ?? DEFAULT_PORT
   try {
@@ -67,7 +67,7 @@ export interface Address {
   tls?: https.ServerOptions
 }
 
-/** What answers the traffic that the guard lets through. */
+/** Handles the requests that pass the host check. */
 export interface Backend {
   request: (request: http.IncomingMessage, response: http.ServerResponse) => void
   upgrade: (request: http.IncomingMessage, socket: Duplex, head: Buffer) => void
@@ -84,7 +84,7 @@ export interface Gateway {
 }
 
 /**
- * Owns the listening socket, in front of either engine's dev server. So the guard sees every
+ * Owns the listening socket, in front of either engine's dev server. So the host check sees every
  * request and upgrade first, and the port stays ours while the dev server restarts.
  */
 export async function openGateway({ host, port, tls }: Address): Promise<Gateway> {
@@ -107,7 +107,7 @@ export async function openGateway({ host, port, tls }: Address): Promise<Gateway
     if (!request.url?.startsWith('/')) return refuse(400, 'The request must name a path.')
     // Some middleware would read the first segment of `//a/b` as a host.
     request.url = request.url.replace(/^[/\\]+/, '/')
-    if ('setHeader' in reply && mayBeEmbeddedByStranger(request.headers, current.allowedHosts)) {
+    if ('setHeader' in reply && mayBeEmbeddedCrossSite(request.headers, current.allowedHosts)) {
       reply.setHeader('cross-origin-resource-policy', 'same-origin')
     }
     inFlight.add(reply)

@@ -81,7 +81,7 @@ async function resolveSettings(api: PluginAPI, tasks: ResolvedTask[]): Promise<S
   }
 }
 
-/** One reading of the project, checked and ready to serve. */
+/** A loaded project, checked and ready to serve. */
 export interface SessionPlan {
   api: PluginAPI
   tasks: ResolvedTask[]
@@ -97,7 +97,7 @@ function baseOf({ config }: ResolvedTask): string {
   return new URL(publicPath, 'http://localhost').pathname.replace(/\/?$/, '/')
 }
 
-/** Does all that can fail on a bad config before a running server is touched. */
+/** Runs every step that can fail on a bad config, before the running server is stopped. */
 export async function planSession(api: PluginAPI): Promise<SessionPlan> {
   checkProject(api.context.root)
   const tasks = await api.resolveTasks()

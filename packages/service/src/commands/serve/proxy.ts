@@ -96,7 +96,7 @@ const HOT_UPDATE = /\.hot-update\.\w+$/
 
 export const pathOf = ({ url = '' }: IncomingMessage): string => url.replace(/\?.*/s, '')
 
-/** Forwards requests and WebSockets. It is ours, so that a rule means the same on both engines. */
+/** Forwards requests and WebSockets. Our own proxy, so that rules work alike on both engines. */
 export function createProxy(routes: readonly ProxyRoute[], logger: Logger): DevProxy {
   function forward(
     { rule, rewrite }: ProxyRoute,

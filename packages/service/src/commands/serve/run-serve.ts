@@ -1,7 +1,7 @@
 import { isDeepStrictEqual, stripVTControlCharacters } from 'node:util'
 import { messageOf, type Logger } from '@tool/shared-utils'
 import type { PluginAPI } from '../../core/types/plugin-api.ts'
-import { abortOnSignal, followConfig, snapshotConfig } from '../restart-on-change.ts'
+import { abortOnSignal, restartOnConfigChange, snapshotConfig } from '../restart-on-change.ts'
 import { openGateway, refuseUpgrade, sendText, type Address, type Gateway } from './gateway.ts'
 import { planSession, type SessionPlan } from './plan-session.ts'
 import { startSession, type Session } from './start-session.ts'
@@ -90,7 +90,7 @@ export async function serve(api: PluginAPI): Promise<void> {
     const plan = await planSession(api)
     const url = await runner.run(plan)
     if (plan.settings.open) void openBrowser(url, plan.settings.open, logger)
-    await followConfig({ api, snapshot, signal }, async (next) =>
+    await restartOnConfigChange({ api, snapshot, signal }, async (next) =>
       runner.run(await planSession(next)),
     )
   } finally {

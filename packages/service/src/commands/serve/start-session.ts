@@ -19,7 +19,7 @@ interface Overlay {
   showErrors: RunningDevServer['showErrors']
 }
 
-/** The messages after which a page shows no errors. */
+/** The messages that clear the page's error overlay. */
 const CLEARING = ['ok', 'still-ok', 'warnings']
 
 /** Makes the overlay show compile errors in their short form, and the errors of plugins. */
@@ -65,7 +65,7 @@ function dropOldUpdates(compiler: Compiler): void {
       .map((name) => path.join(compiler.outputPath, name.replace(/\?.*/, '')))
     if (files.length > 0) updates.push(files)
     const old = updates.length > KEPT_UPDATES ? updates.shift() : undefined
-    // An edit that is taken back gives an earlier hash again, and so an earlier name.
+    // An edit that is undone gives an earlier hash again, and so an earlier name.
     const kept = new Set(updates.flat())
     for (const file of old ?? []) {
       if (!kept.has(file)) compiler.outputFileSystem?.unlink?.(file, () => {})

@@ -4,7 +4,7 @@ import { merge } from 'webpack-merge'
 import type { ChainStep, Owner, RawStep, Registry, Task } from '../plugin-api/registry.ts'
 import { blame } from '../problems/blame.ts'
 import type { Chain, RawConfig } from '../types/chain.ts'
-import { chainStepsOf, lineageOf } from './tasks.ts'
+import { chainStepsOf, inheritanceOf } from './tasks.ts'
 
 interface ChainNode extends Record<string, unknown> {
   shorthands?: string[]
@@ -51,7 +51,7 @@ function hintFor(message: string, chain: Chain): string | undefined {
   )
 }
 
-/** Adds to webpack-chain's complaints about `.tap()` what would have worked. */
+/** Adds a hint to webpack-chain's errors about `.tap()`. */
 function explainTap(error: unknown, chain: Chain): unknown {
   if (!isToolError(error)) return error
   const hint = hintFor(error.message, chain)
@@ -76,7 +76,7 @@ function callSync<T>(owner: Owner, call: () => T): T {
 
 /** The chain that a task's steps are applied to, and who supplied it. */
 export function startChain(registry: Registry, name: string): { chain: Chain; owner: Owner } {
-  const { chain: given, owner } = lineageOf(registry, name).at(-1)?.task as Task
+  const { chain: given, owner } = inheritanceOf(registry, name).at(-1)?.task as Task
   const Config = require('webpack-chain') as new () => Chain
   const chain = given ? cloneChain(given) : new Config()
   chain.name(name)

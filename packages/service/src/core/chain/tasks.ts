@@ -31,15 +31,18 @@ export function selectTasks(registry: Registry, wanted: string[]): [string, ...s
 }
 
 /** A task, and then the tasks that it extends, each with the steps that name it. */
-export function lineageOf(registry: Registry, name: string): { task: Task; steps: ChainStep[] }[] {
+export function inheritanceOf(
+  registry: Registry,
+  name: string,
+): { task: Task; steps: ChainStep[] }[] {
   if (!registry.tasks.has(name)) throw unknownTaskError(registry, name)
-  const lineage: ReturnType<typeof lineageOf> = []
+  const inheritance: ReturnType<typeof inheritanceOf> = []
   for (let at: string | undefined = name; at !== undefined;) {
-    const child = lineage.at(-1)?.task
-    // A cancelled task is not built, but others may still start from it.
+    const child = inheritance.at(-1)?.task
+    // A cancelled task is not built, but other tasks may still extend it.
     const cancelled = registry.cancelledTasks.get(at)
     const live = registry.tasks.get(at)
-    const isFree = (task?: Task): boolean => !lineage.some((item) => item.task === task)
+    const isFree = (task?: Task): boolean => !inheritance.some((item) => item.task === task)
     const task: Task | undefined = [live, cancelled?.task].find((item) => item && isFree(item))
     if (!task) {
       const error = live
@@ -52,20 +55,20 @@ export function lineageOf(registry: Registry, name: string): { task: Task; steps
     }
     const named = registry.chainSteps.filter((step) => step.task === at)
     const isLive = task === live
-    lineage.push({
+    inheritance.push({
       task,
       steps: isLive ? named : [...(cancelled?.steps ?? []), ...(live ? [] : named)],
     })
     at = task.base
   }
-  return lineage
+  return inheritance
 }
 
 /** What makes a task's chain, in order: its bases, itself, registered options, chain functions. */
 export function chainStepsOf(registry: Registry, name: string): ChainStep[] {
-  const [own, ...bases] = lineageOf(registry, name)
+  const [own, ...bases] = inheritanceOf(registry, name)
   const later = registry.chainSteps.filter((step) => (step.task ?? name) === name)
-  // The built-in rules are the task's own, so that a registered key finds them there.
+  // The built-in rules run early, so that a registered config key can change them.
   const rules = later.filter((step) => isBuiltIn(step.owner) && step.task === name)
   return [
     ...bases.toReversed().flatMap(({ task, steps }) => [...task.steps, ...steps]),
@@ -81,7 +84,9 @@ const NODE_TARGET = /^((async-)?node|electron[\d.]*-(main|preload))/
 export const isForNode = ({ target }: Pick<RawConfig, 'target'>): boolean =>
   [target].flat().some((name) => NODE_TARGET.test(String(name)))
 
-/** Takes from an inherited chain what two tasks cannot share: entries, pages and the folder. */
+/**
+ * Removes from an inherited chain what two tasks cannot share: entries, pages and output folder.
+ */
 function keepRulesOnly(chain: Chain, task: string): void {
   chain.entryPoints.clear()
   chain.optimization.delete('splitChunks').delete('runtimeChunk')
@@ -93,14 +98,14 @@ function keepRulesOnly(chain: Chain, task: string): void {
   }
   const folder: unknown = chain.output.get('path')
   if (typeof folder === 'string') chain.output.path(path.join(folder, task))
-  // With no page to name them, entry files need names that are known beforehand.
+  // No page links to these entry files, so their names must be predictable.
   chain.output.filename('[name].js').set('cssFilename', '[name].css')
   const uniqueName: unknown = chain.output.get('uniqueName')
   if (typeof uniqueName === 'string') chain.output.set('uniqueName', `${uniqueName}-${task}`)
 }
 
 /** A browser's `process.env` is fixed at build time. Code for Node has to see the real one. */
-function freeProcessEnv(chain: Chain): void {
+function keepRuntimeProcessEnv(chain: Chain): void {
   const target = chain.get('target') as RawConfig['target']
   if (!isForNode({ target }) || !chain.plugins.has(PLUGIN.DEFINE)) return
   chain.plugin(PLUGIN.DEFINE).tap(([definitions]) => {
@@ -122,6 +127,6 @@ export function toTask(owner: Owner, source: unknown, fill: ChainFunction | unde
   return {
     owner,
     base,
-    steps: toSteps((chain, { task }) => keepRulesOnly(chain, task), fill, freeProcessEnv),
+    steps: toSteps((chain, { task }) => keepRulesOnly(chain, task), fill, keepRuntimeProcessEnv),
   }
 }

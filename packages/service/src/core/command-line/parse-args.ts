@@ -6,7 +6,7 @@ type Takes = 'nothing' | 'value' | 'maybe'
 export const camelCase = (name: string): string =>
   name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 
-/** Reads declarations such as `-p, --port <number>`, into what each spelling means. */
+/** Reads declarations such as `-p, --port <number>`, into a map by spelling. */
 function readDeclarations(options: Record<string, string>) {
   const flags = new Map<string, { name: string; takes: Takes }>()
   for (const declaration of Object.keys(options)) {
@@ -67,7 +67,7 @@ export function parseArgs(words: readonly string[], command: CommandInfo): Comma
   return { ...Object.fromEntries(flags), _: [...positionals, ...rest] }
 }
 
-/** Gives `args` other contents. Plugins hold on to that object, so it is changed in place. */
+/** Replaces the contents of `args` in place, because plugins keep a reference to that object. */
 export function replaceArgs(args: CommandArgs, given: Partial<CommandArgs>): CommandArgs {
   const contents = { _: [], ...given }
   for (const key of Object.keys(args)) delete args[key]

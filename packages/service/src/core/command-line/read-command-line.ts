@@ -3,7 +3,7 @@ import type { CommandArgs } from '../types/commands.ts'
 import { SHARED_OPTIONS } from './command-options.ts'
 import { parseArgs } from './parse-args.ts'
 
-/** What can be told from the command line before any plugin has declared its flags. */
+/** What is known from the command line before any plugin has declared its flags. */
 export interface CommandLine {
   command: string
   rawArgs: string[]

@@ -19,7 +19,7 @@ const ADVICE: Record<string, string> = {
   'devServer.overlay': 'Use devServer.client.overlay.',
 }
 
-/** What takes the place of a key that Vue CLI had. The nearest spelling would mislead here. */
+/** What replaces a key that Vue CLI had. A "did you mean" hint would mislead here. */
 export const formerKeyHint = (path: string): string | undefined =>
   Object.hasOwn(ADVICE, path) ? ADVICE[path] : undefined
 
@@ -113,12 +113,12 @@ export async function runValidation(
 ): Promise<void> {
   if (value === undefined || validation === undefined) return
   if (typeof validation === 'string') return checkValue(value, validation, place)
-  let verdict: unknown
+  let result: unknown
   try {
-    verdict = await validation(value)
+    result = await validation(value)
   } catch (error) {
-    verdict = messageOf(error) || false
+    result = messageOf(error) || false
   }
-  if (verdict === false) throw badValueError(place, 'is not valid.')
-  if (typeof verdict === 'string') throw badValueError(place, `is not valid: ${verdict}`)
+  if (result === false) throw badValueError(place, 'is not valid.')
+  if (typeof result === 'string') throw badValueError(place, `is not valid: ${result}`)
 }

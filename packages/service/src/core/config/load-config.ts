@@ -66,7 +66,10 @@ async function readConfig(file: string, request: ConfigRequest): Promise<unknown
   )
 }
 
-/** The user's config over the defaults. Keys that plugins may yet register are checked later. */
+/**
+ * The user's config, merged over the defaults. Keys that plugins may yet register are checked
+ * later.
+ */
 export async function loadConfig(
   request: ConfigRequest,
 ): Promise<{ options: ProjectOptions; configFile: string }> {

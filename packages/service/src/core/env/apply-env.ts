@@ -6,7 +6,7 @@ import { resolveEnv } from './resolve-env.ts'
 
 const STANDARD_MODES = ['development', 'production', 'test']
 
-/** The env files of a mode, weakest first, unless a plugin chooses others. */
+/** The env files of a mode, lowest priority first, unless a plugin chooses others. */
 export const standardEnvFiles = (mode: string): string[] => [
   '.env',
   '.env.local',
@@ -20,7 +20,7 @@ interface EnvRequest {
   mode: string
   /** The mode that the command has when none is given. */
   defaultMode: string | undefined
-  /** The env files to read, weakest first. */
+  /** The env files to read, lowest priority first. */
   names: string[]
   files: Set<string>
   /** A plugin's own rule for `NODE_ENV`. `given` is the shell's value, else the env files'. */
@@ -32,7 +32,7 @@ export interface AppliedEnv {
   variables: Record<string, EnvVariable>
   /** Puts `process.env` back as it was. */
   withdraw: () => void
-  /** Takes back a `withdraw`. */
+  /** Applies the variables again after a `withdraw`. */
   restore: () => void
 }
 

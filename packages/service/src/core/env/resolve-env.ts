@@ -37,7 +37,8 @@ function expandValue(text: string, lookUp: (name: string) => string | undefined)
     }
     const operand = rest.slice(0, end)
     rest = rest.slice(end + 1)
-    // As in dotenv-expand, and unlike in a shell, an empty value counts as unset without the colon too.
+    // As in dotenv-expand, and unlike in a shell, an empty value counts as unset without the colon
+    // too.
     if (operator.endsWith('+')) result += value ? expandValue(operand, lookUp) : ''
     else result += value || expandValue(operand, lookUp)
   }
@@ -47,8 +48,8 @@ function expandValue(text: string, lookUp: (name: string) => string | undefined)
 /** Variables with this prefix reach client code. */
 export const CLIENT_PREFIX = 'TOOL_APP_'
 
-/** A few lines that each name the next one twice would otherwise fill the memory. */
-const MOST_REFERENCES = 1000
+/** Without a limit, variables that each refer to the next one twice would fill the memory. */
+const MAX_REFERENCES = 1000
 
 interface Definition {
   name: string
@@ -66,7 +67,7 @@ function cycleError(trail: Definition[], name: string, file: string): ToolError 
 }
 
 function limitError({ name, source: file }: Definition): ToolError {
-  return new ToolError(`${name} in ${file} expands more than ${MOST_REFERENCES} references.`, {
+  return new ToolError(`${name} in ${file} expands more than ${MAX_REFERENCES} references.`, {
     code: 'OVER_LIMIT',
     file,
     hint: 'Write the value out, or write \\$ for a plain dollar sign.',
@@ -74,8 +75,8 @@ function limitError({ name, source: file }: Definition): ToolError {
 }
 
 /**
- * Merges env files, given weakest first. The shell beats them all, except for `NODE_ENV`, where
- * `nodeEnv` takes its place: images and test runners set that for reasons of their own.
+ * Merges env files, lowest priority first. The shell overrides them, except for `NODE_ENV`, where
+ * `nodeEnv` is used instead: container images and test runners set it for their own purposes.
  */
 export function resolveEnv(
   files: readonly { name: string; text: string }[],
@@ -95,9 +96,9 @@ export function resolveEnv(
 
   function valueOf(name: string, trail: Definition[]): string | undefined {
     references = trail[0] ? references + 1 : 0
-    if (trail[0] && references > MOST_REFERENCES) throw limitError(trail[0])
+    if (trail[0] && references > MAX_REFERENCES) throw limitError(trail[0])
     if (fromShell(name) !== undefined) return fromShell(name)
-    // `A=$A:more` builds on the value from a weaker file.
+    // `A=$A:more` builds on the value from a file of lower priority.
     const found = definitions.findLast((item) => item.name === name && !trail.includes(item))
     if (found) return expandValue(found.raw, (other) => valueOf(other, [...trail, found]))
     const last = trail.at(-1)

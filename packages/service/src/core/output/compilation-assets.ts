@@ -24,7 +24,7 @@ export function entryFiles(compilation: Compilation, entries: string[]): string[
   )
 }
 
-/** The hash that the integrity plugin has noted for a file. */
+/** The hash that the integrity plugin has recorded for a file. */
 export const integrityOf = (compilation: Compilation, file: string): string | undefined =>
   compilation.getAsset(file)?.info.integrity as string | undefined
 

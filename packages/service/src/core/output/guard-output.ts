@@ -7,31 +7,32 @@ import type { ServiceContext } from '../types/plugin-api.ts'
 
 const RESERVED = ['src', 'public', '.git', '.tool']
 
-function refusal(folder: string, reason: string): ToolError {
+function unsafeOutputError(folder: string, reason: string): ToolError {
   return new ToolError(`The output folder cannot be ${folder}: ${reason}.`, {
     code: 'UNSAFE_OUTPUT',
     hint: 'Give "outputDir" or --dest a folder that holds nothing but the build, such as dist.',
   })
 }
 
-/** Refuses a folder where a build could replace the user's own files. It only reads. */
+/** Refuses a folder where a build could replace the user's own files. Changes nothing on disk. */
 export function guardOutput(folder: string, root: string, home: string = os.homedir()): void {
   const real = realPath(folder)
-  if (isInside(real, realPath(root))) throw refusal(folder, 'it holds the project')
-  if (isInside(real, realPath(home))) throw refusal(folder, 'it holds your home folder')
+  if (isInside(real, realPath(root))) throw unsafeOutputError(folder, 'it holds the project')
+  if (isInside(real, realPath(home))) throw unsafeOutputError(folder, 'it holds your home folder')
   for (const name of RESERVED) {
     const reserved = realPath(path.join(root, name))
     if (isInside(reserved, real) || isInside(real, reserved)) {
-      throw refusal(folder, `${name}/ is the project's own`)
+      throw unsafeOutputError(folder, `${name}/ is the project's own`)
     }
   }
   if (real === realPath(path.join(root, 'node_modules'))) {
-    throw refusal(folder, 'it holds the dependencies')
+    throw unsafeOutputError(folder, 'it holds the dependencies')
   }
-  if (fs.existsSync(real) && !fs.statSync(real).isDirectory()) throw refusal(folder, 'it is a file')
+  if (fs.existsSync(real) && !fs.statSync(real).isDirectory())
+    throw unsafeOutputError(folder, 'it is a file')
 }
 
-/** Refuses a folder that holds a file which the build itself was made from. */
+/** Refuses an output folder that contains one of the build's source files. */
 export function guardSources(
   folder: string,
   { root, configFiles }: ServiceContext,
@@ -41,7 +42,7 @@ export function guardSources(
   const isSource = (file: string): boolean =>
     prefixes.some((prefix) => file.startsWith(prefix)) &&
     fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true
-  // File dependencies are quicker to list, but a CSS scanner may have the old output among them.
+  // File dependencies are only a quick first test: a CSS scanner may list the old output there.
   const modules = compilations
     .filter(({ fileDependencies }) => [...fileDependencies].some(isSource))
     .flatMap((compilation) => [...compilation.modules])
@@ -50,5 +51,6 @@ export function guardSources(
     .map((module) => module.nameForCondition() ?? '')
     .concat([...configFiles])
     .find(isSource)
-  if (source) throw refusal(folder, `it holds the source file ${path.relative(root, source)}`)
+  if (source)
+    throw unsafeOutputError(folder, `it holds the source file ${path.relative(root, source)}`)
 }

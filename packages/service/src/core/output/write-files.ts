@@ -9,11 +9,11 @@ export type OutputFiles = Map<string, Buffer>
 interface Staged {
   file: string
   temporary: string
-  turn: number
+  order: number
 }
 
-/** New names come first and pages last, so that nothing is named before it is there. */
-function turnOf(file: string, isNew: boolean): number {
+/** New files come first and pages last, so that no file refers to one that is not there yet. */
+function writeOrderOf(file: string, isNew: boolean): number {
   if (/\.html?$/.test(file)) return 3
   if (isNew) return 0
   return file.endsWith('.json') ? 2 : 1
@@ -47,7 +47,7 @@ function moveIn(staged: Staged[]): void {
   }
 }
 
-/** Writes every file beside its place first, and only then moves them all in. */
+/** Writes every file under a temporary name first, and only then renames them all. */
 export function writeFiles(files: OutputFiles): void {
   const staged: Staged[] = []
   const created: string[] = []
@@ -59,7 +59,7 @@ export function writeFiles(files: OutputFiles): void {
       const folder = fs.mkdirSync(path.dirname(file), { recursive: true })
       if (folder) created.push(folder)
       const temporary = path.join(path.dirname(file), `.tool-${process.pid}-${staged.length}.tmp`)
-      staged.push({ file, temporary, turn: turnOf(file, !old) })
+      staged.push({ file, temporary, order: writeOrderOf(file, !old) })
       fs.writeFileSync(temporary, content)
     } catch (cause) {
       for (const { temporary } of staged) fs.rmSync(temporary, { force: true })
@@ -67,7 +67,7 @@ export function writeFiles(files: OutputFiles): void {
       throw writeError(file, cause)
     }
   }
-  moveIn(staged.sort((a, b) => a.turn - b.turn))
+  moveIn(staged.sort((a, b) => a.order - b.order))
 }
 
 const LAST = { name: 'tool:build', stage: 1e6 }
@@ -86,7 +86,7 @@ export function assetFile(compilation: Compilation, name: string): string {
 
 /**
  * Hands a compilation's files to `write`, since the engines overwrite in place and in any order.
- * The engine still goes through the motions, so that its later hooks fire with the files on disk.
+ * The engine still emits, with its writes skipped, so that its later hooks find the files on disk.
  */
 export function takeOverWriting(
   compiler: Compiler,

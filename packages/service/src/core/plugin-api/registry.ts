@@ -23,7 +23,10 @@ export type ChainStep = Owned<{
   option?: string
 }>
 
-/** A task starts from a ready `chain`, from its `base` or from nothing, and `steps` go on from there. */
+/**
+ * A task starts from a ready `chain`, from its `base` or from nothing, and `steps` go on from
+ * there.
+ */
 export type Task = Owned<{ chain?: Chain; base?: string; steps: ChainStep[] }>
 
 export type RawStep = Owned<{ change: RawConfigChange }>

@@ -23,7 +23,7 @@ function checkRule(rule: Record<string, unknown>): void {
   for (const child of [...listOf(rule.rules), ...listOf(rule.oneOf)]) checkRule(child)
 }
 
-/** Finds the slips on which an engine would crash with no word of the cause. */
+/** Finds the config mistakes that would crash an engine without a useful message. */
 function checkConfig({ name, module, plugins }: RawConfig): void {
   for (const rule of listOf(module?.rules)) checkRule(rule)
   if (!Array.isArray(plugins)) return
@@ -35,7 +35,9 @@ function checkConfig({ name, module, plugins }: RawConfig): void {
   })
 }
 
-/** An engine whose failures name its plugin. Those of `createCompiler` are the config's fault. */
+/**
+ * Wraps an engine so that its errors name its plugin. Those of `createCompiler` blame the config.
+ */
 export function blameEngine(owner: Owner, engine: Engine): Engine {
   return {
     name: engine.name,

@@ -26,7 +26,7 @@ export function assertVersion(id: string, wanted: string | number): void {
   })
 }
 
-/** Only npm refuses to install a peer that does not fit. A spec such as `workspace:^` passes. */
+/** Checked here because only npm enforces peer ranges. A spec such as `workspace:^` passes. */
 export function checkPeerRange(id: string, { version, peerDependencies }: Manifest): void {
   const range = peerDependencies?.['@tool/service']
   if (range && validRange(range)) checkRange(id, version ? `${id} ${version}` : id, range)

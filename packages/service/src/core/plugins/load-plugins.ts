@@ -22,7 +22,7 @@ import type { PluginExports, ServicePlugin } from '../types/plugin-api.ts'
 import { findUserFile, importUserFile } from '../user-files/import-user-file.ts'
 import { checkPeerRange } from './check-version.ts'
 
-/** Node tells where an ES module has a syntax error only as it dies of it. No code runs before. */
+/** Node prints where an ES module's syntax error is only when it crashes. None of its code runs. */
 async function findSyntaxError(entry: string): Promise<string | undefined> {
   const { spawnSync } = await import('node:child_process')
   const code = `import ${JSON.stringify(pathToFileURL(entry).href)}`

@@ -14,7 +14,7 @@ const EXAMPLES: Record<Choice, string> = {
 
 const isStrings = (list: unknown[]): boolean => list.every((item) => typeof item === 'string')
 
-/** What a plugin's export gives for `argument`. A fault in it names the plugin. */
+/** Evaluates a plugin's export, calling it if it is a function. An error names the plugin. */
 function ask<T>(
   plugin: LoadedPlugin,
   name: Choice,
@@ -60,7 +60,7 @@ export function chooseDefaultMode(
     .at(-1)
 }
 
-/** The env files of a mode, weakest first. */
+/** The env files of a mode, lowest priority first. */
 export function chooseEnvFiles(plugins: readonly LoadedPlugin[], mode: string): string[] {
   const plugin = lastWith(plugins, 'envFiles')
   if (!plugin) return standardEnvFiles(mode)

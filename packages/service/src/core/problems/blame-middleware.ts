@@ -5,8 +5,10 @@ type Callable = (...args: unknown[]) => unknown
 
 const ADDERS = ['use', 'all', 'route', ...METHODS.map((method) => method.toLowerCase())]
 
-/** Whose middleware a request failed in. The error itself stays as it is, for error handlers. */
-export const culprits: WeakMap<IncomingMessage, Owner> = new WeakMap()
+/**
+ * The owner of the middleware in which a request failed. Error handlers get the error unchanged.
+ */
+export const failedMiddlewareOwners: WeakMap<IncomingMessage, Owner> = new WeakMap()
 
 function watchHandler(owner: Owner, handler: unknown): unknown {
   if (Array.isArray(handler)) return handler.map((item) => watchHandler(owner, item))
@@ -16,7 +18,7 @@ function watchHandler(owner: Owner, handler: unknown): unknown {
     const [request, , next] = args.slice(-3) as [IncomingMessage, unknown, Callable]
     const pass = (error?: unknown): void => {
       const isPassedOn = args.length === 4 && error === args[0]
-      if (error && error !== 'route' && !isPassedOn) culprits.set(request, owner)
+      if (error && error !== 'route' && !isPassedOn) failedMiddlewareOwners.set(request, owner)
       next(error)
     }
     try {
@@ -26,11 +28,11 @@ function watchHandler(owner: Owner, handler: unknown): unknown {
       pass(error || new Error('It failed without a reason.'))
     }
   }
-  // An error handler is told by its four parameters.
+  // Express recognises an error handler by its four parameters.
   return Object.defineProperty(watched, 'length', { value: handler.length })
 }
 
-/** The dev server's app as one plugin sees it: the handlers that it adds are known to be its own. */
+/** Wraps the dev server's app for one plugin, so that errors in its handlers name that plugin. */
 export function blameMiddleware<App extends object>(owner: Owner, app: App): App {
   const view: App = new Proxy(app, {
     get(target, key) {

@@ -20,7 +20,7 @@ function codeFrame(source: string, { line, column }: Position): string | undefin
   if (line < 1 || line > lines.length) return undefined
   const first = Math.max(1, line - 2)
   const last = Math.max(line, Math.min(source.trimEnd().split('\n').length, line + 2))
-  // A minified line is shown only around the fault.
+  // A minified line is shown only around the error.
   const from = column > WIDTH ? column - WIDTH / 2 : 0
   const digits = String(last).length
   return lines
@@ -72,7 +72,7 @@ function fromFrame(message: string, source: string): Position | undefined {
 
 /**
  * Where a problem is in the file as written. The engines count lines in the code that loaders
- * gave them, and a production build has no source maps to lead back, so the text is searched.
+ * produced, and a production build has no source maps, so the original text is searched.
  */
 function locateProblem(problem: EngineProblem, source: string, file: string): Position | undefined {
   const { message, loc, moduleIdentifier } = problem

@@ -20,9 +20,9 @@ export function explainCrash(error: unknown, engine: string): ToolError {
   const text = stripVTControlCharacters(messageOf(error)).replace(/^ *[×│] ?/gm, '')
   const reason = (text.split(/\n\s+at /)[0] ?? '').replace(/^\w*Error: /, '').trim()
   const stack = `${text}\n${error instanceof Error ? error.stack : ''}`
-  const borrowed = engine === 'webpack' ? undefined : IN_WEBPACK.exec(stack)?.[1]
-  if (borrowed) {
-    return new ToolError(`webpack's own ${borrowed} does not run on ${engine}: ${reason}`, {
+  const webpackClass = engine === 'webpack' ? undefined : IN_WEBPACK.exec(stack)?.[1]
+  if (webpackClass) {
+    return new ToolError(`webpack's own ${webpackClass} does not run on ${engine}: ${reason}`, {
       code: 'ENGINE_FAILED',
       hint: 'Take plugin classes from api.bundler in a plugin, not from "webpack". Or run with --engine webpack.',
       cause: error,

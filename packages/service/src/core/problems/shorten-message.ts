@@ -37,7 +37,7 @@ function describeMissing(request: string, { file }: Setting): string {
   return `Cannot find "${request}".${hint}`
 }
 
-/** Keeps what tells the user about their code, and drops what tells of loaders and stacks. */
+/** Keeps the part of a message that is about the user's code, and drops loader names and stacks. */
 export function shortenMessage(message: string, setting: Setting): string {
   const request = /Module not found:.*Can't resolve '(.+?)'/.exec(message)?.[1]
   if (request) return describeMissing(request, setting)

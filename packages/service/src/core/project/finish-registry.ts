@@ -1,4 +1,4 @@
-import { lineageOf, unknownTaskError } from '../chain/tasks.ts'
+import { inheritanceOf, unknownTaskError } from '../chain/tasks.ts'
 import { cliOptionsOf, describeCommand, findCommand } from '../command-line/command-options.ts'
 import { camelCase, parseArgs, replaceArgs } from '../command-line/parse-args.ts'
 import { runValidation, unknownKeyError } from '../config/check-value.ts'
@@ -23,14 +23,14 @@ function addOptionStep(
   })
 }
 
-async function settleConfigKeys(project: Project): Promise<void> {
+async function applyConfigKeys(project: Project): Promise<void> {
   const { options, registry, configFile: file } = project
   checkBuiltInKeys(options, file)
   const known = [...Object.keys(CONFIG_SCHEMA), ...registry.configKeys.keys()]
   for (const key of Object.keys(options).filter((key) => !known.includes(key))) {
     if (options[key] === undefined || key === '$schema') continue
     const error = unknownKeyError(key, known, { key: '', file })
-    // A skipped plugin may be the one that knows this key.
+    // A skipped plugin may be the one that registers this key.
     if (project.commandLine.skipPlugins.length === 0) throw error
     project.logger.warn(error.message)
   }
@@ -45,7 +45,7 @@ async function settleConfigKeys(project: Project): Promise<void> {
 const takesNumber = (validation: unknown): boolean =>
   typeof validation === 'string' && /number/i.test(validation) && !/string/i.test(validation)
 
-async function settleFlags(project: Project): Promise<void> {
+async function applyFlags(project: Project): Promise<void> {
   const { registry, context, commandLine } = project
   const command = findCommand(registry, commandLine.command)
   context.command = command.name
@@ -65,16 +65,16 @@ async function settleFlags(project: Project): Promise<void> {
 }
 
 /** Checks what could not be checked until every plugin had run, and adds the user's functions. */
-export async function settleRegistry(project: Project): Promise<void> {
+export async function finishRegistry(project: Project): Promise<void> {
   const { registry, options, configFile } = project
-  await settleConfigKeys(project)
-  await settleFlags(project)
+  await applyConfigKeys(project)
+  await applyFlags(project)
   for (const { task, owner } of registry.chainSteps) {
     if (task === undefined || registry.tasks.has(task) || registry.cancelledTasks.has(task))
       continue
     throw blame(owner, unknownTaskError(registry, task))
   }
-  for (const task of registry.tasks.keys()) lineageOf(registry, task)
+  for (const task of registry.tasks.keys()) inheritanceOf(registry, task)
   const owner = { configFile }
   if (options.chainWebpack) registry.chainSteps.push({ owner, change: options.chainWebpack })
   if (options.configureWebpack) registry.rawSteps.push({ owner, change: options.configureWebpack })

@@ -22,11 +22,11 @@ import {
 import { callAs } from '../problems/blame.ts'
 import { forgetUserFiles } from '../user-files/forget-user-files.ts'
 import { hideFormatWarning } from '../user-files/reload-address.ts'
-import { settleRegistry } from './finish-registry.ts'
+import { finishRegistry } from './finish-registry.ts'
 import type { Project, ProjectRequest } from './project.ts'
 
-/** A project as its files describe it. No plugin has run yet, but `env` is in force. */
-interface Reading extends Pick<Project, 'context' | 'options' | 'configFile'> {
+/** A project as its files describe it. No plugin has run yet, but `env` is in `process.env`. */
+interface ProjectInputs extends Pick<Project, 'context' | 'options' | 'configFile'> {
   /** In the order in which they are to run. */
   plugins: LoadedPlugin[]
   env: AppliedEnv
@@ -58,7 +58,7 @@ async function readProject(
   request: ProjectRequest,
   commandLine: CommandLine,
   files: Set<string>,
-): Promise<Reading> {
+): Promise<ProjectInputs> {
   const { command: typed, args, skipPlugins: skip } = commandLine
   const command = request.command ?? (typed === 'start' ? 'serve' : typed)
   const root = findProjectRoot(request.cwd) ?? path.resolve(request.cwd)
@@ -167,7 +167,7 @@ export async function loadProject(
       env.withdraw()
       return await loadProject({ ...request, command: name }, files)
     }
-    await settleRegistry(project)
+    await finishRegistry(project)
     return project
   } catch (error) {
     env.withdraw()

@@ -1,6 +1,6 @@
 /** Flags by camelCase name (`--no-x` gives `x: false`), and the other words in `_`. */
 export interface CommandArgs {
-  /** The words that are no flags. */
+  /** The words that are not flags. */
   _: string[]
   [flag: string]: unknown
 }

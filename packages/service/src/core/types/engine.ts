@@ -67,7 +67,7 @@ export interface CompileProblem {
   file?: string
   /** What is wrong, without loaders and stack traces. */
   message: string
-  /** The source lines around the fault. */
+  /** The source lines around the problem. */
   frame?: string
   /** All of the above as one block, coloured if the terminal allows. */
   text: string

@@ -6,7 +6,7 @@ import type { RunningDevServer } from './dev-server.ts'
 export interface Ejection {
   /** New files, as text by path. */
   files: Record<string, string>
-  /** Version ranges by name. A package that the project has already is passed over. */
+  /** Version ranges by name. A package that the project has already is skipped. */
   devDependencies: Record<string, string>
   /** What replaces `tool-service <name>` in scripts, by name. The flags follow it. */
   commands: Record<string, string>

@@ -86,7 +86,7 @@ export interface ProjectOptions {
   transpileDependencies: boolean | (string | RegExp)[]
   /** Default: `rspack` if its plugin is installed, else `webpack`. */
   engine?: string
-  /** Plugins besides those among the dependencies. Falsy items are passed over. */
+  /** Plugins besides those among the dependencies. Falsy items are skipped. */
   plugins: (PluginSpec | false | null | undefined)[]
   /** Free-form settings, by plugin. */
   pluginOptions: Record<string, unknown>

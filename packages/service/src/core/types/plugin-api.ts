@@ -165,7 +165,7 @@ export interface PluginExports {
   requires?: readonly string[]
   /** The mode of each command when `--mode` is not given, or a function of the project's root. */
   defaultModes?: Record<string, string> | ((root: string) => Record<string, string>)
-  /** The env files of a mode, weakest first. The last plugin that has this decides. */
+  /** The env files of a mode, lowest priority first. The last plugin that has this decides. */
   envFiles?: (mode: string) => string[]
   /**
    * Chooses `NODE_ENV`, or returns nothing to keep the service's rule. `given` is the value of the

@@ -34,7 +34,9 @@ const resolve: ResolveHook = (specifier, context, next) => {
   return { ...resolved, url: addressForReload(resolved.url, context.parentURL) }
 }
 
-/** `require` gives an ES module its plain address whatever a hook says, so jiti runs it instead. */
+/**
+ * `require` caches an ES module under its plain URL whatever a hook says, so jiti runs it instead.
+ */
 function transpileRequiredModules(): void {
   const compile = loader.prototype._compile
   loader.prototype._compile = function (...args) {
@@ -57,9 +59,12 @@ function transpileRequiredModules(): void {
       : load(module, file)
 }
 
-/** Makes the next import or `require` read these files again, and the user's files that they load. */
+/**
+ * Makes the next import or `require` read these files again, and the user's files that they load.
+ */
 export function forgetUserFiles(files: Iterable<string>): void {
-  // As Node spells its keys. The native `realpath` may change a drive's letter or case.
+  // Spelt like the keys of `require.cache`. The native `realpath` may change a drive's letter or
+  // case.
   const existing = [...files].filter((file) => fs.existsSync(file)).map((f) => fs.realpathSync(f))
   startGeneration(existing)
   for (const file of Object.keys(require.cache)) {

@@ -27,9 +27,9 @@ function listRequests(file: string): string[] {
 }
 
 /**
- * A script and all that it imports by a relative path, be it there or not. They are read from the
+ * A script and all that it imports by a relative path, even missing files. They are read from the
  * text, so that the list is complete even when the script fails to load. `findPackage` gives the
- * file to go on with for any other import.
+ * file to follow for any other import.
  */
 export function listImports(
   script: string,
@@ -48,7 +48,7 @@ export function listImports(
   return new Set([...found, ...missing])
 }
 
-/** The file of a package that is linked rather than installed, and so may be typed by the user. */
+/** The file of a package that is linked rather than installed, which the user may have written. */
 function findInWorkspace(jiti: Jiti, request: string, from: string): string | undefined {
   if (isOfficial(request) || isBuiltin(request)) return undefined
   const url = jiti.esmResolve(request, { parentURL: pathToFileURL(from).href, try: true })

@@ -22,7 +22,7 @@ function isInToolchain(file: string): boolean {
 export const isUserFile = (file: string): boolean =>
   configFiles.has(file) || !(file.split(path.sep).includes('node_modules') || isInToolchain(file))
 
-/** From now on, these files and the user's files that they import get addresses not used before. */
+/** From now on, these files and the user's files that they import get new URLs. */
 export function startGeneration(files: string[]): void {
   generation++
   for (const file of files) configFiles.add(file)
@@ -35,7 +35,7 @@ function belongsToConfig(url: string | undefined): boolean {
   return isReloaded || configFiles.has(fileURLToPath(url)) || IN_JITI.test(url)
 }
 
-/** Node never drops an ES module, but reads it again under another address. */
+/** Node never drops an ES module from its cache, but reads it again under another URL. */
 export function addressForReload(url: string, parentUrl: string | undefined): string {
   if (!url.startsWith('file:')) return url
   const file = fileURLToPath(url)

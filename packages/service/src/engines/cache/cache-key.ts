@@ -7,11 +7,11 @@ import type { RawConfig } from '../../core/types/chain.ts'
 import type { PluginAPI } from '../../core/types/plugin-api.ts'
 import { stampOf } from './inputs.ts'
 
-/** What a project's tasks have in common, and what no engine keeps track of. */
+/** The inputs that all tasks share and that no engine tracks, such as config files and env. */
 export interface Setup {
   digest: string
   /** Whether a config file may take values from other files, programs or the clock. */
-  readsTheWorld: boolean
+  readsExternalState: boolean
   configFiles: string[]
   /** The folders of the service, of plugins, and of the packages that config files import. */
   packages: string[]
@@ -31,7 +31,8 @@ const INSTALL_RECORDS = [
 ]
 
 const SCRIPT = /\.[cm]?[jt]s$/
-const WORLD = /['"](node:)?(fs|child_process|os)\b|\b(Date|random\w*|fetch|execa|glob\w*)\b/
+const EXTERNAL_STATE =
+  /['"](node:)?(fs|child_process|os)\b|\b(Date|random\w*|fetch|execa|glob\w*)\b/
 const BARE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]((?:@[\w.-]+\/)?\w[\w.-]*)['"/]/g
 
 function textOf(file: string): string | undefined {
@@ -70,16 +71,16 @@ export function readSetup({ context, bundler, listCacheableLoaders }: PluginAPI)
   ]
   return {
     digest: createHash('sha256').update(JSON.stringify(facts)).digest('hex'),
-    readsTheWorld: WORLD.test(scripts),
+    readsExternalState: EXTERNAL_STATE.test(scripts),
     configFiles,
     packages: [...new Set(packages)],
   }
 }
 
-/** Beyond this, a plugin holds on to a whole program, and its state is no use as a key. */
-const MOST_OBJECTS = 50_000
+/** A config with more objects holds a plugin's runtime state, which is useless as a key. */
+const MAX_OBJECTS = 50_000
 
-/** Names the cache of a task. There is none for a config whose meaning cannot be told. */
+/** The key of a task's cache. Nothing if the config may change without its key changing. */
 export function cacheKey(config: RawConfig, setup: Setup): string | undefined {
   const parts = [setup.digest]
   const seen = new Map<object, number>()
@@ -94,14 +95,14 @@ export function cacheKey(config: RawConfig, setup: Setup): string | undefined {
     } else if (seen.has(value)) {
       parts.push(`seen ${seen.get(value)}`)
     } else {
-      if (seen.set(value, seen.size).size > MOST_OBJECTS) return undefined
+      if (seen.set(value, seen.size).size > MAX_OBJECTS) return undefined
       const { label, children } = open(value)
       parts.push(label)
       for (const child of children) queue.push(child)
     }
   }
   // A function's text does not show what it has closed over.
-  if (holdsFunction && setup.readsTheWorld) return undefined
+  if (holdsFunction && setup.readsExternalState) return undefined
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 20)
 }
 

@@ -5,7 +5,7 @@ import type { RawConfig } from '../../core/types/chain.ts'
 import type { EngineCache, ModuleLoader } from '../../core/types/engine.ts'
 import type { PluginAPI } from '../../core/types/plugin-api.ts'
 import { cacheKey, readSetup, type Setup } from './cache-key.ts'
-import { areInputsSound, followInputs } from './inputs.ts'
+import { isCacheValid, trackInputs } from './inputs.ts'
 import { claimSlot, slotsFolder } from './slots.ts'
 
 function isData(value: unknown, depth = 0): boolean {
@@ -45,7 +45,7 @@ interface TaskCache {
 function openCache(api: PluginAPI, cache: EngineCache, config: RawConfig, setup: Setup): TaskCache {
   const key = cacheKey(config, setup)
   const home = slotsFolder(api.context.root)
-  const slot = key && claimSlot(home, key, areInputsSound)
+  const slot = key && claimSlot(home, key, isCacheValid)
   if (!slot) return { config }
   const cached = { ...config, ...cache.configure(config, slot.data) }
   // The marker lies in node_modules, where an engine would otherwise not check it.
@@ -57,7 +57,7 @@ function openCache(api: PluginAPI, cache: EngineCache, config: RawConfig, setup:
       // Any other loader may read undeclared files, or keep state for a plugin. Its modules depend
       // on the marker, a file that only this run has, so the next run compiles them again.
       cache.attach(compiler, (loaders) => (loaders.every(isCacheable) ? undefined : slot.marker))
-      const listInputs = followInputs(compiler, slot, setup)
+      const listInputs = trackInputs(compiler, slot, setup)
       return () => slot.release(listInputs)
     },
   }

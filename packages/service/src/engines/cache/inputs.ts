@@ -5,19 +5,23 @@ import type { Compiler } from 'webpack'
 import type { Setup } from './cache-key.ts'
 import type { Slot } from './slots.ts'
 
-/** What tells that a file is untouched. No program can set the change time back. */
+/**
+ * Shows whether a file has changed. Unlike the modification time, the change time cannot be set.
+ */
 type Stamp = [modified: number, changed: number, size: number, inode: number]
 
 /** The state of the disk that a cache was made from. */
 export interface Inputs {
   /** When the last compilation began. */
   time: number
-  /** Tools and installed packages. A change to any of them voids the cache. */
+  /** Tools and installed packages. A change to any of them invalidates the cache. */
   fixed: Record<string, Stamp>
   /** The project's files. The engine compiles again those that have a newer time. */
   sources: Record<string, Stamp>
-  /** By folder, the stems of the names in use, and every entry that has such a stem. */
-  rivals: Record<string, { stems: string[]; names: string }>
+  /**
+   * By folder: the imported names without extensions, and every entry that such a name could mean.
+   */
+  importCandidates: Record<string, { stems: string[]; names: string }>
 }
 
 const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)
@@ -38,8 +42,10 @@ export function stampOf(file: string): Stamp | null | undefined {
 
 const stemOf = (name: string): string => name.replace(/(?!^)\..*/, '').toLowerCase()
 
-/** The entries that an import of one of these stems could mean, with the targets of links. */
-function listRivals(dir: string, stems: Set<string>): string {
+/**
+ * The entries that an import could resolve to, such as `a.js` and `a.ts` for `a`, and link targets.
+ */
+function listImportCandidates(dir: string, stems: Set<string>): string {
   try {
     return fs
       .readdirSync(dir, { withFileTypes: true })
@@ -60,27 +66,30 @@ const isSame = (a: Stamp, b: Stamp | null | undefined): boolean =>
   a.every((value, index) => value === b?.[index])
 
 /** Whether the engine will notice all that has changed since a cache was made. */
-export function areInputsSound({ time, fixed, sources, rivals }: Inputs): boolean {
+export function isCacheValid({ time, fixed, sources, importCandidates }: Inputs): boolean {
   const isNoticed = ([file, before]: [string, Stamp]): boolean => {
     const now = stampOf(file)
     return !now || isSame(before, now) || now[0] > Math.max(time, before[0] + 1)
   }
-  const hasNoNewRival = ([dir, { stems, names }]: [string, Inputs['rivals'][string]]): boolean => {
+  const hasNoNewCandidate = ([dir, { stems, names }]: [
+    string,
+    Inputs['importCandidates'][string],
+  ]): boolean => {
     const known = new Set(['', ...names.split('/')])
-    return listRivals(dir, new Set(stems))
+    return listImportCandidates(dir, new Set(stems))
       .split('/')
       .every((name) => known.has(name))
   }
   return (
     Object.entries(fixed).every(([file, stamp]) => isSame(stamp, stampOf(file))) &&
     Object.entries(sources).every(isNoticed) &&
-    Object.entries(rivals).every(hasNoNewRival)
+    Object.entries(importCandidates).every(hasNoNewCandidate)
   )
 }
 
 const NAME = 'tool:cache'
 
-/** Some file systems count in steps of up to two seconds. */
+/** Some file systems round timestamps by up to two seconds. */
 const changedSince = ([, changed]: Stamp, time: number): boolean =>
   changed + (changed % 1000 === 0 ? 2000 : 0) >= time
 
@@ -92,17 +101,21 @@ function listScripts(dir: string): string[] {
   })
 }
 
-/** Node lists the CommonJS files that it has loaded. For ES modules, whole packages stand in. */
+/** Node lists the CommonJS files that it has loaded. For ES modules, we list whole packages. */
 const listTools = ({ packages, configFiles }: Setup): string[] => [
   ...Object.keys(createRequire(import.meta.url).cache),
   ...packages.flatMap(listScripts),
   ...configFiles,
 ]
 
-function findRivals(files: string[], links: string[], root: string): Inputs['rivals'] {
+function findImportCandidates(
+  files: string[],
+  links: string[],
+  root: string,
+): Inputs['importCandidates'] {
   const stemsByDir = new Map<string, Set<string>>()
   for (let file of [...files, ...links]) {
-    // What lies above the project is no import's choice.
+    // Stops at the project's root and its parents: a new file there cannot redirect an import.
     while (!(root + path.sep).startsWith(path.join(file, path.sep))) {
       const dir = path.dirname(file)
       const known = stemsByDir.get(dir)
@@ -114,16 +127,16 @@ function findRivals(files: string[], links: string[], root: string): Inputs['riv
   return Object.fromEntries(
     [...stemsByDir].map(([dir, stems]) => [
       dir,
-      { stems: [...stems], names: listRivals(dir, stems) },
+      { stems: [...stems], names: listImportCandidates(dir, stems) },
     ]),
   )
 }
 
 /**
- * Notes what a compiler reads. The function that it returns lists that after the engine has closed,
- * and gives nothing if the engine may have seen a file in another state than the present one.
+ * Tracks the files that a compiler reads. Call the returned function after the engine has closed.
+ * It lists those files, or returns nothing if one may have changed since the engine read it.
  */
-export function followInputs(
+export function trackInputs(
   compiler: Compiler,
   { inputs: earlier, marker }: Slot,
   setup: Setup,
@@ -148,7 +161,7 @@ export function followInputs(
 
   return () => {
     if (!read) return undefined
-    // The engines keep modules that are out of use for a while, so earlier entries stay.
+    // The engines keep unused modules in their cache for a while, so earlier entries stay too.
     const fixed = { ...earlier?.fixed }
     const sources = { ...earlier?.sources }
     const files: string[] = []
@@ -165,11 +178,16 @@ export function followInputs(
       if (stamp === null) return undefined
       ;(stamp ? files : folders).push(file)
       if (!stamp) continue
-      // A watcher overlooks installed files, and edits that bring an old time along.
+      // A watcher misses changes to installed files, and edits that keep an old modification time.
       const isWatched = !isInstalled(file) && stamp[0] >= openedAt
       if (changedSince(stamp, isWatched ? time : openedAt)) return undefined
       ;(isInstalled(file) ? fixed : sources)[file] = stamp
     }
-    return { time, fixed, sources, rivals: findRivals(files, folders, compiler.context) }
+    return {
+      time,
+      fixed,
+      sources,
+      importCandidates: findImportCandidates(files, folders, compiler.context),
+    }
   }
 }

@@ -4,10 +4,10 @@ import path from 'node:path'
 import { crc32 } from 'node:zlib'
 import type { Inputs } from './inputs.ts'
 
-const FILE = 'seal'
+const RECORD_FILE = 'seal'
 
-/** What a finished cache says of itself. */
-interface Seal {
+/** Stored with a finished cache, behind a checksum. */
+interface CacheRecord {
   createdAt: number
   inputs: Inputs
 }
@@ -33,25 +33,25 @@ function checksum(dir: string, text: string): number {
   return sum
 }
 
-function writeSeal(dir: string, seal: Seal): void {
-  const text = JSON.stringify(seal)
-  fs.writeFileSync(path.join(dir, FILE), `${checksum(dir, text)}\n${text}`)
+function writeRecord(dir: string, record: CacheRecord): void {
+  const text = JSON.stringify(record)
+  fs.writeFileSync(path.join(dir, RECORD_FILE), `${checksum(dir, text)}\n${text}`)
 }
 
-/** Nothing, unless every byte in the folder is as it was sealed. */
-function readSeal(dir: string): Seal | undefined {
+/** Returns nothing if the checksum shows that any file in the folder has changed. */
+function readRecord(dir: string): CacheRecord | undefined {
   try {
-    const [sum, text = ''] = fs.readFileSync(path.join(dir, FILE), 'utf8').split('\n')
-    return sum === String(checksum(dir, text)) ? (JSON.parse(text) as Seal) : undefined
+    const [sum, text = ''] = fs.readFileSync(path.join(dir, RECORD_FILE), 'utf8').split('\n')
+    return sum === String(checksum(dir, text)) ? (JSON.parse(text) as CacheRecord) : undefined
   } catch {
     return undefined
   }
 }
 
-const MOST_SLOTS = 8
+const MAX_SLOTS = 8
 const LIFETIME = 7 * 24 * 60 * 60 * 1000
 
-/** The cache of one task, which this process has to itself. */
+/** A slot is the cache folder of one task. Only one process uses it at a time. */
 export interface Slot {
   /** The folder for the engine. */
   data: string
@@ -66,7 +66,7 @@ export interface Slot {
 export const slotsFolder = (root: string): string =>
   path.join(root, 'node_modules/.cache/tool/modules')
 
-/** A cache only saves time, so a folder that is full, read-only or contended is no fault. */
+/** A cache only saves time, so a folder that is full, read-only or in use is not an error. */
 function attempt<T>(action: () => T): T | undefined {
   try {
     return action()
@@ -102,46 +102,46 @@ function sweepSlots(home: string, keep: number): void {
 
 /**
  * Takes the cache of this key by renaming its folder, which only one process can do. Any other
- * starts an empty one. The folder gets its name back when it is whole, so a kill leaves no half.
+ * starts an empty one. The name is restored only at the end, so a killed run's cache is never used.
  */
 export function claimSlot(
   home: string,
   key: string,
-  isSound: (inputs: Inputs) => boolean,
+  isValid: (inputs: Inputs) => boolean,
 ): Slot | undefined {
   const free = path.join(home, key)
   const dir = `${free}.${process.pid}.${randomBytes(4).toString('hex')}`
   const data = path.join(dir, 'data')
   const marker = path.join(dir, 'run')
   attempt(() => fs.renameSync(free, dir))
-  const found = readSeal(dir)
-  const isUsable = found && Date.now() - found.createdAt < LIFETIME && isSound(found.inputs)
-  const seal = isUsable ? found : undefined
+  const found = readRecord(dir)
+  const isUsable = found && Date.now() - found.createdAt < LIFETIME && isValid(found.inputs)
+  const record = isUsable ? found : undefined
 
   function release(listInputs: () => Inputs | undefined): void {
     attempt(() => {
       const inputs = listInputs()
       if (!inputs) return
-      writeSeal(dir, { createdAt: seal?.createdAt ?? Date.now(), inputs })
+      writeRecord(dir, { createdAt: record?.createdAt ?? Date.now(), inputs })
       fs.rmSync(marker)
       fs.renameSync(dir, free)
     })
     remove(dir)
-    sweepSlots(home, MOST_SLOTS)
+    sweepSlots(home, MAX_SLOTS)
   }
 
   return attempt(() => {
-    if (!seal) fs.rmSync(dir, { recursive: true, force: true })
-    sweepSlots(home, MOST_SLOTS)
+    if (!record) fs.rmSync(dir, { recursive: true, force: true })
+    sweepSlots(home, MAX_SLOTS)
     fs.mkdirSync(data, { recursive: true })
     fs.writeFileSync(marker, '')
-    // A watcher takes a new file for an edit.
+    // An old timestamp, or a watcher would treat the new file as an edit.
     fs.utimesSync(marker, 1e9, 1e9)
-    return { data, marker, inputs: seal?.inputs, release }
+    return { data, marker, inputs: record?.inputs, release }
   })
 }
 
-/** Plugins keep their caches in folders here. The files beside those are records, and stay. */
+/** Plugins keep their caches in folders here. Plain files, such as the build record, stay. */
 export function dropCaches(root: string): void {
   const slots = slotsFolder(root)
   const home = path.dirname(slots)

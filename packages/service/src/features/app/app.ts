@@ -14,13 +14,13 @@ export const findEntry = ({ resolve }: PluginAPI, names: string[]): string | und
     .flatMap((name) => EXTENSIONS.map((extension) => `./src/${name}.${extension}`))
     .find((file) => fs.existsSync(resolve(file)))
 
-/** `src/app.js` is a file of the project, although it reads like a package's. */
+/** Adds `./` to an entry such as `src/app.js`, which would otherwise be read as a package name. */
 export function toRequest({ resolve }: PluginAPI, entry: string): string {
   const isBare = !entry.startsWith('.') && !path.isAbsolute(entry)
   return isBare && fs.existsSync(resolve(entry.split('/')[0] ?? '')) ? `./${entry}` : entry
 }
 
-/** The app's address, ending in a slash. The dev server always has a path on its own host. */
+/** The app's base URL, ending in a slash. Under `serve` it is always a path, never a full URL. */
 export function baseUrl({ projectOptions: { publicPath }, context }: PluginAPI): string {
   const isServing = context.command === 'serve'
   if (['', '.', './', 'auto'].includes(publicPath)) return isServing ? '/' : './'
@@ -76,7 +76,7 @@ function devtool({ projectOptions: { sourceMap }, context }: PluginAPI): string 
   return context.isProduction ? 'source-map' : 'cheap-module-source-map'
 }
 
-/** The `app` task: what goes in, where it comes out, and how it is split. */
+/** The `app` task: its entry, output, `define` values and chunk splitting. */
 export const appPlugin: ServicePlugin = (api, options) => {
   api.registerTask(TASK.APP, (config) => {
     const { root, isProduction, pkg } = api.context

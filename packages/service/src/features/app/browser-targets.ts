@@ -18,7 +18,7 @@ function readConfig(file: string): { text?: string; key?: Queries | Sections } |
   return key ? { key } : undefined
 }
 
-/** Looks where browserslist would, which knows only UTF-8 and passes over what it cannot parse. */
+/** Searches where browserslist does. Its own search reads only UTF-8 and ignores parse errors. */
 function findConfig({ root, configFiles }: ServiceContext) {
   const named = process.env.BROWSERSLIST_CONFIG
   const files = named

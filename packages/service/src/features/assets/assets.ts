@@ -22,7 +22,7 @@ const ASSETS = [
   { name: RULE.FONTS, test: /\.(woff2?|eot|ttf|otf)$/i, folder: 'fonts', type: 'asset/resource' },
 ]
 
-/** Images, media and fonts. Importing one gives its address. */
+/** Images, media and fonts. Importing one gives its URL. */
 export const assetsPlugin: ServicePlugin = (api) => {
   api.chainWebpack(TASK.APP, ({ module }) => {
     for (const { name, test, folder, type } of ASSETS) {

@@ -20,7 +20,7 @@ const digest = (content: string | Buffer): string =>
 /** As long as the real hash, so that filling it in moves nothing in a source map. */
 const placeholder = (kind: string, { id }: Chunk): string => digest(`${NAME} ${kind} ${id}`)
 
-/** The hooks over the runtime's code that makes the element for a lazy file. */
+/** The hooks into the runtime code that creates the <script> or <link> for a lazy chunk. */
 function elementHooks({ webpack }: Compiler, compilation: Compilation): Record<Kind, CodeHook> {
   if ('rspackVersion' in webpack) {
     const { RuntimePlugin } = webpack as unknown as { RuntimePlugin: RspackRuntime }
@@ -65,7 +65,7 @@ function fillIn(compilation: Compilation): void {
   }
 }
 
-/** Notes the hash of each script and stylesheet, and has the runtime check the lazy ones. */
+/** Records the hash of each script and stylesheet, and makes the runtime check lazy chunks. */
 export default class IntegrityPlugin {
   apply(compiler: Compiler): void {
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {

@@ -10,7 +10,7 @@ export interface ExternalsOptions {
   globals: Record<string, string>
 }
 
-// No runtime could import these, so they are built in like the library's own.
+// No runtime can import styles or assets, so they are bundled even from an external package.
 const NOT_CODE = /\.(css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|woff2?|ttf|otf)(\?|$)/
 
 /** Leaves packages out of a library, in the way that its format needs. */

@@ -81,7 +81,7 @@ function libraryOption({ globalName, entry }: Library, format: LibraryFormat): o
   return { type: 'umd', name: globalName.split('.'), ...(isComponent && { export: 'default' }) }
 }
 
-/** A library cannot know where it will be hosted, so it never asks for a second file. */
+/** A library cannot know where it will be hosted, so it must not load further files. */
 function makeSelfContained({ module, output, optimization }: Chain): void {
   output.publicPath('').set('asyncChunks', false).set('chunkLoading', false)
   optimization.set('splitChunks', false).runtimeChunk(false)
@@ -151,7 +151,7 @@ export const libraryPlugin: ServicePlugin = (api) => {
     current = format
     const chain = api.resolveChainableWebpackConfig(TASK.APP)
     current = undefined
-    // Only now, so that a config which taps them serves for both targets.
+    // Removed last, so that a config that taps these plugins works for an app and for a library.
     for (const name of FOR_PAGES) chain.plugins.delete(name)
     const config = api.resolveWebpackConfig(chain)
     if (index > 0) config.name = `${TASK.APP}-${format}`

@@ -6,7 +6,7 @@ const LEGAL = /^\/\*!|@license|@preserve/
 
 const withoutLayout = (text: string): string => text.replace(/\s+/g, '')
 
-/** SWC drops a comment with the code that it stood before. This puts banners and licences back. */
+/** SWC drops a comment along with the code after it. This puts banners and licences back. */
 export default class LegalCommentsPlugin {
   apply(compiler: Compiler): void {
     const { Compilation, sources } = compiler.webpack

@@ -2,7 +2,7 @@ import type { Compilation, Compiler } from 'webpack'
 import { STYLESHEET } from '../../core/output/compilation-assets.ts'
 
 const NAME = 'tool:media-hacks'
-const STAND_IN = '_tool_backslash_'
+const PLACEHOLDER = '_tool_backslash_'
 const QUERY = /(?<!\\)@media\b[^{};]*/gi
 
 /** Replaces `from` wherever `places` finds it in a stylesheet, and keeps the source map right. */
@@ -30,10 +30,10 @@ export default class MediaHacksPlugin {
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
       const { processAssets } = compilation.hooks
       processAssets.tap({ name: NAME, stage: stage - 1 }, () =>
-        swap(compilation, '\\', STAND_IN, QUERY),
+        swap(compilation, '\\', PLACEHOLDER, QUERY),
       )
       processAssets.tap({ name: NAME, stage: stage + 1 }, () =>
-        swap(compilation, STAND_IN, '\\', new RegExp(STAND_IN, 'g')),
+        swap(compilation, PLACEHOLDER, '\\', new RegExp(PLACEHOLDER, 'g')),
       )
     })
   }

@@ -10,7 +10,7 @@ interface Minifier {
   minify: (file: string, code: string, wantsMap: boolean) => Promise<{ code: string; map?: string }>
 }
 
-/** The earlier map is joined on by this name. */
+/** Names the map's source, by which the engine links it to the map from before minifying. */
 const nameSource = (map: string, file: string): string =>
   JSON.stringify({ ...(JSON.parse(map) as object), sources: [file] })
 

@@ -22,7 +22,7 @@ export default class MinifyCssPlugin {
       minify: async (filename, css, sourceMap) => {
         const { transform, browserslistToTargets } = await import('lightningcss')
         const { code, map } = transform({
-          // Browsers pass over a rule that they cannot read, and old libraries rely on that.
+          // Browsers ignore a rule that they cannot parse, and old libraries rely on that.
           errorRecovery: true,
           ...this.options,
           filename,

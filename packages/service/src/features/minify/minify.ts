@@ -7,7 +7,8 @@ import { browserTargets, ecmaVersion } from '../app/browser-targets.ts'
 export const minifyPlugin: ServicePlugin = (api) => {
   api.chainWebpack(TASK.APP, ({ optimization }) => {
     const targets = browserTargets(api)
-    // Letter counts would include provisional hashes, which depend on the checkout's path.
+    // Mangling by letter frequency would count temporary hashes, which depend on the project's
+    // path.
     const mangle = { disableCharFreq: true }
     const js = { ecma: ecmaVersion(targets), mangle, format: { comments: 'some' } }
     const css = {

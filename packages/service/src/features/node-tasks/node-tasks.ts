@@ -3,7 +3,10 @@ import path from 'node:path'
 import { isForNode } from '../../core/chain/tasks.ts'
 import type { ServicePlugin } from '../../core/types/plugin-api.ts'
 
-/** Under `serve`, a task for Node is written to disk, where it can be run, and is not served. */
+/**
+ * Under `serve`, a task that targets Node is written to disk, where it can be run, and is not
+ * served.
+ */
 export const nodeTasksPlugin: ServicePlugin = (api) => {
   if (api.context.command !== 'serve') return
   api.onHook('afterConfig', async ({ tasks }) => {

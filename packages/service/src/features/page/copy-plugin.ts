@@ -10,7 +10,7 @@ export interface CopyOptions {
   ignore?: string[]
 }
 
-const CLUTTER = ['.DS_Store', 'Thumbs.db', '.git']
+const IGNORED_NAMES = ['.DS_Store', 'Thumbs.db', '.git']
 
 /** Follows symbolic links, but not back into a folder that it is already in. */
 function listFiles(dir: string, trail: string[] = []): string[] {
@@ -18,7 +18,7 @@ function listFiles(dir: string, trail: string[] = []): string[] {
   if (trail.includes(real)) return []
   return fs
     .readdirSync(dir)
-    .filter((name) => !CLUTTER.includes(name))
+    .filter((name) => !IGNORED_NAMES.includes(name))
     .sort()
     .flatMap((name) => {
       const file = path.join(dir, name)

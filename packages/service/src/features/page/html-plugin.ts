@@ -29,7 +29,7 @@ const BUILT_IN_PAGE = `<!doctype html>
 
 const escapeHtml = (text: string): string => ejs.escapeXML(text)
 
-/** Fills in the template, and has the compilation watch it. */
+/** Renders the template, and adds it to the files that the compilation watches. */
 function renderPage(
   template: string | undefined,
   variables: Record<string, unknown>,

@@ -74,7 +74,7 @@ function addPages(api: PluginAPI, config: Chain, pages: Page[]): void {
   })
 }
 
-/** What two pages use goes into a shared file. What one uses stays out of the others. */
+/** Modules that several pages use go into a shared chunk. All others stay in their own page. */
 function shareChunks({ optimization }: Chain, pages: Page[], isProduction: boolean): void {
   const countEntries = ({ chunks }: Page): number =>
     pages.filter(({ name }) => chunks.includes(name)).length
@@ -89,7 +89,7 @@ function shareChunks({ optimization }: Chain, pages: Page[], isProduction: boole
   optimization.splitChunks({ usedExports: false, cacheGroups: { vendors, common } })
 }
 
-/** A page answers for the paths below its name, and below its file's. The longest path wins. */
+/** A page is served for the paths below its name or its file name. The longest match wins. */
 function fallbackRewrites(base: string, pages: Page[]): { from: RegExp; to: string }[] {
   const routes = pages.flatMap(({ name, filename }) =>
     [...new Set([name, filename.replace(/(^|\/)index\.html$|\.html$/, '')])]

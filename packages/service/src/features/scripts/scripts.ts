@@ -75,7 +75,7 @@ export const scriptsPlugin: ServicePlugin = (api, options) => {
     }
     const skipped = packagesToSkip(options.transpileDependencies)
     if (skipped) module.rule(RULE.JS).exclude.add(skipped)
-    // An import of a missing name is a fault. Webpack would only warn of it.
+    // Importing a name that is not exported is an error. By default webpack only warns.
     module.set('parser', { javascript: { importExportsPresence: 'error' } })
   })
 }

@@ -1,7 +1,7 @@
 import { missingPackagesError } from '@tool/shared-utils'
 import type { LoaderContext } from 'webpack'
 
-/** Stands in for a loader that is not installed, and says how to get it. */
+/** Replaces a loader that is not installed, and says how to get it. */
 export default async function missingLoader(
   this: LoaderContext<{ packages: string[] }>,
 ): Promise<never> {

@@ -17,7 +17,9 @@ function watch(loader: Context, { type, file, dir }: Message): void {
 
 const readJson = (file: string): unknown => parseJson(readText(file) ?? '', file)
 
-/** The library knows only strict JSON in UTF-8, and its failures do not say what was loading. */
+/**
+ * postcss-load-config reads only strict JSON in UTF-8, and its errors do not mention the config.
+ */
 const load = (root: string): ReturnType<typeof loadConfig> =>
   loadConfig({}, root, { loaders: { '.json': readJson, noExt: readJson } }).catch(
     (cause: unknown) => {

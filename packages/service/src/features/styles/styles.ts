@@ -16,7 +16,7 @@ const OTHER_FILES = [
   '.postcssrc.yml',
 ]
 
-/** Also refuses a config that Node would misread, and has `serve` follow its files. */
+/** Also refuses a config that is not UTF-8, and makes `serve` restart when its files change. */
 function hasPostcssConfig({ context, resolve }: PluginAPI): boolean {
   for (const name of [...JSON_FILES, ...OTHER_FILES]) context.configFiles.add(resolve(name))
   const existing = (names: string[]): string[] =>
@@ -36,7 +36,7 @@ const PREPROCESSORS = [
   { name: RULE.STYLUS, test: /\.styl(us)?$/, loader: USE.STYLUS, compilers: ['stylus'] },
 ] as const
 
-// The newest lines that run on Node 20.
+// The newest major versions that run on Node 20.
 const LOADER_VERSIONS = { [USE.SASS]: 16, [USE.LESS]: 12, [USE.STYLUS]: 8 }
 
 // Only classes, ids and animations are local, so that one file can fill another's grid areas.
@@ -62,7 +62,7 @@ function preprocessorUse(
   if (missing.length > 0) return { loader: loaderPath('missing'), options: { packages: missing } }
   const options = { ...api.projectOptions.css.loaderOptions?.[name] }
   const { sassOptions = {} } = options
-  // The loader tells the syntax by the file's extension, which a Vue style block does not have.
+  // sass-loader infers the syntax from the file's extension, which a Vue style block does not have.
   if (name === RULE.SASS && isRecord(sassOptions)) {
     options.sassOptions = { syntax: 'indented', ...sassOptions }
   }
@@ -88,7 +88,7 @@ export const stylesPlugin: ServicePlugin = (api, options) => {
         .use(language.loader)
         .merge(preprocessorUse(api, language))
     }
-    // Whatever the path is, since a module's id depends on its loaders.
+    // Added even where the project's path does not need it, because loaders affect module ids.
     if (findPackageDir('stylus', api.context.root)) {
       module.rule(RULE.STYLUS).use('stylus-paths').loader(loaderPath('stylus-paths'))
     }

@@ -10,12 +10,12 @@ interface Lookups {
 
 const GLOB_CHARACTER = /[[\](){}]/
 
-const mended = new WeakSet<Lookups>()
+const patched = new WeakSet<Lookups>()
 
-// Stylus turns escapes off in its globs, which leaves a class of one character.
+// Stylus disables backslash escapes in globs, so each special character goes into brackets.
 const toPattern = (folder: string): string => folder.replace(/[*?[\]()]/g, '[$&]')
 
-/** Has Stylus try an import as a file's name first, and never read a folder's path as a glob. */
+/** Makes Stylus try an import as a file name first, and never read a folder's path as a glob. */
 export default function stylusPathsLoader(
   this: LoaderContext<object>,
   source: string,
@@ -23,9 +23,9 @@ export default function stylusPathsLoader(
 ): void {
   const fromProject = createRequire(path.join(this.rootContext, 'package.json'))
   const { utils } = fromProject('stylus') as { utils: Lookups }
-  if (GLOB_CHARACTER.test(this.rootContext) && !mended.has(utils)) {
+  if (GLOB_CHARACTER.test(this.rootContext) && !patched.has(utils)) {
     const { find, lookup } = utils
-    mended.add(utils)
+    patched.add(utils)
     utils.find = (request, folders, ignore) => {
       // stylus-loader escapes the paths that it has resolved.
       const unescaped = request.replace(/\\(?=[*?[\](){}|!+@])/g, '')

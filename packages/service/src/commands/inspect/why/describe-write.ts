@@ -50,7 +50,10 @@ function listKeys(file: string): Key[] {
   return found
 }
 
-/** Where an object literal spells out the most of `keys`, within the call at `line` if given. */
+/**
+ * Where an object literal has the longest part of the path `keys`, within the call at `line` if
+ * given.
+ */
 function findKey({ file, line }: Site, keys: string[]): Site | undefined {
   let all: Key[]
   try {
@@ -92,7 +95,7 @@ function shown({ project }: Journal, site: Site | undefined): Partial<Site> {
   return { file: relative.replaceAll(path.sep, '/'), line: site.line }
 }
 
-/** Where the user's config, or a file that it imports, spells out a key. */
+/** Where the user's config, or a file that it imports, sets a key. */
 function inUserConfig({ project }: Journal, keys: string[]): Site | undefined {
   const { root, pkg, configFiles } = project.context
   const file = path.resolve(root, project.configFile)

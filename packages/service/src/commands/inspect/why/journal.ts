@@ -14,7 +14,7 @@ export interface Site {
   line?: number
 }
 
-const PLUMBING = /[\\/]node_modules[\\/](webpack-chain|deepmerge|jiti)[\\/]/
+const LIBRARY_FRAMES = /[\\/]node_modules[\\/](webpack-chain|deepmerge|jiti)[\\/]/
 
 /** The source line of a compiled plugin that ships a source map. */
 function original(file: string, line: number, column: number): Site {
@@ -41,7 +41,7 @@ export function callSite(
   Error.stackTraceLimit = limit
   for (const { file, line, column = 1 } of stackFrames(holder.stack)) {
     const isOurs = file.startsWith(builtFile('') + path.sep)
-    if (PLUMBING.test(file) || (isOurs && !isBuiltIn)) continue
+    if (LIBRARY_FRAMES.test(file) || (isOurs && !isBuiltIn)) continue
     return original(file, line, column - 1)
   }
   return undefined
@@ -55,7 +55,7 @@ interface OptionsEdit {
   new: unknown
 }
 
-/** What `--why` has to note while the plugins run. No other command keeps one. */
+/** What `--why` records while the plugins run. No other command keeps a journal. */
 export interface Journal {
   project: Project
   /** The options as the user's config gave them. */
@@ -65,13 +65,13 @@ export interface Journal {
   sites: Map<Owner, Site | undefined>
   /** Makes a plugin's API report to the journal. */
   watch: (api: PluginAPI) => void
-  /** Puts changes to the options since the last note down to a plugin. */
+  /** Attributes to a plugin all changes to the options since the last call. */
   note: (plugin: string, site?: Site) => void
 }
 
 const WATCHED = /^(register|configure|chainWebpack|modifyUserConfig|onHook)/
 
-/** By the context of the project that each was kept for. */
+/** The journal of each project, by its context. */
 export const journals: WeakMap<object, Journal> = new WeakMap()
 
 export function startJournal(project: Project): Journal {

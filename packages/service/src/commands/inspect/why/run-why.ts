@@ -20,7 +20,7 @@ const NOT_DATA = ['plugins', 'engine', 'chainWebpack', 'configureWebpack']
 
 /**
  * The config keys that each write depends on. Each key is put back to its default in turn: if the
- * step then gives another value, it used the key, by whatever detour.
+ * step then gives another value, it used the key, directly or not.
  */
 function findCauses(
   { registry, options }: Project,
@@ -44,7 +44,7 @@ function findCauses(
       modifyOptions(options, path, valueAt(defaults, path))
       return affected()
     } catch {
-      // A plugin cannot do without this key, which tells nothing about the value.
+      // A plugin fails without this key, which does not show whether the value depends on it.
       return []
     } finally {
       Object.assign(options, saved)
@@ -83,7 +83,9 @@ interface Explanation {
   changes: ValueChange[]
 }
 
-/** An index means the item that ends up there, which had other places on the way. */
+/**
+ * Replaces each index with the name of the item that ends up there, since items move between steps.
+ */
 function withNames(config: unknown, keys: string[]): string[] {
   return keys.map((key, at) => {
     const list = valueAt(config, keys.slice(0, at))
@@ -154,7 +156,7 @@ function changeLines(change: ValueChange, index: number): string[] {
 }
 
 function toText({ task, path, value, changes }: Explanation): string {
-  // A large value is spelt out by the changes below.
+  // A large value is left out, since the changes below show it.
   const now = show(value).length > 120 ? '' : ` is ${show(value)}`
   const title = `${colors.cyan(path)} in task ${task}${now}`
   return [title, ...changes.flatMap(changeLines)].join('\n')

@@ -124,12 +124,12 @@ export interface Trace {
   writes: Write[]
   /** The value after each step. */
   outcomes: unknown[]
-  /** Notes what the next step, which is given the returned view, does to the config. */
+  /** Starts recording a step. Returns a proxy of the config, for that step to change. */
   begin: (step: Step) => RawConfig
   end: () => void
 }
 
-/** Resolves a task as a build does, and notes each change of the value at `keys`. */
+/** Resolves a task as a build does, and records each change of the value at `keys`. */
 export function traceTask(registry: Registry, task: string, keys: string[], byLine = true): Trace {
   let step: Step | undefined
   let value: unknown
