@@ -829,6 +829,9 @@ importers:
       semver:
         specifier: ^7.7.0
         version: 7.8.6
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
       webpack-dev-server:
         specifier: ^5.2.7
         version: 5.2.7(webpack@5.113.0(@swc/core@1.16.31)(lightningcss@1.33.0)(postcss@8.5.35))

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
+import { findImports, packageOf } from '@tool/internal/imports'
 import {
   ancestors,
   findPackageDir,
@@ -43,11 +44,10 @@ export interface ProjectAdditions {
   devDependencies: Record<string, string>
 }
 
-const REQUEST = /(?:\bfrom\s*|\bimport\s*\(?\s*|\brequire(?:\.resolve)?\(\s*)["']([^"'\n]+)["']/g
-
 /** Makes the project depend on a package, at the version that `from` resolves, or else declares. */
 export function dependOn(additions: ProjectAdditions, request: string, from: OwningPackage): void {
-  const name = /^(@[^/]+\/)?[^/]+/.exec(request)?.[0] ?? request
+  const name = packageOf(request)
+  if (!name) return
   const dir = findPackageDir(name, from.dir)
   const version = dir && readManifest(dir)?.version
   const asked = from.manifest.dependencies?.[name]
@@ -78,7 +78,7 @@ function copyOfficial(additions: ProjectAdditions, file: string, owner: OwningPa
     .replace(/([\w-]+)\.cjs(?=")/g, (sibling) =>
       path.basename(copyOfficial(additions, sibling, owner)),
     )
-  for (const [, request = ''] of text.matchAll(REQUEST)) {
+  for (const request of findImports(text, { withResolve: true })) {
     if (!isBuiltin(request)) dependOn(additions, request, owner)
   }
   return target
@@ -97,7 +97,7 @@ function copyThirdParty(additions: ProjectAdditions, file: string, owner: Owning
   additions.files[target] = text
   additions.files[`${folder}/package.json`] =
     `{ "type": ${JSON.stringify(owner.manifest.type ?? 'commonjs')} }\n`
-  for (const [, request = ''] of text.matchAll(REQUEST)) {
+  for (const request of findImports(text, { withResolve: true })) {
     if (isOfficial(request)) throw new Unwritable(`a file of ${owner.name} that imports ${request}`)
     if (request.startsWith('.'))
       copyThirdParty(additions, createRequire(file).resolve(request), owner)

@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
+import { escapeRegExp } from '@tool/internal/text'
 import { isInside, readManifest, toJsString } from '@tool/shared-utils'
-import { escapeRegExp } from '../../core/escape-reg-exp.ts'
 import { loaderPath } from '../../core/own-files.ts'
 import {
   copyHelper,

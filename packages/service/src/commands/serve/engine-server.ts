@@ -1,7 +1,7 @@
 import http, { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http'
+import { escapeRegExp } from '@tool/internal/text'
 import { isRecord, messageOf, reportError, ToolError, toToolError } from '@tool/shared-utils'
 import type { MultiCompiler } from 'webpack'
-import { escapeRegExp } from '../../core/escape-reg-exp.ts'
 import { failedMiddlewareOwners } from '../../core/problems/blame-middleware.ts'
 import { blame } from '../../core/problems/blame.ts'
 import type {

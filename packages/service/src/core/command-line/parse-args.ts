@@ -1,10 +1,8 @@
+import { camelCase } from '@tool/internal/text'
 import { didYouMean, ToolError } from '@tool/shared-utils'
 import type { CommandArgs, CommandInfo } from '../types/commands.ts'
 
 type Takes = 'nothing' | 'value' | 'maybe'
-
-export const camelCase = (name: string): string =>
-  name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 
 /** Reads declarations such as `-p, --port <number>`, into a map by spelling. */
 function readDeclarations(options: Record<string, string>) {

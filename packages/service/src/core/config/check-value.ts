@@ -1,4 +1,5 @@
 import { didYouMean, messageOf, ToolError } from '@tool/shared-utils'
+import * as v from 'valibot'
 import type { Validation } from '../types/options.ts'
 
 const MIDDLEWARE = 'Use devServer.setupMiddlewares, or api.configureDevServer in a plugin.'
@@ -22,14 +23,6 @@ const ADVICE: Record<string, string> = {
 /** What replaces a key that Vue CLI had. A "did you mean" hint would mislead here. */
 export const formerKeyHint = (path: string): string | undefined =>
   Object.hasOwn(ADVICE, path) ? ADVICE[path] : undefined
-
-/** Type names joined by `|`, or the shape of an array or object. `or` allows other types too. */
-export type Shape =
-  | string
-  | { items: Shape; or?: string }
-  | { values: Shape }
-  | { fields: Record<string, Shape> }
-  | { oneOf: string[] }
 
 /** Which value is being checked. Without a file, it is a flag. */
 export interface Place {
@@ -64,45 +57,70 @@ export function badValueError({ key, file }: Place, fault: string, hint?: string
   })
 }
 
-const join = (parent: string, key: string): string => (parent ? `${parent}.${key}` : key)
+const suggestKey = (key: string, known: string[]): string =>
+  `${didYouMean(key, known)}Valid keys: ${known.join(', ')}.`
 
-export function unknownKeyError(key: string, known: string[], parent: Place): ToolError {
-  return new ToolError(`${parent.file} has an unknown key "${join(parent.key, key)}".`, {
+function keyError({ key, file }: Place, hint: string): ToolError {
+  return new ToolError(`${file} has an unknown key "${key}".`, {
     code: 'BAD_CONFIG',
-    file: parent.file,
-    hint:
-      formerKeyHint(join(parent.key, key)) ??
-      `${didYouMean(key, known)}Valid keys: ${known.join(', ')}.`,
+    file,
+    hint: formerKeyHint(key) ?? hint,
   })
 }
 
-/** Throws unless the value is `undefined` or has the shape. */
-export function checkValue(value: unknown, shape: Shape, place: Place): void {
-  if (value === undefined) return
-  const fail = (expected: string[]): never => {
-    throw badValueError(place, `must be ${expected.join(' or ')}, not ${describe(value)}.`)
-  }
-  if (typeof shape === 'string') {
-    const types = shape.split('|').map((type) => type.trim().toLowerCase())
-    if (!types.includes(typeOf(value))) fail(types.map(named))
-  } else if ('oneOf' in shape) {
-    if (!shape.oneOf.includes(value as string)) fail(shape.oneOf.map(describe))
-  } else if ('items' in shape) {
-    checkValue(value, shape.or ? `${shape.or}|array` : 'array', place)
-    if (!Array.isArray(value)) return
-    value.forEach((item, i) =>
-      checkValue(item, shape.items, { ...place, key: `${place.key}[${i}]` }),
-    )
-  } else {
-    checkValue(value, 'object', place)
-    for (const [key, item] of Object.entries(value as object)) {
-      if ('fields' in shape && !Object.hasOwn(shape.fields, key)) {
-        throw unknownKeyError(key, Object.keys(shape.fields), place)
-      }
-      const inner = 'fields' in shape ? (shape.fields[key] as Shape) : shape.values
-      checkValue(item, inner, { ...place, key: join(place.key, key) })
-    }
-  }
+/** The error for a key at the top of the config. */
+export const unknownKeyError = (key: string, known: string[], file: string): ToolError =>
+  keyError({ key, file }, suggestKey(key, known))
+
+const typeError = (place: Place, expected: string[], value: unknown): ToolError =>
+  badValueError(place, `must be ${expected.join(' or ')}, not ${describe(value)}.`)
+
+export type Schema = v.GenericSchema
+
+/** valibot's own object schemas would also accept an array or a regular expression. */
+export const anyObject: v.GenericSchema<Record<string, unknown>> = v.custom(
+  (value) => typeOf(value) === 'object',
+)
+
+export const listOf = (item: Schema): Schema => v.array(v.optional(item))
+
+export const recordOf = (value: Schema): Schema =>
+  v.pipe(anyObject, v.record(v.string(), v.optional(value)))
+
+/** An object that may have these keys, and no others. */
+export function objectOf(entries: Record<string, Schema>): Schema {
+  const hint = ({ input }: v.StrictObjectIssue) => suggestKey(String(input), Object.keys(entries))
+  return v.pipe(anyObject, v.partial(v.strictObject(entries, hint)))
+}
+
+/** What would have been valid, in words. */
+function listExpected({ type, expected, issues }: v.GenericIssue): string[] {
+  if (issues) return issues.flatMap(listExpected)
+  if (type === 'picklist')
+    return String(expected)
+      .replace(/^\(|\)$/g, '')
+      .split(' | ')
+  return [named(type === 'custom' ? 'object' : String(expected).toLowerCase())]
+}
+
+function toError(issue: v.GenericIssue, parent: Place): ToolError {
+  const key = (issue.path ?? []).reduce(
+    (above, item) =>
+      item.type === 'array' ? `${above}[${item.key}]` : `${above}.${String(item.key)}`,
+    parent.key,
+  )
+  const place = { ...parent, key }
+  // If a union's value has the right type, the fault lies in one of its items.
+  const inner = issue.issues?.find(({ path }) => path)
+  if (inner) return toError(inner, place)
+  if (issue.type === 'strict_object') return keyError(place, issue.message)
+  return typeError(place, listExpected(issue), issue.input)
+}
+
+/** Throws unless the value is `undefined` or fits the schema. */
+export function checkValue(value: unknown, schema: Schema, place: Place): void {
+  const { issues } = v.safeParse(v.optional(schema), value, { abortEarly: true })
+  if (issues) throw toError(issues[0], place)
 }
 
 /** Checks the value of a key or flag that a plugin registered. */
@@ -112,7 +130,11 @@ export async function runValidation(
   place: Place,
 ): Promise<void> {
   if (value === undefined || validation === undefined) return
-  if (typeof validation === 'string') return checkValue(value, validation, place)
+  if (typeof validation === 'string') {
+    const types = validation.split('|').map((type) => type.trim().toLowerCase())
+    if (types.includes(typeOf(value))) return
+    throw typeError(place, types.map(named), value)
+  }
   let result: unknown
   try {
     result = await validation(value)

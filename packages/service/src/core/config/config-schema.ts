@@ -1,55 +1,72 @@
 import path from 'node:path'
+import * as v from 'valibot'
 import type { LibraryFormat, PageOptions, ProjectOptions } from '../types/options.ts'
-import { badValueError, checkValue, type Shape } from './check-value.ts'
+import {
+  anyObject,
+  badValueError,
+  checkValue,
+  listOf,
+  objectOf,
+  recordOf,
+  type Schema,
+} from './check-value.ts'
 
 export const LIBRARY_FORMATS: LibraryFormat[] = ['esm', 'cjs', 'umd']
 
+const string = v.string()
+const strings = listOf(string)
+const entry = v.union([string, strings])
+const switchOrName = v.union([v.boolean(), string])
+
 /** The keys that every project has. Plugins register more. */
-export const CONFIG_SCHEMA: Record<string, Shape> = {
-  entry: { items: 'string', or: 'string' },
-  outputDir: 'string',
-  publicPath: 'string',
-  assetsDir: 'string',
-  pages: { values: 'string|array|object' },
-  integrity: 'boolean',
-  crossorigin: { oneOf: ['', 'anonymous', 'use-credentials'] },
-  manifest: 'boolean|string',
-  lib: {
-    fields: {
-      entry: 'string',
-      name: 'string',
-      globalName: 'string',
-      formats: { items: { oneOf: LIBRARY_FORMATS } },
-      externals: { items: 'string' },
-      globals: { values: 'string' },
-    },
-  },
-  alias: { values: { items: 'string', or: 'string|boolean' } },
-  define: 'object',
-  sourceMap: 'boolean|string',
-  css: {
-    fields: {
-      modules: {
-        fields: {
-          localIdentName: 'string',
-          exportsConvention: {
-            oneOf: ['as-is', 'camel-case', 'camel-case-only', 'dashes', 'dashes-only'],
-          },
-        },
-      },
-      loaderOptions: {
-        fields: { scss: 'object', sass: 'object', less: 'object', stylus: 'object' },
-      },
-    },
-  },
-  devServer: 'object',
-  transpileDependencies: { items: 'string|regexp', or: 'boolean' },
-  engine: 'string',
-  plugins: 'array',
-  pluginOptions: 'object',
-  chainWebpack: 'function',
-  configureWebpack: 'function|object',
+export const CONFIG_SCHEMA: Record<string, Schema> = {
+  entry,
+  outputDir: string,
+  publicPath: string,
+  assetsDir: string,
+  pages: recordOf(v.union([string, v.array(v.unknown()), anyObject])),
+  integrity: v.boolean(),
+  crossorigin: v.picklist(['', 'anonymous', 'use-credentials']),
+  manifest: switchOrName,
+  lib: objectOf({
+    entry: string,
+    name: string,
+    globalName: string,
+    formats: listOf(v.picklist(LIBRARY_FORMATS)),
+    externals: strings,
+    globals: recordOf(string),
+  }),
+  alias: recordOf(v.union([string, v.boolean(), strings])),
+  define: anyObject,
+  sourceMap: switchOrName,
+  css: objectOf({
+    modules: objectOf({
+      localIdentName: string,
+      exportsConvention: v.picklist([
+        'as-is',
+        'camel-case',
+        'camel-case-only',
+        'dashes',
+        'dashes-only',
+      ]),
+    }),
+    loaderOptions: objectOf({
+      scss: anyObject,
+      sass: anyObject,
+      less: anyObject,
+      stylus: anyObject,
+    }),
+  }),
+  devServer: anyObject,
+  transpileDependencies: v.union([v.boolean(), listOf(v.union([string, v.instance(RegExp)]))]),
+  engine: string,
+  plugins: v.array(v.unknown()),
+  pluginOptions: anyObject,
+  chainWebpack: v.function(),
+  configureWebpack: v.union([v.function(), anyObject]),
 }
+
+const PAGE_FIELDS = { entry, template: string, filename: string, title: string, chunks: strings }
 
 export function defaultOptions(): ProjectOptions {
   return {
@@ -64,14 +81,6 @@ export function defaultOptions(): ProjectOptions {
     plugins: [],
     pluginOptions: {},
   }
-}
-
-const PAGE_FIELDS = {
-  entry: { items: 'string', or: 'string' },
-  template: 'string',
-  filename: 'string',
-  title: 'string',
-  chunks: { items: 'string' },
 }
 
 export const toPageOptions = (page: string | string[] | PageOptions): PageOptions =>
@@ -92,8 +101,8 @@ function checkPages(pages: ProjectOptions['pages'], file: string): void {
   for (const [name, given] of Object.entries(pages)) {
     const key = `pages.${name}`
     const page = toPageOptions(given ?? {})
-    for (const [field, shape] of Object.entries(PAGE_FIELDS)) {
-      checkValue(page[field], shape, { key: `${key}.${field}`, file })
+    for (const [field, schema] of Object.entries(PAGE_FIELDS)) {
+      checkValue(page[field], schema, { key: `${key}.${field}`, file })
     }
     if (!page.entry?.length) fail(key, 'needs an "entry".', example)
     const filename = pageFilename(name, page)
@@ -107,12 +116,12 @@ function checkPages(pages: ProjectOptions['pages'], file: string): void {
 }
 
 export function checkBuiltInKeys(options: ProjectOptions, file: string): void {
-  for (const [key, shape] of Object.entries(CONFIG_SCHEMA)) {
-    checkValue(options[key], shape, { key, file })
+  for (const [key, schema] of Object.entries(CONFIG_SCHEMA)) {
+    checkValue(options[key], schema, { key, file })
   }
   options.plugins.forEach((item, index) => {
     const spec = Array.isArray(item) ? (item[0] ?? null) : item || undefined
-    checkValue(spec, 'string|function', { key: `plugins[${index}]`, file })
+    checkValue(spec, v.union([string, v.function()]), { key: `plugins[${index}]`, file })
   })
   checkPages(options.pages, file)
   for (const [key, example] of Object.entries({ assetsDir: 'static', manifest: 'assets.json' })) {

@@ -15,7 +15,8 @@ import {
   type Manifest,
   type PluginModule,
 } from '@tool/shared-utils'
-import { checkValue } from '../config/check-value.ts'
+import * as v from 'valibot'
+import { checkValue, listOf, objectOf } from '../config/check-value.ts'
 import { stackFrames } from '../problems/blame.ts'
 import type { ProjectOptions } from '../types/options.ts'
 import type { PluginExports, ServicePlugin } from '../types/plugin-api.ts'
@@ -121,8 +122,12 @@ const pluginHome = ({ root, pkg }: PluginSource): string =>
 
 /** The plugins among the dependencies. They load before the config, as they may set the mode. */
 export async function loadPackagePlugins(source: PluginSource): Promise<LoadedPlugin[]> {
-  const fields = { service: { items: 'string' }, ui: 'array', resolveFrom: 'string' }
-  checkValue(source.pkg.toolPlugins, { fields }, { key: 'toolPlugins', file: 'package.json' })
+  const schema = objectOf({
+    service: listOf(v.string()),
+    ui: v.array(v.unknown()),
+    resolveFrom: v.string(),
+  })
+  checkValue(source.pkg.toolPlugins, schema, { key: 'toolPlugins', file: 'package.json' })
   const home = pluginHome(source)
   const manifest = home === source.root ? source.pkg : readManifest(home)
   if (!manifest) {

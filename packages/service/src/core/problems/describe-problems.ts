@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { escapeRegExp } from '@tool/internal/text'
 import colors from 'picocolors'
 import type { MultiStats, Stats } from 'webpack'
-import { escapeRegExp } from '../escape-reg-exp.ts'
 import type { CompileProblem, CompileProblems } from '../types/engine.ts'
 import { plainMessage, shortenMessage } from './shorten-message.ts'
 

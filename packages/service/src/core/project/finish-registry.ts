@@ -1,6 +1,7 @@
+import { camelCase } from '@tool/internal/text'
 import { inheritanceOf, unknownTaskError } from '../chain/tasks.ts'
 import { cliOptionsOf, describeCommand, findCommand } from '../command-line/command-options.ts'
-import { camelCase, parseArgs, replaceArgs } from '../command-line/parse-args.ts'
+import { parseArgs, replaceArgs } from '../command-line/parse-args.ts'
 import { runValidation, unknownKeyError } from '../config/check-value.ts'
 import { checkBuiltInKeys, CONFIG_SCHEMA } from '../config/config-schema.ts'
 import type { Owner } from '../plugin-api/registry.ts'
@@ -29,7 +30,7 @@ async function applyConfigKeys(project: Project): Promise<void> {
   const known = [...Object.keys(CONFIG_SCHEMA), ...registry.configKeys.keys()]
   for (const key of Object.keys(options).filter((key) => !known.includes(key))) {
     if (options[key] === undefined || key === '$schema') continue
-    const error = unknownKeyError(key, known, { key: '', file })
+    const error = unknownKeyError(key, known, file)
     // A skipped plugin may be the one that registers this key.
     if (project.commandLine.skipPlugins.length === 0) throw error
     project.logger.warn(error.message)

@@ -1,34 +1,26 @@
 import fs from 'node:fs'
-import Module, { createRequire, type ResolveHookContext } from 'node:module'
+import Module, { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import {
+  canHookImport,
+  hookExtension,
+  hookImport,
+  hookRequire,
+  type ImportHook,
+} from '@tool/internal/module-hooks'
 import type { createJiti } from 'jiti'
 import { builtFile } from '../own-files.ts'
 import { addressForReload, isUserFile, startGeneration } from './reload-address.ts'
 
-type Resolve = (specifier: string, context: ResolveHookContext) => { url: string }
-type ResolveHook = (...args: [...Parameters<Resolve>, next: Resolve]) => { url: string }
-
-type Compilable = NodeJS.Module & {
-  _compile: (this: NodeJS.Module, source: string, file: string, format?: string) => unknown
-}
-
-/** The parts of Node's loader that its types for version 20 leave out. */
-interface Loader {
-  registerHooks?: (hooks: { resolve: ResolveHook }) => void
-  prototype: Compilable
-  _extensions: Partial<Record<string, (module: Compilable, file: string) => unknown>>
-}
-
 const SCRIPT = /\.[cm]?[jt]sx?$/
 const MODULE_SYNTAX = /^\s*(import\s*[\w{*'"]|export\s*[{*]|export\s+\w)/m
 
-const loader = Module as unknown as Loader
 const require = createRequire(import.meta.url)
 // A program that runs the service from code keeps its own modules.
 const loadedBefore = new Set(Object.keys(require.cache))
 let isHooked = false
 
-const resolve: ResolveHook = (specifier, context, next) => {
+const resolve: ImportHook = (specifier, context, next) => {
   const resolved = next(specifier, context)
   if ([...context.conditions].includes('require')) return resolved
   return { ...resolved, url: addressForReload(resolved.url, context.parentURL) }
@@ -38,33 +30,37 @@ const resolve: ResolveHook = (specifier, context, next) => {
  * `require` caches an ES module under its plain URL whatever a hook says, so jiti runs it instead.
  */
 function transpileRequiredModules(): void {
-  const compile = loader.prototype._compile
-  loader.prototype._compile = function (...args) {
-    const [source, file, format = ''] = args
-    const isModule =
-      /^module/.test(format) || (!/^commonjs/.test(format) && MODULE_SYNTAX.test(source))
-    if (!isModule || !isUserFile(file)) return compile.apply(this, args)
-    const jiti = (require('jiti') as { createJiti: typeof createJiti }).createJiti(file, {
-      fsCache: false,
-    })
-    const exported = jiti.evalModule(source, { filename: file, forceTranspile: true })
-    this.exports = (exported as Record<string, unknown> | undefined)?.['module.exports'] ?? exported
-  }
+  hookRequire(
+    'reload-config',
+    (compile) =>
+      function (...args) {
+        const [source, file, format = ''] = args
+        const isModule =
+          /^module/.test(format) || (!/^commonjs/.test(format) && MODULE_SYNTAX.test(source))
+        if (!isModule || !isUserFile(file)) return compile.apply(this, args)
+        const jiti = (require('jiti') as { createJiti: typeof createJiti }).createJiti(file, {
+          fsCache: false,
+        })
+        const exported = jiti.evalModule(source, { filename: file, forceTranspile: true })
+        this.exports =
+          (exported as Record<string, unknown> | undefined)?.['module.exports'] ?? exported
+      },
+  )
   // On Node 20 this extension has a handler of its own, which does not compile.
-  const load = loader._extensions['.mjs']
-  if (!load) return
-  loader._extensions['.mjs'] = (module, file) =>
-    isUserFile(file)
-      ? module._compile(fs.readFileSync(file, 'utf8'), file, 'module')
-      : load(module, file)
+  hookExtension(
+    '.mjs',
+    (load) => (module, file) =>
+      isUserFile(file)
+        ? module._compile(fs.readFileSync(file, 'utf8'), file, 'module')
+        : load(module, file),
+  )
 }
 
 /**
  * Makes the next import or `require` read these files again, and the user's files that they load.
  */
 export function forgetUserFiles(files: Iterable<string>): void {
-  // Spelt like the keys of `require.cache`. The native `realpath` may change a drive's letter or
-  // case.
+  // To match `require.cache`. The native `realpath` may change a drive's letter or case.
   const existing = [...files].filter((file) => fs.existsSync(file)).map((f) => fs.realpathSync(f))
   startGeneration(existing)
   for (const file of Object.keys(require.cache)) {
@@ -73,11 +69,11 @@ export function forgetUserFiles(files: Iterable<string>): void {
   }
   if (!existing.some((file) => SCRIPT.test(file))) return
   // Node 26 deprecates `register`, and its successor came with 22.15.
-  if (!loader.registerHooks) {
+  if (!canHookImport()) {
     Module.register(pathToFileURL(builtFile('reload-hooks.js')), { data: existing })
   }
   if (isHooked) return
   isHooked = true
-  loader.registerHooks?.({ resolve })
+  hookImport(resolve)
   transpileRequiredModules()
 }

@@ -2,13 +2,13 @@ import fs from 'node:fs'
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { findImports } from '@tool/internal/imports'
 import { assertUtf8, detectEncoding, isOfficial, readText } from '@tool/shared-utils'
 import type { Jiti } from 'jiti'
 import { userFileError } from '../problems/blame.ts'
 
 const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.json']
 const SUFFIXES = ['', ...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${extension}`)]
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"])([^'"\n]+)\1/g
 
 export const isScript = (file: string): boolean => EXTENSIONS.includes(path.extname(file))
 
@@ -23,7 +23,7 @@ function listRequests(file: string): string[] {
   const bytes = fs.readFileSync(file)
   const isUtf16 = detectEncoding(bytes).startsWith('utf-16')
   const text = (isUtf16 && readText(file)) || bytes.toString()
-  return [...text.matchAll(IMPORT)].map(([, , request = '']) => request)
+  return findImports(text)
 }
 
 /**

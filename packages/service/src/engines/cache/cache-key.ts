@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { findImports, packageOf } from '@tool/internal/imports'
 import { ancestors, findPackageDir, realPath } from '@tool/shared-utils'
 import { builtFile } from '../../core/own-files.ts'
 import type { RawConfig } from '../../core/types/chain.ts'
@@ -33,7 +34,6 @@ const INSTALL_RECORDS = [
 const SCRIPT = /\.[cm]?[jt]s$/
 const EXTERNAL_STATE =
   /['"](node:)?(fs|child_process|os)\b|\b(Date|random\w*|fetch|execa|glob\w*)\b/
-const BARE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]((?:@[\w.-]+\/)?\w[\w.-]*)['"/]/g
 
 function textOf(file: string): string | undefined {
   try {
@@ -56,7 +56,7 @@ export function readSetup({ context, bundler, listCacheableLoaders }: PluginAPI)
     return dir ? [realPath(dir)] : []
   }
   const names = Object.keys({ ...pkg.dependencies, ...pkg.devDependencies })
-  const imported = [...scripts.matchAll(BARE_IMPORT)].map(([, name = '']) => name)
+  const imported = findImports(scripts).flatMap((request) => packageOf(request) ?? [])
   const plugins = names.filter((name) => /plugin/.test(name) && !/eslint|babel/.test(name))
   const packages = [path.dirname(builtFile('')), ...[...imported, ...plugins].flatMap(locate)]
   const records = ancestors(root).flatMap((dir) =>

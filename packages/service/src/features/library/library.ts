@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { ToolError } from '@tool/shared-utils'
+import * as v from 'valibot'
 import { ENTRY, PLUGIN, RULE, TASK } from '../../core/chain/chain-names.ts'
 import { badValueError, checkValue, type Place } from '../../core/config/check-value.ts'
 import { LIBRARY_FORMATS } from '../../core/config/config-schema.ts'
@@ -42,7 +43,7 @@ function readFormats({ context: { args }, projectOptions: { lib } }: PluginAPI):
   const formats = flag?.map((name) => name.trim()) ?? lib?.formats ?? LIBRARY_FORMATS
   const place = placeOf('formats', flag !== undefined)
   if (formats.length === 0) throw badValueError(place, 'names no format.')
-  for (const format of formats) checkValue(format, { oneOf: LIBRARY_FORMATS }, place)
+  for (const format of formats) checkValue(format, v.picklist(LIBRARY_FORMATS), place)
   return [...new Set(formats)] as LibraryFormat[]
 }
 

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { CompilerOptions } from '@tool/internal/tsconfig'
 import { TASK } from '../../core/chain/chain-names.ts'
 import type { ServicePlugin } from '../../core/types/plugin-api.ts'
-import { readTsconfig, type CompilerOptions } from './read-tsconfig.ts'
+import { readCompilerOptions } from './read-compiler-options.ts'
 
 type Aliases = Record<string, string | string[] | false>
 
@@ -58,7 +59,7 @@ function readPaths({ paths, baseUrl, pathsBase = '' }: CompilerOptions, root: st
 export const resolvePlugin: ServicePlugin = (api, options) => {
   api.chainWebpack(TASK.APP, ({ resolve }) => {
     const { root } = api.context
-    const { aliases, modules } = readPaths(readTsconfig(api.context), root)
+    const { aliases, modules } = readPaths(readCompilerOptions(api.context), root)
     const locate = (target: string): string =>
       target.startsWith('.') ? api.resolve(target) : target
     const all: Aliases = { '@': api.resolve('src'), ...aliases }

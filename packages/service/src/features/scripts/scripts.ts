@@ -1,11 +1,12 @@
 import type { Options } from '@swc/core'
+import { escapeRegExp } from '@tool/internal/text'
+import type { CompilerOptions } from '@tool/internal/tsconfig'
 import { RULE, TASK, USE } from '../../core/chain/chain-names.ts'
-import { escapeRegExp } from '../../core/escape-reg-exp.ts'
 import { loaderPath } from '../../core/own-files.ts'
 import type { ProjectOptions } from '../../core/types/options.ts'
 import type { PluginAPI, ServicePlugin } from '../../core/types/plugin-api.ts'
 import { browserTargets } from '../app/browser-targets.ts'
-import { readTsconfig, type CompilerOptions } from '../resolve/read-tsconfig.ts'
+import { readCompilerOptions } from '../resolve/read-compiler-options.ts'
 
 const NODE_MODULES = /[\\/]node_modules[\\/]/
 
@@ -56,7 +57,7 @@ function packagesToSkip(wanted: ProjectOptions['transpileDependencies']): object
 export const scriptsPlugin: ServicePlugin = (api, options) => {
   api.registerCacheableLoader(loaderPath('swc'))
   api.chainWebpack(TASK.APP, ({ module }) => {
-    const tsconfig = readTsconfig(api.context)
+    const tsconfig = readCompilerOptions(api.context)
     // With "type": "module", the engines would otherwise demand an extension on every import.
     module
       .rule(RULE.ESM)
