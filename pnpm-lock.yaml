@@ -674,6 +674,9 @@ importers:
       '@tool/generator-api':
         specifier: workspace:^
         version: link:../generator-api
+      '@tool/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@tool/service':
         specifier: workspace:^
         version: link:../service

@@ -42,7 +42,7 @@ const reactPlugin: ServicePlugin = (api) => {
       .use('svg-component')
       .loader(resolve('./svg-component-loader.cjs'))
       .end()
-      // A file outside the project has no React above it.
+      // A file outside the project could not resolve React from its own folder.
       .resolve.modules.merge(['node_modules', api.resolve('node_modules')])
     if (refresh) config.plugin('react-refresh').use(resolve('./react-refresh-plugin.cjs'))
   })

@@ -36,7 +36,8 @@ const generator: Generator = (api, _options, { plugins }) => {
   // The generated one, as the user edited it. One of their own may serve other tools, and stays.
   if (api.tree.read('jsconfig.json')?.includes('@tool/service')) api.tree.delete('jsconfig.json')
   if (!api.invoking) return
-  // Only the disk tells a first run from an upgrade, which must not convert or excuse newer code.
+  // Only the disk tells a first run from an upgrade. An upgrade must not convert newer files, or
+  // list them as untyped.
   const isFirstRun = !fs.existsSync(api.resolve('tsconfig.json'))
   convertSources(api, commands, isFirstRun)
   if (isFirstRun) api.afterInvoke(() => listFailingFiles(api))

@@ -3,7 +3,7 @@ import type { RawConfig } from '@tool/service'
 import { isRecord, isToolError, messageOf, ToolError } from '@tool/shared-utils'
 import { buildChain, type ServiceParts } from './chain/build-chain.ts'
 import type { Changes } from './open-project.ts'
-import { settleConfig } from './settle/settle-config.ts'
+import { finalizeConfig } from './settle/settle-config.ts'
 import type { VueProject, VueRawChange } from './vue-project.ts'
 
 /** Names the user's file in an error of one of its functions. */
@@ -48,6 +48,6 @@ export function applyChanges(vue: VueProject, changes: Changes, file: string): v
     const alias = config.resolve?.alias ?? {}
     if (isRecord(alias))
       config.resolve = { ...config.resolve, alias: { ...alias, ...aliases, ...alias } as never }
-    settleConfig(config, vue, parts)
+    finalizeConfig(config, vue, parts)
   })
 }

@@ -1,11 +1,11 @@
 import { DEV_SERVER_RANGE, rewriteScripts } from '@tool/compat/generator'
 import type { Generator } from '@tool/generator-api'
-import { addBorrowed } from './generator/add-borrowed.ts'
+import { addPackagesForPlugins } from './generator/add-borrowed.ts'
 import { addUndeclared } from './generator/add-undeclared.ts'
 import { alignVue } from './generator/align-vue.ts'
-import { carryBabel } from './generator/carry-babel.ts'
-import { carryLint } from './generator/carry-lint.ts'
-import { carryTests } from './generator/carry-tests.ts'
+import { keepBabel } from './generator/carry-babel.ts'
+import { keepLint } from './generator/carry-lint.ts'
+import { keepTests } from './generator/carry-tests.ts'
 import { dropOverrides } from './generator/drop-overrides.ts'
 import { VUE_CLI_SERVICE } from './generator/old-program.ts'
 import { openAdoption } from './generator/open-adoption.ts'
@@ -25,10 +25,10 @@ const generator: Generator = (api, _options, rootOptions) => {
   alignVue(adoption)
   replacePackages(adoption)
   addUndeclared(adoption)
-  addBorrowed(adoption)
-  carryTests(adoption)
-  carryLint(adoption)
-  carryBabel(adoption)
+  addPackagesForPlugins(adoption)
+  keepTests(adoption)
+  keepLint(adoption)
+  keepBabel(adoption)
   dropOverrides(adoption)
   if (!api.hasPlugin('rspack')) adoption.add('webpack-dev-server', DEV_SERVER_RANGE)
 }

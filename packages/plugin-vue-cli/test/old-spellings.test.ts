@@ -7,7 +7,7 @@ import { openProject } from '../src/open-project.ts'
 import { devServerOptions } from '../src/serve/dev-server-options.ts'
 import { preprocessorOptions } from '../src/settle/preprocessor-options.ts'
 import { spellOutLoaders, type Rule } from '../src/settle/rules.ts'
-import { settleAssets } from '../src/settle/settle-assets.ts'
+import { finalizeAssets } from '../src/settle/settle-assets.ts'
 import { withLiteralRoot } from '../src/settle/settle-resources.ts'
 import type { VueProject } from '../src/vue-project.ts'
 
@@ -39,7 +39,7 @@ test('NODE_ENV follows Vue CLI only in an adopted project', () => {
 test('url-loader in a query becomes an asset module', () => {
   const rule: Rule = { loader: 'cache-loader!url-loader?limit=10&name=a/[name].[hash:7].[ext]' }
   spellOutLoaders(rule)
-  settleAssets(rule, project().vue)
+  finalizeAssets(rule, project().vue)
   expect(rule).toEqual({
     use: [],
     type: 'asset',

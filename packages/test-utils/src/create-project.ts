@@ -22,7 +22,7 @@ export interface ProjectOptions {
   rootOptions?: Partial<Omit<RootOptions, 'plugins'>>
   /** What `api.cliVersion` says. Default: `1.0.0`. */
   cliVersion?: string
-  /** Settles conflicts. Without it, a change that has one writes nothing. */
+  /** Resolves conflicts. Without it, a change that has one writes nothing. */
   onConflict?: 'mine' | 'theirs' | 'markers'
 }
 
@@ -83,8 +83,8 @@ export function createProject(options: ProjectOptions = {}): TestProject {
     }
     if (plan.conflicts.length > 0 && !onConflict) return { ...report, changed: [], hooks: [] }
 
-    const settled = plan.conflicts.flatMap((one) => resolveConflict(one, onConflict ?? 'mine'))
-    const changes = [...plan.changes, ...settled]
+    const resolved = plan.conflicts.flatMap((one) => resolveConflict(one, onConflict ?? 'mine'))
+    const changes = [...plan.changes, ...resolved]
     for (const { path: file, after } of changes) {
       if (after) files[file] = toValue(after)
       else delete files[file]

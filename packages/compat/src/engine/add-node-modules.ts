@@ -14,7 +14,7 @@ function findLibrary({ context: { pkg, root } }: PluginAPI): string | undefined 
 }
 
 /**
- * Node's modules and globals in browser code, as webpack 4 supplied them, and its `node` key.
+ * Node's modules and globals in browser code, as webpack 4 polyfilled them, and its `node` key.
  * `defaults` is what the old toolchain had put into that key, if it ran webpack 4.
  */
 export function addNodeModules(config: RawConfig, api: PluginAPI, defaults?: Settings): void {

@@ -13,7 +13,7 @@ export interface Redirection {
   webpack: EngineModule
   /** Stand-ins beside those for the engine. */
   standIn?: StandIn
-  /** The request that a file should make in place of its own. It is asked for every file. */
+  /** Rewrites a request before it is resolved. Called for the requests of every file. */
   rename?: (request: string, file: string) => string
 }
 

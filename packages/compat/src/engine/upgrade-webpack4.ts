@@ -36,7 +36,7 @@ function upgradeSplitting(splitChunks: Settings): void {
     if (group.name === true) delete group.name
     delete group.automaticNameMaxLength
   }
-  // The built-in group had this name, so a group of that name took its place.
+  // webpack 4's built-in cache group had this name, so a user's group of that name replaced it.
   if ('vendors' in groups) groups.defaultVendors ??= false
 }
 

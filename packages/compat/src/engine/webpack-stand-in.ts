@@ -16,7 +16,7 @@ export const needsWebpack = (what: string, otherwise = ''): ToolError =>
     hint: `${otherwise ? `${otherwise}, or run` : 'Run'}: tool remove rspack`,
   })
 
-/** Only using it fails, since many plugins import more than they use. */
+/** The error comes on use and not on import, since many plugins import more than they use. */
 const lackingClass = (name: string): unknown =>
   class {
     constructor() {

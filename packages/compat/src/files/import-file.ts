@@ -24,13 +24,16 @@ function scanImports(file: string, seen: Set<string>): string[] {
         /\.([cm]?[jt]s|json)$/.test(name) && fs.existsSync(name) && fs.statSync(name).isFile(),
     )
     if (!found || seen.has(found) || isInstalled(found)) return []
-    // jiti reads this one by itself.
+    // jiti reads imported files as UTF-8, without our decoder.
     assertUtf8(found)
     return scanImports(found, seen)
   })
 }
 
-/** Node would keep an ES module for good, and cannot be given a package that is not installed. */
+/**
+ * Runs an ES module with jiti. Node would cache it for good, and could not be given stand-ins for
+ * packages.
+ */
 async function evaluate(file: string, text: string, { files, standIn }: ImportSetting) {
   const seen = new Set<string>()
   const requests = scanImports(file, seen)

@@ -7,7 +7,7 @@ export interface OldProgram {
   packages: string[]
   /** The commands that the service takes over. */
   commands: RegExp
-  /** True if folders often have the bin's name, so that only its place can tell a call. */
+  /** True if the bin's name is also a common folder name. Only its position then marks a call. */
   isCommonName?: boolean
   /** Changes a call's words in place, once its bin is the new one. An empty word is taken out. */
   adjust?: (words: string[], at: { bin: number; command: number }) => void

@@ -10,7 +10,7 @@ const OTHER_FILES = [
   ...['.travis.yml', '.gitlab-ci.yml', '.circleci/config.yml', '.vscode/launch.json'],
 ]
 const OTHER_FOLDERS = ['.github/workflows', '.husky', 'scripts', 'build']
-/** Below its top, `build/` is the output of many projects. */
+/** Subfolders of `build/` hold the output of many projects. */
 const NO_SCRIPT = /\.(png|ico|icns|jpe?g|map)$|^build\/.*\//
 
 /** Rewrites each string in a value of package.json. */

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { findPackageDir, missingPackagesError, readManifest } from '@tool/shared-utils'
 import { startsBelow } from '../generator/ranges.ts'
 
-/** A dependency of the plugin that this is bundled into, or a file of its `dist/`. */
+/** Resolves a dependency, or a file in `dist/`, of the plugin that bundles this code. */
 export const ownPath = (request: string): string => createRequire(import.meta.url).resolve(request)
 
 /** Loads a dependency of that plugin by its path, which no redirection catches. */
@@ -24,7 +24,7 @@ export function installedVersion(dir: string, name: string): string | undefined 
   return found && readManifest(found)?.version
 }
 
-/** Whether a package is seen from `dir`, in this version or a later one. */
+/** Whether a package resolves from `dir`, in this version or a later one. */
 export function hasVersion(dir: string, name: string, oldest: string): boolean {
   const version = installedVersion(dir, name)
   return version !== undefined && !startsBelow(version, oldest)

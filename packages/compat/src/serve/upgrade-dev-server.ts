@@ -34,7 +34,7 @@ function routeHooks(given: Settings): DevServerOptions {
   }
 }
 
-/** The socket has another path now, and by default the page looks for it where it came from. */
+/** The socket has another path now. By default the page connects to its own origin. */
 function withoutSocketPath({
   webSocketURL,
   webSocketTransport: __,
@@ -86,7 +86,7 @@ export function upgradeDevServer(
     options.static = folders.map((dir) => ({ directory: path.resolve(root, dir), publicPath }))
   }
 
-  // The page finds the server wherever it came from, so a public address only has to be admitted.
+  // The page connects to its own origin, so a public address only has to be an allowed host.
   const address = typeof own === 'string' && own
   const named = address && URL.parse(address.includes('//') ? address : `http://${address}`)
   if (disableHostCheck) options.allowedHosts = 'all'

@@ -87,7 +87,7 @@ export function createApi(
       if (typeof source === 'function') {
         const render = (text: string, more?: object) => renderText(text, { ...locals, ...more })
         const done = Promise.resolve(source(fileMap(api.tree), render))
-        // The failure is reported when the queue reaches it.
+        // A rejection is reported later, when the queue awaits this promise.
         done.catch(() => {})
         queue.push(() => done)
       } else if (typeof source === 'string' || isRecord(source)) {

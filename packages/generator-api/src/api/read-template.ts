@@ -2,7 +2,7 @@ import { decodeText, detectEncoding, readBytes, ToolError } from '@tool/shared-u
 
 const MAX_TEMPLATE_BYTES = 64 * 1024 * 1024
 
-// Some media pass for text by their bytes, and text in a broken encoding passes for data.
+// The bytes alone can mislead: some media look like text, and badly encoded text looks binary.
 const DATA_FILE = /\.(pdf|mp[34]|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|wasm|zip|gz)$/i
 const TEXT_FILE =
   /\.([cm]?[jt]sx?|vue|jsonc?|html?|ejs|s?css|sass|less|styl|md|txt|ya?ml|toml|xml|svg|sh)$|(^|[\\/])[._][^\\/]*(rc|ignore|config)$|(^|[\\/])[._]env[^\\/]*$/i

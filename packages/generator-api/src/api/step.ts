@@ -8,7 +8,7 @@ export interface Message {
   plugin?: string
 }
 
-/** One stretch of a plugin's work: its generator, or its `postProcessFiles` callbacks. */
+/** One phase of a plugin's work: its generator, or its `postProcessFiles` callbacks. */
 export interface Step {
   draft: Draft
   /** Work that waits for the end of the step, so that the order of API calls does not matter. */

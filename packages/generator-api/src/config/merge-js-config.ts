@@ -43,7 +43,8 @@ function nextEdit(source: string, node: Node, value: unknown, name: string): str
 
 /** Merges `value` into the object that a JS or TS config file exports. Other lines stay. */
 export function mergeJsConfig(path: string, source: string, value: unknown): string {
-  // Each edit places a part of the value for good, unless that is code which parses to other text.
+  // Each edit completes one part of the value. Only code that prints differently once parsed could
+  // loop.
   let result = source
   for (let left = toJsSource(value).split(/[,:]/).length; left >= 0; left--) {
     const next = nextEdit(result, findConfigObject(path, result), value, 'the config')

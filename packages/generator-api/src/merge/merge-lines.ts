@@ -19,7 +19,7 @@ function collide(a: SideHunk, b: SideHunk): boolean {
   if (a.side === b.side) return false
   if (a.start < b.end && b.start < a.end) return true
   if (a.start > b.end || b.start > a.end) return false
-  // Neighbours are independent, unless their order is open or both bring the same line.
+  // Adjacent hunks merge independently, unless their order is ambiguous or both add the same line.
   const bothInsert = a.start === a.end && b.start === b.end
   return bothInsert || a.lines.some((line) => /\w/.test(line) && b.lines.includes(line))
 }

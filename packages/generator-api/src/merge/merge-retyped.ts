@@ -24,13 +24,13 @@ function isRetyped({ path, from, mine, base, theirs }: Pairing): boolean {
 }
 
 /**
- * Settles a clash between the user's JavaScript and a template's types, which are no reason to
- * give up their code. Gives `undefined` for a clash of another kind.
+ * Resolves a conflict between the user's JavaScript and a template's types, which are no reason to
+ * give up their code. Gives `undefined` for a conflict of another kind.
  */
 export function mergeRetyped(pairing: Pairing): Content | undefined {
   if (!isRetyped(pairing)) return undefined
   const merge = (side: 'mine' | 'theirs'): Content =>
     mergeFile(pairing.path, pairing, side, { keepsInsertions: true })
-  // Half of the types could name what the other half declares.
+  // The types are kept or dropped together, since some may refer to others.
   return sameContent(merge('mine'), merge('theirs')) ? merge('mine') : pairing.mine
 }

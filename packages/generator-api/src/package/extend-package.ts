@@ -5,7 +5,7 @@ import { chooseRange } from './choose-range.ts'
 import { DEPENDENCY_FIELDS, positionFor } from './key-order.ts'
 import { mergeDeep, valueAt } from './merge-deep.ts'
 
-/** A value of package.json that a plugin replaced. If it was the user's, they get a say. */
+/** A value of package.json that a plugin replaced. If the user had set it, that is a conflict. */
 export interface Overwrite {
   keys: readonly string[]
   previous: unknown

@@ -16,7 +16,7 @@ export interface Question {
   validate?: (value: unknown) => true | string | Promise<true | string>
 }
 
-/** Puts questions to a person. */
+/** Asks the user questions. */
 export interface Prompter {
   /** Rejects with the code `CANCELLED` when the person gives up. */
   ask: (question: Question) => Promise<unknown>

@@ -11,7 +11,9 @@ const UNKNOWN = '0'
 
 const host = (): string => contentHash(os.hostname()).slice(0, 8)
 
-/** When a process started, which tells it from a later one with the same id. Only Linux says. */
+/**
+ * When a process started, which tells it from a later one with the same id. Only Linux reports it.
+ */
 function startTime(pid: number): string {
   try {
     const fields = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1)?.split(' ')

@@ -39,7 +39,7 @@ export async function lockProject(root: string, options: LockOptions = {}): Prom
     tidyLocalFolder(root, made)
   }
 
-  function findRival(): number | undefined {
+  function findOtherHolder(): number | undefined {
     makeLocalFolder(root)
     share(process.pid)
     makeLocalFolder(root)
@@ -53,10 +53,10 @@ export async function lockProject(root: string, options: LockOptions = {}): Prom
 
   const deadline = Date.now() + (options.patienceMs ?? 60_000)
   for (let attempt = 0, hasWaited = false; ; attempt++) {
-    let rival: number | undefined
+    let otherPid: number | undefined
     try {
-      rival = findRival()
-      if (rival === undefined) return { share, release }
+      otherPid = findOtherHolder()
+      if (otherPid === undefined) return { share, release }
     } catch (error) {
       release()
       // The holder removes the empty folders as it leaves.
@@ -68,12 +68,12 @@ export async function lockProject(root: string, options: LockOptions = {}): Prom
     }
     withdraw()
     if (Date.now() >= deadline) {
-      throw new ToolError(`Another command (process ${rival}) is changing this project.`, {
+      throw new ToolError(`Another command (process ${otherPid}) is changing this project.`, {
         code: 'PROJECT_LOCKED',
         hint: `Wait for it to end, then run this one again. If that process is not tool, delete ${LOCAL_DIR}/locks.`,
       })
     }
-    if (attempt > 1 && !hasWaited) options.onWait?.(rival)
+    if (attempt > 1 && !hasWaited) options.onWait?.(otherPid)
     hasWaited = attempt > 1
     await setTimeout(50 + Math.random() * 150)
     options.signal?.throwIfAborted()

@@ -41,7 +41,7 @@ function startThread(compiler: LoaderContext['_compiler'], root: string): Compil
   worker.on('error', (error: Error) => (reason = error.message))
   worker.on('exit', () => {
     threads.delete(compiler)
-    for (const [id, settle] of waiting) settle({ id, error: `Babel stopped. ${reason}` })
+    for (const [id, reply] of waiting) reply({ id, error: `Babel stopped. ${reason}` })
   })
   compiler.hooks.shutdown.tap('babel-loader', () => void worker.terminate())
 

@@ -18,7 +18,7 @@ const caller = {
   supportsExportNamespaceFrom: true,
 }
 
-/** Lets Babel parse what SWC does, unless the project's config chose a rival syntax. */
+/** Lets Babel parse what SWC does, unless the project's config chose a conflicting syntax. */
 const syntaxPlugin = (syntax: string[]) => ({
   visitor: {},
   manipulateOptions(_: unknown, { plugins }: { plugins: (string | string[])[] }) {

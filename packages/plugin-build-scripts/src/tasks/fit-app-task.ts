@@ -4,7 +4,7 @@ import { ENTRY, PLUGIN, type Chain } from '@tool/service'
 
 const withoutExtension = (file: string): string => file.replace(/\.[cm]?[jt]sx?$/, '')
 
-/** A plugin that names its own entry does not know of ours, which would run the app twice. */
+/** If a plugin sets its own entry, keeping ours as well would run the app twice. */
 function dropSpareEntry({ entryPoints }: Chain, root: string, defaults: unknown[]): void {
   const all = Object.values(entryPoints.entries() ?? {}).flatMap((entry) => entry.values())
   const files = all.map((item) => withoutExtension(path.resolve(root, String(item))))
@@ -29,7 +29,7 @@ function dropSparePage({ plugins }: Chain): void {
   if (pages.length > 0 && !pages.includes(plugins.get(PLUGIN.HTML))) plugins.delete(PLUGIN.HTML)
 }
 
-/** Takes out the parts of the `app` task that plugins have brought their own for. */
+/** Removes the parts of the `app` task that plugins have replaced with their own. */
 export function fitAppTask(chain: Chain, root: string, defaultEntries: unknown[]): void {
   dropSpareEntry(chain, root, defaultEntries)
   dropSparePage(chain)

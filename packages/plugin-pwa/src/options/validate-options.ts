@@ -1,75 +1,70 @@
 import { didYouMean, isRecord } from '@tool/shared-utils'
+import * as v from 'valibot'
 
-/** Says what is wrong with the value at a path, if anything. */
-type Check = (value: unknown, at: string) => string | undefined
+// Each message continues a sentence that starts with the path of the value.
 
-const is =
-  (expected: string, test: (value: unknown) => boolean): Check =>
-  (value, at) =>
-    test(value) ? undefined : `${at} must be ${expected}.`
+const listOf = (item: v.GenericSchema) => v.array(item, 'must be a list.')
 
-const listOf =
-  (check: Check): Check =>
-  (value, at) =>
-    Array.isArray(value)
-      ? value.map((item, index) => check(item, `${at}[${index}]`)).find(Boolean)
-      : `${at} must be a list.`
+const anyObject = v.custom<Record<string, unknown>>(isRecord, 'must be an object.')
 
-const shape =
-  (fields: Record<string, Check>, required: string[] = []): Check =>
-  (value, at) => {
-    if (!isRecord(value) || value instanceof RegExp) return `${at} must be an object.`
-    const known = Object.keys(fields)
-    const stray = Object.keys(value).find((key) => !known.includes(key))
-    if (stray !== undefined) {
-      return `${at}.${stray} is unknown. ${didYouMean(stray, known) || `Use ${known.join(', ')}.`}`
-    }
-    return known
-      .filter((key) => value[key] !== undefined || required.includes(key))
-      .map((key) => fields[key]?.(value[key], `${at}.${key}`))
-      .find(Boolean)
-  }
+/** An object with no other keys than these. Only those in `required` have to be there. */
+function object(fields: Record<string, v.GenericSchema>, required: string[] = []) {
+  const known = Object.keys(fields)
+  const unknownKey = ({ input }: v.StrictObjectIssue): string =>
+    `is unknown. ${didYouMean(String(input), known) || `Use ${known.join(', ')}.`}`
+  // A missing key is checked as `null`, so that its message says what belongs there.
+  const entries = Object.entries(fields).map(
+    ([key, field]) => [key, v.optional(field, required.includes(key) ? null : undefined)] as const,
+  )
+  return v.pipe(anyObject, v.strictObject(Object.fromEntries(entries), unknownKey))
+}
 
-const isText = (value: unknown): boolean => typeof value === 'string' && value !== ''
-const text = is('a string', isText)
-const fileOrFalse = is('a file or false', (value) => value === false || isText(value))
-const flag = is('true or false', (value) => typeof value === 'boolean')
-const amount = is('a number above 0', (value) => typeof value === 'number' && value > 0)
-const patterns = listOf(is('a regular expression', (value) => value instanceof RegExp))
-const matcher = is('a string or a regular expression', (it) => isText(it) || it instanceof RegExp)
+const filled = v.pipe(v.string(), v.nonEmpty())
+const text = v.message(filled, 'must be a string.')
+const fileOrFalse = v.message(v.union([v.literal(false), filled]), 'must be a file or false.')
+const flag = v.boolean('must be true or false.')
+const amount = v.message(v.pipe(v.number(), v.gtValue(0)), 'must be a number above 0.')
+const status = v.message(v.pipe(v.number(), v.integer()), 'must be a status.')
+const patterns = listOf(v.instance(RegExp, 'must be a regular expression.'))
+const matcher = v.message(
+  v.union([filled, v.instance(RegExp)]),
+  'must be a string or a regular expression.',
+)
 
 const HANDLERS = ['CacheFirst', 'CacheOnly', 'NetworkFirst', 'NetworkOnly', 'StaleWhileRevalidate']
+const handler = v.picklist(HANDLERS, `must be one of ${HANDLERS.join(', ')}.`)
 
-const cacheFields = shape({
-  cacheName: text,
-  networkTimeoutSeconds: amount,
-  expiration: shape({ maxEntries: amount, maxAgeSeconds: amount }),
-  cacheableResponse: shape({ statuses: listOf(is('a status', Number.isInteger)) }, ['statuses']),
-})
+const cacheOptions = v.pipe(
+  object({
+    cacheName: text,
+    networkTimeoutSeconds: amount,
+    expiration: object({ maxEntries: amount, maxAgeSeconds: amount }),
+    cacheableResponse: object({ statuses: listOf(status) }, ['statuses']),
+  }),
+  v.forward(
+    v.check(
+      ({ expiration, cacheName }) => !expiration || !!cacheName,
+      'needs a cacheName beside it.',
+    ),
+    ['expiration'],
+  ),
+)
 
-const cacheOptions: Check = (value, at) =>
-  cacheFields(value, at) ??
-  (isRecord(value) && value.expiration && !value.cacheName
-    ? `${at}.expiration needs a cacheName beside it.`
-    : undefined)
-
-const handler = is(`one of ${HANDLERS.join(', ')}`, (value) => HANDLERS.includes(value as string))
-
-const pwa = shape({
+const pwa = object({
   name: text,
   themeColor: text,
   backgroundColor: text,
-  manifest: is('an object', isRecord),
-  scope: is('a path such as /shop/', (it) => typeof it === 'string' && /^\/(?!\/)/.test(it)),
+  manifest: anyObject,
+  scope: v.message(v.pipe(v.string(), v.regex(/^\/(?!\/)/)), 'must be a path such as /shop/.'),
   serviceWorker: fileOrFalse,
-  workbox: shape({
+  workbox: object({
     exclude: listOf(matcher),
     maximumFileSizeToCacheInBytes: amount,
     navigateFallback: fileOrFalse,
     navigateFallbackDenylist: patterns,
     ignoreURLParametersMatching: patterns,
     runtimeCaching: listOf(
-      shape({ urlPattern: matcher, handler, options: cacheOptions }, ['urlPattern', 'handler']),
+      object({ urlPattern: matcher, handler, options: cacheOptions }, ['urlPattern', 'handler']),
     ),
     skipWaiting: flag,
     clientsClaim: flag,
@@ -78,5 +73,10 @@ const pwa = shape({
 
 /** The `validation` of the `pwa` key. */
 export function validateOptions(value: unknown): true | string {
-  return pwa(value, 'pwa') ?? true
+  const { issues } = v.safeParse(pwa, value)
+  if (!issues) return true
+  // A misspelt key comes first, since it explains why a required one is missing.
+  const { path = [], message } = issues.find(({ expected }) => expected === 'never') ?? issues[0]
+  const steps = path.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
+  return `pwa${steps.join('')} ${message}`
 }

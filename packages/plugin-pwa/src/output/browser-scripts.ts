@@ -50,7 +50,10 @@ export const REGISTER_SCRIPT: string = `(function () {
 })()
 `
 
-/** Stands where the worker would. A browser that has an earlier one gets this, and drops both. */
+/**
+ * Replaces a withdrawn worker. A browser that has the old one installs this, which unregisters
+ * itself.
+ */
 export const RETIRING_WORKER: string = `self.addEventListener('install', () => self.skipWaiting())
 self.addEventListener('activate', (event) => event.waitUntil(retire()))
 

@@ -8,7 +8,7 @@ const NODE_MODULES = /[\\/]node_modules[\\/]/
 const RUNTIMES =
   /[\\/]node_modules[\\/](@babel[\\/]runtime[^\\/]*|core-js[^\\/]*|react|react-dom|scheduler)[\\/]/
 
-/** Packages get the syntax of the project's browsers too. */
+/** Dependencies are compiled for the project's browsers too. */
 function compileDependencies({ projectOptions, context }: PluginAPI, { module }: Chain): void {
   const wanted = projectOptions.transpileDependencies
   const isOwnChoice = wanted === true || (Array.isArray(wanted) && wanted.length > 0)

@@ -85,7 +85,7 @@ function lintNeeds(project: Project): Need[] {
   return isRun || hasOldPlugins ? [{ purpose, packages: { eslint: shipped } }] : []
 }
 
-/** What the project uses without having had to declare it. */
+/** The packages that the project uses but, under react-scripts, did not have to declare. */
 export function listNeeds(project: Project): Need[] {
   const { api, files, declared } = project
   const when = (condition: unknown, purpose: string, packages: Need['packages']): Need[] =>
@@ -101,7 +101,8 @@ export function listNeeds(project: Project): Need[] {
       'webpack-dev-server': DEV_SERVER_RANGE,
     }),
     // With legacy-peer-deps, npm hands ESLint's ajv 6 to the dev server, which needs version 8.
-    // Where the project holds on to an old ajv, keywords that fit it push the new ones aside.
+    // If the project keeps an old ajv, a matching ajv-keywords at the top makes npm nest the new
+    // one.
     ...when(
       !api.hasPlugin('rspack'),
       "webpack's checks of options",

@@ -35,9 +35,9 @@ function checkInBuild(api: PluginAPI): void {
   let worker: Worker | undefined
   let result: Promise<string[]> | undefined
   api.onHook('beforeCompile', async () => {
-    let settle: (errors: string[]) => void
-    const found = new Promise<string[]>((resolve) => (settle = resolve))
-    worker = await startWorker(api, false, (errors) => settle(errors))
+    let resolveFound: (errors: string[]) => void
+    const found = new Promise<string[]>((resolve) => (resolveFound = resolve))
+    worker = await startWorker(api, false, (errors) => resolveFound(errors))
     result = worker && found
   })
   api.onHook('beforeEmit', async () => {
@@ -52,7 +52,7 @@ function checkInBuild(api: PluginAPI): void {
   api.onHook('error', () => worker?.terminate())
 }
 
-/** Errors are shown as they come, and hold nothing up. */
+/** Errors are shown as they come, and do not delay the build. */
 function checkWhileWatching(api: PluginAPI): void {
   let worker: Worker | undefined
   const start = async (show?: (source: string, errors: string[]) => void): Promise<void> => {

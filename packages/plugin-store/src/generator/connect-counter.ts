@@ -15,14 +15,15 @@ const STARTERS = [
 ]
 
 /** Leaves out what a formatter or the TypeScript plugin would change. */
-const essence = (code: string): string => code.replace(/ lang="ts"|[\s;]/g, '').replaceAll('"', "'")
+const withoutFormatting = (code: string): string =>
+  code.replace(/ lang="ts"|[\s;]/g, '').replaceAll('"', "'")
 
 /** Has the starter's counter take its count from the store, unless the user has edited it. */
 export function connectCounter(api: GeneratorAPI, { name, folder }: Library): void {
   const file = COUNTERS.find(api.tree.exists)
   if (!file) return
   const source = api.tree.read(file) ?? ''
-  if (!STARTERS.map(essence).includes(essence(source))) {
+  if (!STARTERS.map(withoutFormatting).includes(withoutFormatting(source))) {
     return api.exitLog(`Kept ${file} as you edited it. The example store is in ${folder}.`, 'info')
   }
   const ts = file.endsWith('.tsx') || source.includes('lang="ts"')

@@ -20,7 +20,7 @@ export function checkEachRebuild(
       if (isStale) check = checkTypes(root, checker, logger, true)
       isStale = false
     })
-    // A file that holds only types is not in the bundle, yet an edit to it changes the verdict.
+    // A file that holds only types is not in the bundle, yet an edit to it changes the result.
     hooks.afterCompile.tapPromise(NAME, async ({ fileDependencies }) => {
       fileDependencies.addAll((await check?.listFiles()) ?? [])
     })

@@ -3,7 +3,7 @@ import { ToolError, type Logger } from '@tool/shared-utils'
 import { UNTYPED_LIST } from '../untyped-list.ts'
 import type { Checker } from './find-checker.ts'
 import { formatTypeErrors, summarize } from './format-type-errors.ts'
-import { readUntyped, setAsideUntyped } from './set-aside-untyped.ts'
+import { readUntyped, splitUntypedErrors } from './set-aside-untyped.ts'
 import { spawnChecker } from './spawn-checker.ts'
 
 export interface TypeCheck {
@@ -39,7 +39,7 @@ export function checkTypes(
     async assertPassed() {
       const results = await Promise.all(runs.map(({ ended }) => ended))
       const errors = runs.map(({ lines }) => formatTypeErrors(lines, root))
-      const { strict, notice } = setAsideUntyped(readUntyped(root), [...new Set(errors.flat())])
+      const { strict, notice } = splitUntypedErrors(readUntyped(root), [...new Set(errors.flat())])
       if (notice) logger.warn(notice)
       if (strict.length > 0) {
         throw new ToolError(summarize(strict), {

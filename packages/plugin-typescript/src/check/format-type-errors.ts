@@ -8,7 +8,7 @@ function codeFrame(file: string, line: number, column: number): string {
   try {
     source = readText(file)?.split('\n')[line - 1]
   } catch {
-    // The file is in some code page. The message stands without a frame.
+    // The file is in some code page, so the message is shown without a code frame.
   }
   if (source === undefined || source.length > 200) return ''
   const indent = source.slice(0, column - 1).replace(/[^\t]/g, ' ')

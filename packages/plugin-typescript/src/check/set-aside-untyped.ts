@@ -5,8 +5,10 @@ import { parseUntypedList, UNTYPED_LIST } from '../untyped-list.ts'
 export const readUntyped = (root: string): Set<string> =>
   new Set(parseUntypedList(readText(path.join(root, UNTYPED_LIST))))
 
-/** Splits errors into those that count, and one line on those in files that await their types. */
-export function setAsideUntyped(
+/**
+ * Splits errors into those that fail a build, and a summary of those in files listed as untyped.
+ */
+export function splitUntypedErrors(
   untyped: ReadonlySet<string>,
   errors: readonly string[],
 ): { strict: string[]; notice?: string } {

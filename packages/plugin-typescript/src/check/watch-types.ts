@@ -1,7 +1,7 @@
 import type { Logger } from '@tool/shared-utils'
 import type { Checker } from './find-checker.ts'
 import { formatTypeErrors, summarize } from './format-type-errors.ts'
-import { setAsideUntyped } from './set-aside-untyped.ts'
+import { splitUntypedErrors } from './set-aside-untyped.ts'
 import { spawnChecker } from './spawn-checker.ts'
 
 const STARTED = / - (?:Starting compilation|File change detected)/
@@ -20,7 +20,8 @@ interface TypeWatch {
 export function watchTypes(watch: TypeWatch): () => Promise<unknown> {
   const { root, checker, untyped, logger, onErrors } = watch
   const results = new Map<string, string[]>()
-  const currentErrors = () => setAsideUntyped(untyped, [...new Set([...results.values()].flat())])
+  const currentErrors = () =>
+    splitUntypedErrors(untyped, [...new Set([...results.values()].flat())])
   let lastStatus: string | undefined
   let isStopped = false
 

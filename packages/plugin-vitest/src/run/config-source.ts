@@ -6,7 +6,7 @@ import { vuePluginOf } from './packages.ts'
 export const HELPER = 'like-the-build.mjs'
 const OWN_CONFIGS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((x) => `vitest.config.${x}`)
 
-// Vue 2 takes the simulated DOM for a browser, and would greet it in every test file.
+// Vue 2 takes the simulated DOM for a browser, and would print its tips in every test file.
 const HIDE_VUE_TIPS =
   'onConsoleLog: (text) => !/^(Download the Vue|You are running Vue)/.test(text),'
 

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { compileCondition } from '@tool/internal/rule-conditions'
 
 type Condition =
   | string
@@ -55,14 +56,8 @@ export function readRules(rules: unknown): Rule[] {
     }))
 }
 
-function fits(condition: Condition | undefined, text: string): boolean {
-  if (condition === undefined) return true
-  if (typeof condition === 'string') return condition ? text.startsWith(condition) : !text
-  if (Array.isArray(condition)) return condition.some((item) => fits(item, text))
-  const { source, flags, and = [], or, not = [] } = condition
-  if (source !== undefined) return new RegExp(source, flags).test(text)
-  return and.every((item) => fits(item, text)) && fits(or, text) && !fits(not, text)
-}
+const fits = (condition: Condition | undefined, text: string): boolean =>
+  condition === undefined || compileCondition(condition)(text)
 
 /** The rules that the build applies to an imported file. */
 export function rulesFor(rules: Rule[], file: string, query: string): Rule[] {

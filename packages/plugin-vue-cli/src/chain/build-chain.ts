@@ -54,13 +54,13 @@ export function buildChain(
   }
   const argsOf = (name: string): string => JSON.stringify(config.plugins.get(name)?.get('args'))
   const copied = argsOf('copy')
-  const settleCssMinifier = shapeCssMinifier(config, vue)
+  const finalizeCssMinifier = shapeCssMinifier(config, vue)
   const vuePlugin = config.plugin('vue-loader')
   const ownVuePlugin: unknown = vuePlugin.get('plugin')
 
   for (const change of changes) change(config)
 
-  settleCssMinifier()
+  finalizeCssMinifier()
   if ((vuePlugin.get('plugin') as { isStandIn?: true }).isStandIn) {
     vuePlugin.set('plugin', ownVuePlugin)
   }

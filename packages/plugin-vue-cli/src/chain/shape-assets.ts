@@ -8,7 +8,7 @@ const FOLDERS = { svg: 'img', images: 'img', media: 'media', fonts: 'fonts' }
 export function shapeAssets({ module }: Chain, vue: VueProject): void {
   for (const [name, folder] of Object.entries(FOLDERS)) {
     const rule = module.rule(name)
-    // A library holds its assets.
+    // A library inlines its assets.
     if (rule.get('type') === 'asset/inline') continue
     rule.delete('parser')
     const use = rule.use.bind(rule)
@@ -26,7 +26,7 @@ export function shapeAssets({ module }: Chain, vue: VueProject): void {
     }
     rule.set('type', name === 'svg' ? 'asset/resource' : 'asset')
     rule.set('generator', { filename: outputName(vue, folder, '[ext]') })
-    // A plugin that was written for version 4 finds its loader when it asks for it.
+    // The loader is added on demand, for plugins that were written for version 4.
     rule.use = (wanted) => {
       if (wanted === loader && !rule.uses.has(loader)) addLoader()
       return use(wanted)

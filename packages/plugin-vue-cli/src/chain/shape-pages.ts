@@ -63,7 +63,7 @@ function copyArgument({ api, cliVersion }: VueProject, templates: string[]): obj
 function guardPage({ api, options }: VueProject, page: string, templates: string[]): void {
   const file = realPath(api.resolve(options.outputDir, page))
   const own = ['src', ...templates.map(templateFile)].map((name) => realPath(api.resolve(name)))
-  // An output folder in such a place is for the service to refuse.
+  // The service itself refuses an output folder in such a place.
   if (!page.startsWith('../') || !own.some((place) => isInside(place, file))) return
   throw new ToolError(
     `A page cannot be written to ${file}, which is one of the project's sources.`,

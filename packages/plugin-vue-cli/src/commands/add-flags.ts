@@ -20,7 +20,7 @@ const FLAGS = [
 ]
 
 /** Vue CLI took any flag, and configs read their own from `process.argv`. */
-function admitUnknownFlags({ api, warn }: VueProject): void {
+function allowUnknownFlags({ api, warn }: VueProject): void {
   const { command, args, pkg } = api.context
   if (!pkg.vueCli || !['serve', ...FOR_BUILD].includes(command)) return
   const declared = api.listCommands().find(({ name }) => name === command)?.options ?? {}
@@ -41,7 +41,7 @@ export function addFlags(vue: VueProject): void {
   const { api } = vue
   const { args, command, pkg } = api.context
   api.registerCliOption(FLAGS)
-  admitUnknownFlags(vue)
+  allowUnknownFlags(vue)
   api.onHook('beforeConfig', () => {
     const takesEntry = ['serve', 'build'].includes(command) && args.target !== 'lib' && pkg.vueCli
     if (takesEntry && args._.length === 1) api.modifyUserConfig('entry', args._.pop())

@@ -2,7 +2,7 @@ import { packageOf } from '@tool/internal/imports'
 import type { Adoption } from './open-adoption.ts'
 import { names, readConfig, requestsOf } from './read-project.ts'
 
-/** Loaders and plugins that came with Vue CLI, and that the service plugin does not supply. */
+/** Loaders and plugins that came with Vue CLI, and that the service plugin has no stand-in for. */
 const BUILD_PACKAGES: Record<string, string> = {
   'css-minimizer-webpack-plugin': '^3.4.1',
   'case-sensitive-paths-webpack-plugin': '^2.4.0',
@@ -14,7 +14,7 @@ const BUILD_PACKAGES: Record<string, string> = {
   'ts-loader': '^9.5.0',
 }
 
-/** Libraries that were at hand through Vue CLI: one range, or those for versions 4 and 5. */
+/** Libraries that Vue CLI installed: one range, or those for versions 4 and 5. */
 const LIBRARIES: Record<string, string | [string, string]> = {
   'webpack-merge': ['^4.2.2', '^5.10.0'],
   'webpack-chain': '^6.5.1',

@@ -1,7 +1,7 @@
 import type { Adoption } from './open-adoption.ts'
 import { lowest, startsBelow } from '@tool/compat/generator'
 
-/** Sees to it that there is a compiler for the project's components. */
+/** Makes sure that the project has a compiler for its components. */
 export function alignVue({ declared, set, add, info }: Adoption): void {
   if (startsBelow(declared.vue, '2.7')) {
     add('@vue/compiler-sfc', '^2.7.16', 'it reads the components of Vue 2.6')

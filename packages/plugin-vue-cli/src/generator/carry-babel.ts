@@ -43,7 +43,7 @@ function addJsx(adoption: Adoption): void {
 }
 
 /** Keeps as much of Babel as the build and the project's other programs need. */
-export function carryBabel(adoption: Adoption): void {
+export function keepBabel(adoption: Adoption): void {
   const { api, pkg, declared, plugins, cliVersion, rangeOf, add, warn } = adoption
   if (!plugins.includes('babel')) return
   const config = readConfig(api.tree, BABEL_FILES, pkg.babel)

@@ -8,7 +8,7 @@ const ESLINT_FILES = ['', '.js', '.cjs', '.json', '.yml', '.yaml'].map((end) => 
 /** Shared configs that read Vue CLI's webpack config, and the first versions that do not. */
 const SHARED_CONFIGS = { '@vue/eslint-config-airbnb': '7', '@vue/eslint-config-standard': '8' }
 
-export function carryLint(adoption: Adoption): void {
+export function keepLint(adoption: Adoption): void {
   const { api, pkg, declared, plugins, cliVersion, add, info } = adoption
   const config = readConfig(api.tree, ESLINT_FILES, pkg.eslintConfig)
 

@@ -73,7 +73,7 @@ const RUNNERS: Record<string, [string, string, string]> = {
 }
 
 /** Keeps the test runners that came with the official plugins, or says that they are gone. */
-export function carryTests(adoption: Adoption): void {
+export function keepTests(adoption: Adoption): void {
   const { plugins, cliVersion, add, warn } = adoption
   if (plugins.includes('unit-jest')) carryJest(adoption)
   if (plugins.includes('unit-mocha')) {

@@ -1,7 +1,7 @@
 import type { Adoption } from './open-adoption.ts'
 import { replaceNodeSass, startsBelow } from '@tool/compat/generator'
 import { names } from './read-project.ts'
-import { DEAD_ENDS, STALE_PEERS, SUPPLIED, UPGRADES } from './replacements.ts'
+import { DISCONTINUED, STALE_PEERS, BUILT_IN, UPGRADES } from './replacements.ts'
 
 function replaceCompilers(adoption: Adoption): void {
   const { declared, rangeOf, set, info } = adoption
@@ -22,14 +22,14 @@ function replaceCompilers(adoption: Adoption): void {
   }
 }
 
-function removeSupplied({ declared, set, info }: Adoption): void {
-  const supplied = Object.entries(SUPPLIED)
+function removeBuiltIn({ declared, set, info }: Adoption): void {
+  const builtIn = Object.entries(BUILT_IN)
     .filter(([name, oldest]) => (oldest ? startsBelow(declared[name], oldest) : declared[name]))
     .map(([name]) => name)
     // Its own command line needs a webpack.
     .filter((name) => name !== 'webpack' || !declared['webpack-cli'])
-  for (const name of supplied) set(name, null)
-  if (supplied.length > 0) info(`Removed ${supplied.join(', ')}: the toolchain has its own.`)
+  for (const name of builtIn) set(name, null)
+  if (builtIn.length > 0) info(`Removed ${builtIn.join(', ')}: the toolchain has its own.`)
 }
 
 /** npm would install webpack 4 for a package that has it as a peer, or refuse to install. */
@@ -46,7 +46,7 @@ export function replacePackages(adoption: Adoption): void {
   const isUsed = (name: string): boolean =>
     names(config, name) || [...adoption.sources().values()].some((text) => names(text, name))
 
-  removeSupplied(adoption)
+  removeBuiltIn(adoption)
   for (const [name, { oldest, range, check }] of Object.entries(UPGRADES)) {
     if (!startsBelow(adoption.rangeOf(name), oldest)) continue
     set(name, range)
@@ -54,7 +54,7 @@ export function replacePackages(adoption: Adoption): void {
     if (check && isUsed(name)) warn(`${text}. Check its use: ${check}.`)
     else info(`${text}.`)
   }
-  for (const [name, advice] of Object.entries(DEAD_ENDS)) {
+  for (const [name, advice] of Object.entries(DISCONTINUED)) {
     if (!declared[name]) continue
     if (isUsed(name)) {
       releasePeers(adoption, name)

@@ -69,7 +69,7 @@ export const UPGRADES: Record<string, Replacement> = {
 }
 
 /** Packages with no version for webpack 5, and what takes their place. */
-export const DEAD_ENDS: Record<string, string> = {
+export const DISCONTINUED: Record<string, string> = {
   'webpack-parallel-uglify-plugin': 'Scripts are minified without it',
   'babel-minify-webpack-plugin': 'Scripts are minified without it',
   'optimize-css-assets-webpack-plugin': 'Styles are minified without it',
@@ -90,8 +90,8 @@ export const DEAD_ENDS: Record<string, string> = {
 /** Packages that run, though they ask for webpack 4 as a peer. */
 export const STALE_PEERS: string[] = ['script-ext-html-webpack-plugin']
 
-/** Packages that the service plugin answers for, and the first version that may stay. */
-export const SUPPLIED: Record<string, string | undefined> = {
+/** Packages that the service plugin has stand-ins for, and the first version that may stay. */
+export const BUILT_IN: Record<string, string | undefined> = {
   webpack: '5',
   'html-webpack-plugin': '5',
   'file-loader': '6.2',

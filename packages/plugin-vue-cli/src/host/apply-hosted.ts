@@ -3,7 +3,7 @@ import type { VueProject } from '../vue-project.ts'
 import { requireGuest } from './modules/require-guest.ts'
 import { resolvePluginId } from './plugin-names.ts'
 import { pluginApiFactory } from './service/create-plugin-api.ts'
-import { fitLoaders } from './service/fit-loaders.ts'
+import { resolvePluginLoaders } from './service/fit-loaders.ts'
 import { giveFullStats } from './service/full-stats.ts'
 import { hostCommands } from './service/hosted-commands.ts'
 import { listGuests, type ListedGuest } from './service/list-guests.ts'
@@ -64,5 +64,5 @@ export async function applyHosted(vue: VueProject): Promise<void> {
       throw blamePlugin(id, error)
     }
   }
-  vue.afterChain((config) => fitLoaders(config, guests))
+  vue.afterChain((config) => resolvePluginLoaders(config, guests))
 }

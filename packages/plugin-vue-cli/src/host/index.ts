@@ -2,7 +2,7 @@ import type { PluginHost } from '@tool/generator-api'
 import { convertPreset } from '../preset/convert-preset.ts'
 import { findSavedPreset } from '../preset/find-saved-preset.ts'
 import { loadGuest } from './generator/load-guest.ts'
-import { borrowedPackages } from './modules/borrowed-packages.ts'
+import { undeclaredPackages } from './modules/borrowed-packages.ts'
 import { resolveFrom } from './modules/require-guest.ts'
 import { isOfficialPlugin } from './plugin-names.ts'
 
@@ -10,7 +10,7 @@ import { isOfficialPlugin } from './plugin-names.ts'
 const host: PluginHost = {
   needs({ id, dir, root }) {
     if (!dir || isOfficialPlugin(id)) return []
-    return Object.entries(borrowedPackages(dir, ['generator', 'prompts', 'migrator']))
+    return Object.entries(undeclaredPackages(dir, ['generator', 'prompts', 'migrator']))
       .filter(([name]) => !resolveFrom(dir, name) && !resolveFrom(root, name))
       .map(([name, range]) => `${name}@${range}`)
   },

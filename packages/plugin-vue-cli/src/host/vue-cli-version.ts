@@ -13,7 +13,7 @@ export function satisfies(version: string, range: string): boolean {
   return semver.satisfies(version, range, { includePrerelease: true })
 }
 
-/** Passes for any release whose plugin API is offered, as a plugin for version 4 finds all of it. */
+/** Accepts any release whose plugin API we offer, which includes all of version 4's. */
 export function assertVueCliVersion(wanted: string | number): void {
   const range = typeof wanted === 'number' ? `^${wanted}.0.0-0` : wanted
   if (LAST_RELEASES.some((version) => satisfies(version, range))) return

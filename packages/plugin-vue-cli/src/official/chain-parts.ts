@@ -22,7 +22,10 @@ export function changeSwc(
   use.options(options)
 }
 
-/** Loaders that configs tap or delete. They have no work, and the final config goes without. */
+/**
+ * Placeholder loaders for configs to tap or delete. They do nothing, and are left out of the final
+ * config.
+ */
 export function offerIdleLoaders(vue: VueProject, rules: string[]): void {
   const names = ['cache-loader', 'thread-loader']
   vue.chainWebpack(({ module }) => {

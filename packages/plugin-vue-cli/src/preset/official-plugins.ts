@@ -7,7 +7,9 @@ const LINT_CONFIGS: Record<string, string> = {
   prettier: 'prettier',
 }
 
-/** The answers that need no word, by plugin: they are mapped, or change nothing here. */
+/**
+ * The answers that need no note to the user, by plugin: they are mapped, or change nothing here.
+ */
 const KNOWN: Record<string, string[]> = {
   router: ['historyMode'],
   eslint: ['config', 'lintOn'],

@@ -28,7 +28,7 @@ const importerAt = (index: number) =>
   function (this: { fromImport?: boolean }, url: string, from: string): unknown {
     Atomics.store(signal, 0, 0)
     report({ kind: 'import', index, url, from, fromImport: this.fromImport })
-    // A late wake-up may belong to the question before.
+    // A late wake-up may belong to the previous request.
     while (Atomics.load(signal, 0) === 0) Atomics.wait(signal, 0, 0)
     return receiveMessageOnPort(answers)?.message
   }

@@ -27,7 +27,7 @@ function adaptSprites(use: Use): void {
 }
 
 /** Turns `url-loader`, `file-loader` and `raw-loader` into the asset modules that replaced them. */
-export function settleAssets(rule: Rule, vue: VueProject): void {
+export function finalizeAssets(rule: Rule, vue: VueProject): void {
   const [first, ...others] = usesOf(rule)
   const name = loaderPackage(first)
   if (first && name === 'svg-sprite-loader' && vue.api.bundler.name === 'rspack')

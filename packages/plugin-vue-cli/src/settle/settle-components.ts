@@ -15,7 +15,8 @@ function matches(test: unknown, file: string): boolean {
 
 /** Each block is read from its file again, so the loaders that prepare the file run for it too. */
 function forBlocks({ test, include, exclude }: Rule, use: Use[]): Rule {
-  // Rules see a block as App.vue.js or App.vue.0.css. One that takes that name has its turn anyway.
+  // Rules see a block as App.vue.js or App.vue.0.css. A rule that matches that name runs on the
+  // block anyway.
   const isBlock = (name: string): boolean =>
     matches(test, name.replace(/(\.\d+)?\.\w+$/, '')) && !matches(test, name)
   const resourceQuery = { and: [/^\?vue&type=/], not: /&src=true/ }
@@ -30,7 +31,7 @@ const prepares = (rule: Rule, isLater: boolean): boolean =>
   (rule.enforce ? rule.enforce === 'pre' : isLater)
 
 /** Gives what was meant for vue-loader to the Vue plugin's loaders. */
-export function settleComponents(config: RawConfig, vue: VueProject, parts: ServiceParts): void {
+export function finalizeComponents(config: RawConfig, vue: VueProject, parts: ServiceParts): void {
   const rules = listRules(config)
   const blockLoader = rules.flatMap(usesOf).find(({ loader }) => /vue2-block-loader/.test(loader))
   const isVueLoader = (use: Use): boolean =>

@@ -13,18 +13,18 @@ import type { ServiceParts } from '../chain/build-chain.ts'
 import { devServerOptions } from '../serve/dev-server-options.ts'
 import type { VueProject } from '../vue-project.ts'
 import { listRules, spellOutLoaders } from './rules.ts'
-import { settleAssets } from './settle-assets.ts'
-import { settleComponents } from './settle-components.ts'
-import { settleMinifier } from './settle-minifier.ts'
-import { settleStyles } from './settle-styles.ts'
+import { finalizeAssets } from './settle-assets.ts'
+import { finalizeComponents } from './settle-components.ts'
+import { finalizeMinifier } from './settle-minifier.ts'
+import { finalizeStyles } from './settle-styles.ts'
 
 /** Turns a finished config in Vue CLI's terms into one that the engines run, and run fast. */
-export function settleConfig(config: RawConfig, vue: VueProject, parts: ServiceParts): void {
+export function finalizeConfig(config: RawConfig, vue: VueProject, parts: ServiceParts): void {
   const settings = config as Settings
   const { root, command, args } = vue.api.context
   upgradeWebpack4(settings)
   const { output = {} } = config
-  // Styles have a folder of their own, from which an empty address would not lead back.
+  // Stylesheets are in a subfolder, so their URLs would break with an empty public path.
   if (!output.library && /^(\.\/)?$/.test(String(output.publicPath))) output.publicPath = 'auto'
   checkTemplates(config, root)
   for (const rule of listRules(config)) {
@@ -32,11 +32,11 @@ export function settleConfig(config: RawConfig, vue: VueProject, parts: ServiceP
       throw needsWebpack('A rule with "realResource"', 'Write "resource" in its place')
     }
     spellOutLoaders(rule)
-    settleAssets(rule, vue)
+    finalizeAssets(rule, vue)
   }
-  settleComponents(config, vue, parts)
-  settleStyles(config, vue, parts)
-  settleMinifier(config, vue, parts)
+  finalizeComponents(config, vue, parts)
+  finalizeStyles(config, vue, parts)
+  finalizeMinifier(config, vue, parts)
   addNodeModules(config, vue.api, vue.cliVersion < 5 ? { process: 'mock' } : undefined)
   // Rspack's cache on disk is another one, with other options.
   if (vue.api.bundler.name === 'rspack' && isRecord(config.cache)) {

@@ -5,7 +5,7 @@ import { TerserPlugin } from '../stand-ins/terser-plugin.ts'
 import type { PluginClass, VueProject } from '../vue-project.ts'
 
 /** Puts the service's minifier in the place of Terser, with the options that every copy was given. */
-export function settleMinifier(config: RawConfig, vue: VueProject, parts: ServiceParts): void {
+export function finalizeMinifier(config: RawConfig, vue: VueProject, parts: ServiceParts): void {
   const { optimization = {}, plugins = [] } = config
   const minimizers = optimization.minimizer ?? []
   const isTerser = (plugin: unknown): plugin is TerserPlugin => plugin instanceof TerserPlugin

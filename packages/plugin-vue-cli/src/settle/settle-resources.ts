@@ -24,7 +24,7 @@ export function withLiteralRoot(
 }
 
 /** These loaders read a whole path as a glob, and find nothing below a folder such as `[1]`. */
-export function settleResources(use: Use, root: string): void {
+export function finalizeResources(use: Use, root: string): void {
   const name = loaderPackage(use)
   const key = Object.hasOwn(OPTIONS, name) && OPTIONS[name]
   if (!key || use.options?.[key] === undefined) return

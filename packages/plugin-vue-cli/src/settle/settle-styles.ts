@@ -8,7 +8,7 @@ import { MiniCssExtractPlugin } from '../stand-ins/placeholder.ts'
 import type { VueProject } from '../vue-project.ts'
 import { preprocessorOptions } from './preprocessor-options.ts'
 import { listRules, loaderPackage, usesOf, type Rule, type Use } from './rules.ts'
-import { settleResources } from './settle-resources.ts'
+import { finalizeResources } from './settle-resources.ts'
 import { useCssLoader } from './use-css-loader.ts'
 
 const isCssLoader = (use: Use): boolean => loaderPackage(use) === 'css-loader'
@@ -27,7 +27,7 @@ function isPlain(rule: Rule, { api }: VueProject): boolean {
 }
 
 /** With no options of its own, the loader runs only if the project has a PostCSS config. */
-function settlePostcss(use: Use, { postcssLoader }: ServiceParts): Use[] {
+function finalizePostcss(use: Use, { postcssLoader }: ServiceParts): Use[] {
   const { sourceMap, ident: _, exec: __, config, postcssOptions, ...loose } = use.options ?? {}
   if (!config && !postcssOptions && Object.keys(loose).length === 0) {
     return postcssLoader ? [{ loader: postcssLoader }] : []
@@ -44,12 +44,12 @@ function settlePostcss(use: Use, { postcssLoader }: ServiceParts): Use[] {
   return [{ loader: ownPath('postcss-loader'), options }]
 }
 
-function settleUse(use: Use, vue: VueProject, parts: ServiceParts): Use[] {
+function finalizeUse(use: Use, vue: VueProject, parts: ServiceParts): Use[] {
   const [, language] = /^(postcss|sass|less|stylus)-loader$/.exec(loaderPackage(use)) ?? []
   const { root } = vue.api.context
-  settleResources(use, root)
+  finalizeResources(use, root)
   if (!language) return [use]
-  if (language === 'postcss') return settlePostcss(use, parts)
+  if (language === 'postcss') return finalizePostcss(use, parts)
   use.options = preprocessorOptions(language as 'sass', use.options ?? {}, root)
   if (language !== 'sass') return [use]
   use.options = withThreads(use.options, root)
@@ -73,7 +73,7 @@ function useNativeCss(config: RawConfig, rules: Rule[], vue: VueProject, names: 
 }
 
 /** Leaves styles to the engine, unless the project has asked something of the loaders. */
-export function settleStyles(config: RawConfig, vue: VueProject, parts: ServiceParts): void {
+export function finalizeStyles(config: RawConfig, vue: VueProject, parts: ServiceParts): void {
   const rules = listRules(config).filter((rule) => usesOf(rule).some(isCssLoader))
   const isNative = rules.every((rule) => isPlain(rule, vue))
   const addresses = {
@@ -82,7 +82,7 @@ export function settleStyles(config: RawConfig, vue: VueProject, parts: ServiceP
   }
   for (const rule of listRules(config).filter((one) => usesOf(one).length > 0)) {
     rule.use = usesOf(rule).flatMap((use) =>
-      isCssLoader(use) ? [use, addresses] : settleUse(use, vue, parts),
+      isCssLoader(use) ? [use, addresses] : finalizeUse(use, vue, parts),
     )
   }
   const extract = config.plugins?.find((plugin) => plugin instanceof MiniCssExtractPlugin)

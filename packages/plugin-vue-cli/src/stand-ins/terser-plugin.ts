@@ -7,7 +7,7 @@ export class TerserPlugin {
 
   constructor({ terserOptions, uglifyOptions, ...options }: Settings = {}) {
     const given = [terserOptions, uglifyOptions].find(isRecord) ?? {}
-    // Version 2 of the real plugin keeps them in the first place, and version 5 in the second.
+    // Versions 2 and 5 of the real plugin keep these options under different keys.
     this.options = { ...options, terserOptions: given, minimizer: { options: given } }
   }
 

@@ -7,7 +7,7 @@ import { needsOnlySwc, runSwc } from '../one-pass/run-swc.ts'
 import { OWN_LOADERS, startVisit, supportedOptions } from '../one-pass/visit.ts'
 import type { LoaderContext, Output } from '../one-pass/visit.ts'
 
-/** Saves the visit of a script's own module a second compile. It works without, too. */
+/** Spares a second compile when the script's own module is loaded. Only an optimisation. */
 const handedOver = new WeakMap<object, Map<string, { source: string; component: Component }>>()
 
 async function compileFile(context: LoaderContext): Promise<Output | undefined> {
@@ -23,9 +23,9 @@ async function compileFile(context: LoaderContext): Promise<Output | undefined> 
   const component = compileComponent(startVisit(context, source, options))
   if (!component) return undefined
 
-  const { lang, query, treatment } = component
-  if (needsOnlySwc(treatment)) {
-    const [swc] = treatment.uses
+  const { lang, query, effects } = component
+  if (needsOnlySwc(effects)) {
+    const [swc] = effects.uses
     return swc ? runSwc(context, swc, component) : component
   }
   const waiting = handedOver.get(context._compilation) ?? new Map<string, never>()
@@ -34,7 +34,7 @@ async function compileFile(context: LoaderContext): Promise<Output | undefined> 
   return { code: `export * from ${request}\nexport { default } from ${request}` }
 }
 
-/** Answers for a whole component ahead of the Vue loader, or lets that one have it. */
+/** Compiles a whole component before the Vue loader runs, or else leaves it to the Vue loader. */
 export function pitch(this: LoaderContext): void {
   if (this.resourceQuery) return
   const done = this.async()

@@ -5,7 +5,7 @@ import { ONE_PASS } from '../style-queries.ts'
 import { compiler, dependOnTypes, parse } from './compiler.ts'
 import { importStyles } from './import-styles.ts'
 import { joinMaps } from './join-maps.ts'
-import type { Treatment } from './match-rules.ts'
+import type { RuleEffects } from './match-rules.ts'
 import { attributesQuery, type Output, type Visit } from './visit.ts'
 
 /** A whole component as one module, still in the language of its script. */
@@ -13,7 +13,7 @@ export interface Component extends Output {
   lang: string
   /** The query of its script block, and what the rules do to that. */
   query: string
-  treatment: Treatment
+  effects: RuleEffects
   /** Where the types of its props came from. */
   typeFiles: string[]
 }
@@ -60,7 +60,7 @@ function templateOptions({ options, context }: Visit, isTS: boolean) {
 }
 
 /** Whether the template would get no loader that the script does not get too. */
-function sharesLoaders(template: Treatment, script: Treatment): boolean {
+function sharesLoaders(template: RuleEffects, script: RuleEffects): boolean {
   const loaders = new Set(script.uses.map(({ loader }) => loader))
   return !template.isOpaque && template.uses.every(({ loader }) => loaders.has(loader))
 }
@@ -75,7 +75,7 @@ function exportCode(parts: string[], isSetup: boolean): string {
   return `export default /*#__PURE__*/ (${assign})(${MAIN})`
 }
 
-/** Compiles a component for production, or returns nothing if it is one for the Vue loader. */
+/** Compiles a component for production. Returns nothing if only the Vue loader can compile it. */
 export function compileComponent(visit: Visit): Component | undefined {
   const { context, source, options } = visit
   const { resourcePath: filename, sourceMap = false } = context
@@ -91,7 +91,7 @@ export function compileComponent(visit: Visit): Component | undefined {
   const isTS = lang.startsWith('t')
   const scoped = styles.some((style) => style.scoped)
   const query = `?vue&type=script${attributesQuery(written?.attrs ?? {}, lang)}${ONE_PASS}`
-  const treatment = visit.treatmentOf(lang, query)
+  const effects = visit.effectsOf(lang, query)
   const forTemplate = templateOptions(visit, isTS)
 
   const script =
@@ -114,11 +114,11 @@ export function compileComponent(visit: Visit): Component | undefined {
 
   if (template && !scriptSetup) {
     const flags = `${scoped ? '&scoped=true' : ''}${isTS ? '&ts=true' : ''}`
-    const alone = visit.treatmentOf(
+    const alone = visit.effectsOf(
       isTS ? 'ts' : 'js',
       `?vue&type=template&id=${id}${flags}${ONE_PASS}`,
     )
-    if (!sharesLoaders(alone, treatment)) return undefined
+    if (!sharesLoaders(alone, effects)) return undefined
     const { code, map, errors, tips } = compiler.compileTemplate({
       ...{ id, filename, scoped, slotted, source: template.content, ast: template.ast },
       ...forTemplate,
@@ -147,5 +147,5 @@ export function compileComponent(visit: Visit): Component | undefined {
 
   const code = pieces.map((piece) => piece.code).join('\n')
   const map = sourceMap ? joinMaps(pieces, filename, source) : undefined
-  return { code, map, lang, query, treatment, typeFiles }
+  return { code, map, lang, query, effects, typeFiles }
 }

@@ -35,7 +35,7 @@ export function importStyles(
       return `import _sfc_style${index} from ${blockRequest(visit.context, lang, query)}`
     }
     const isLeftAlone = (asked: string): boolean => {
-      const { uses, isOpaque, type } = visit.treatmentOf('css', asked)
+      const { uses, isOpaque, type } = visit.effectsOf('css', asked)
       return uses.length === 0 && !isOpaque && type === 'css/auto'
     }
     const canFinish =

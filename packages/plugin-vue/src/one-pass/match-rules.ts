@@ -1,10 +1,12 @@
+import { compileCondition } from '@tool/internal/rule-conditions'
+
 export interface Use {
   loader: string
   options?: unknown
 }
 
 /** What the rules do to a module. */
-export interface Treatment {
+export interface RuleEffects {
   uses: Use[]
   /** Whether a rule does more than these loaders tell, or may or may not apply. */
   isOpaque: boolean
@@ -31,29 +33,10 @@ const SUBJECTS: Record<string, keyof Probe | 'dependency'> = {
 }
 const UNDERSTOOD = /^(use|loader|options|enforce|type|rules|oneOf)$/
 
-function toTest(condition: unknown): (value: string) => boolean {
-  if (condition instanceof RegExp) {
-    const pattern = new RegExp(condition.source, condition.flags.replace('g', ''))
-    return (value) => pattern.test(value)
-  }
-  if (typeof condition === 'string') {
-    return (value) => (condition ? value.startsWith(condition) : !value)
-  }
-  if (typeof condition === 'function') return condition as (value: string) => boolean
-  if (Array.isArray(condition)) {
-    const any = condition.map(toTest)
-    return (value) => any.some((test) => test(value))
-  }
-  const { and = [], or, not } = condition as { and?: unknown[]; or?: unknown[]; not?: unknown }
-  const all = [...and, ...(or ? [or] : [])].map(toTest)
-  const refuses = not ? toTest(not) : undefined
-  return (value) => all.every((test) => test(value)) && !refuses?.(value)
-}
-
 function toConditions(rule: Rule): ((probe: Probe) => boolean)[] {
   return Object.entries(SUBJECTS).flatMap(([key, subject]) => {
     if (rule[key] === undefined) return []
-    const test = toTest(key === 'exclude' ? { not: rule[key] } : rule[key])
+    const test = compileCondition(key === 'exclude' ? { not: rule[key] } : rule[key])
     return (probe: Probe) => test(subject === 'dependency' ? 'esm' : probe[subject])
   })
 }
@@ -66,7 +49,7 @@ function isPlain(key: string, value: unknown, { type }: Rule): boolean {
 }
 
 /** Adds a rule's effects, and returns whether it applies for certain, which ends a `oneOf`. */
-type Step = (probe: Probe, treatment: Treatment) => boolean
+type Step = (probe: Probe, effects: RuleEffects) => boolean
 
 function toSteps(entries: unknown = []): Step[] {
   const rules = (entries as unknown[]).filter((rule) => rule && typeof rule === 'object') as Rule[]
@@ -75,16 +58,16 @@ function toSteps(entries: unknown = []): Step[] {
     const isCertain = Object.keys(rule).every((key) => isPlain(key, rule[key], rule))
     const uses = [rule.loader ? rule : rule.use].flat().filter(Boolean)
     const [nested, branches] = [toSteps(rule.rules), toSteps(rule.oneOf)]
-    return (probe, treatment) => {
+    return (probe, effects) => {
       for (const holds of conditions) if (!holds(probe)) return false
-      if (!isCertain) treatment.isOpaque = true
-      if (typeof rule.type === 'string') treatment.type = rule.type
+      if (!isCertain) effects.isOpaque = true
+      if (typeof rule.type === 'string') effects.type = rule.type
       for (const use of uses) {
-        if (typeof use === 'function') treatment.isOpaque = true
-        else treatment.uses.push(typeof use === 'string' ? { loader: use } : (use as Use))
+        if (typeof use === 'function') effects.isOpaque = true
+        else effects.uses.push(typeof use === 'string' ? { loader: use } : (use as Use))
       }
-      for (const step of nested) step(probe, treatment)
-      branches.some((step) => step(probe, treatment))
+      for (const step of nested) step(probe, effects)
+      branches.some((step) => step(probe, effects))
       return isCertain
     }
   })
@@ -93,10 +76,10 @@ function toSteps(entries: unknown = []): Step[] {
 const compiled = new WeakMap<unknown[], Step[]>()
 
 /** Works out which loaders a module would get. Neither engine offers that to a loader. */
-export function matchRules(rules: unknown[], probe: Probe): Treatment {
+export function matchRules(rules: unknown[], probe: Probe): RuleEffects {
   const steps = compiled.get(rules) ?? toSteps(rules)
   compiled.set(rules, steps)
-  const treatment: Treatment = { uses: [], isOpaque: false }
-  for (const step of steps) step(probe, treatment)
-  return treatment
+  const effects: RuleEffects = { uses: [], isOpaque: false }
+  for (const step of steps) step(probe, effects)
+  return effects
 }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import type { Treatment, Use } from './match-rules.ts'
+import type { RuleEffects, Use } from './match-rules.ts'
 import type { LoaderContext, Output } from './visit.ts'
 
 type Loader = (this: object, code: string, map?: object) => string | undefined
@@ -24,7 +24,7 @@ function load({ rootContext }: LoaderContext, name: string): Loader {
 }
 
 /** Whether SWC, with options that need nothing of the engine, is all that a script would get. */
-export function needsOnlySwc({ uses, isOpaque, type = 'javascript/auto' }: Treatment): boolean {
+export function needsOnlySwc({ uses, isOpaque, type = 'javascript/auto' }: RuleEffects): boolean {
   const isSwc = ({ loader, options }: Use): boolean =>
     (loader === BUILT_IN || FOR_WEBPACK.test(loader)) &&
     Object.keys(options ?? {}).every((key) => /^(isModule|env|jsc)$/.test(key)) &&

@@ -1,6 +1,6 @@
 import type { CompilerOptions, SFCBlock, SFCScriptCompileOptions } from 'vue/compiler-sfc'
 import type { SFCTemplateCompileOptions } from 'vue/compiler-sfc'
-import { matchRules, type Treatment } from './match-rules.ts'
+import { matchRules, type RuleEffects } from './match-rules.ts'
 
 export interface LoaderContext {
   rootContext: string
@@ -37,7 +37,7 @@ export interface Visit {
   source: string
   options: VueOptions
   /** What the rules do to a block of this file, apart from this plugin's own loaders. */
-  treatmentOf(extension: string, query: string): Treatment
+  effectsOf(extension: string, query: string): RuleEffects
 }
 
 export interface Output {
@@ -70,12 +70,12 @@ export function supportedOptions(context: LoaderContext): VueOptions | undefined
 export function startVisit(context: LoaderContext, source: string, options: VueOptions): Visit {
   const rules = context._compiler.options.module.rules
   const { resourcePath: realResource } = context
-  const treatmentOf = (extension: string, resourceQuery: string): Treatment => {
+  const effectsOf = (extension: string, resourceQuery: string): RuleEffects => {
     const resource = `${realResource}.${extension}`
     const { uses, ...rest } = matchRules(rules, { resource, realResource, resourceQuery })
     return { ...rest, uses: uses.filter(({ loader }) => !OWN_LOADERS.test(loader)) }
   }
-  return { context, source, options, treatmentOf }
+  return { context, source, options, effectsOf }
 }
 
 /** A block's attributes, spelled as the Vue loader does, so that the same rules match. */

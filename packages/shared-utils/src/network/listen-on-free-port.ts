@@ -16,8 +16,8 @@ const LAST_PORT = 65535
 const LOOPBACK = ['127.0.0.1', '::1']
 const ALL_ADDRESSES = ['0.0.0.0', '::']
 
-/** The addresses on which another program would get our visitors, or lose its own to us. */
-function rivalAddresses(host: string): string[] {
+/** The addresses that overlap with `host`. A program on one of them would share our requests. */
+function overlappingAddresses(host: string): string[] {
   if (ALL_ADDRESSES.includes(host)) return [...LOOPBACK, ...ALL_ADDRESSES]
   // A browser may read "localhost" as either address.
   const own = host === 'localhost' ? LOOPBACK : []
@@ -48,7 +48,8 @@ export async function listenOnFreePort(
   const last = exact ? first : Math.min(first + PORTS_TO_TRY, LAST_PORT)
   for (let port = first; ; port++) {
     try {
-      for (const rival of port === 0 ? [] : rivalAddresses(host)) await assertFree(rival, port)
+      for (const address of port === 0 ? [] : overlappingAddresses(host))
+        await assertFree(address, port)
       server.listen({ host: host === 'localhost' ? '127.0.0.1' : host, port })
       await once(server, 'listening')
       return server.address() as net.AddressInfo

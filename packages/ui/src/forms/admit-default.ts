@@ -6,7 +6,7 @@ import { isRecord } from '@tool/shared-utils'
  * A config may hold a value that its form did not foresee. It becomes a choice, and it passes
  * validation, so that it neither shows as another value nor keeps the other fields from being saved.
  */
-export function admitDefault(prompt: Prompt): Prompt {
+export function acceptCurrentValue(prompt: Prompt): Prompt {
   const { type, choices, validate, default: held } = prompt
   if (held === undefined || typeof held === 'function') return prompt
   if (type !== 'list' && type !== 'checkbox') {

@@ -13,7 +13,7 @@ export interface FilledForm {
   changed: Answers
 }
 
-/** Puts all prompts at once: each takes its value from the page, or else its default. */
+/** Answers all prompts at once: each takes its value from the page, or else its default. */
 export async function fillForm(
   prompts: readonly Prompt[],
   values: FieldValues = {},

@@ -1,7 +1,7 @@
 import type { ConfigEdit, ConfigFile } from '@tool/cli'
 import { ToolError } from '@tool/shared-utils'
 import { importCli } from '../app/surroundings.ts'
-import { admitDefault } from '../forms/admit-default.ts'
+import { acceptCurrentValue } from '../forms/admit-default.ts'
 import { assertValid, fillForm } from '../forms/fill-form.ts'
 import type { Form } from '../protocol/calls.ts'
 import type { FieldValues } from '../protocol/state.ts'
@@ -20,7 +20,7 @@ async function readConfig(registry: Registry, id: string, values?: FieldValues) 
   const data = Object.fromEntries(found.map(([name, file]) => [name, file.data]))
   const paths = found.flatMap(([, file]) => (file.data === undefined ? [] : file.path))
   const form = await callAs(plugin, async () =>
-    fillForm((await item.onRead({ data })).map(admitDefault), values),
+    fillForm((await item.onRead({ data })).map(acceptCurrentValue), values),
   )
   return { plugin, item, files, data, paths, form }
 }

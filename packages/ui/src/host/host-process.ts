@@ -56,7 +56,7 @@ async function load(entry: PluginEntry): Promise<void> {
     }
     await (value as UiPlugin)(createUiAPI(registry, entry))
   } catch (error) {
-    // Half a plugin would only fail later.
+    // A plugin that is only partly registered would fail later.
     for (const kind of Object.keys(registry.entries) as (keyof Entries)[]) {
       removeEntries(registry, kind, ({ plugin }) => plugin === id)
     }

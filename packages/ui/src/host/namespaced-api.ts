@@ -37,7 +37,7 @@ export async function callAction(
 
 export function setShared(registry: Registry, id: string, given: unknown): void {
   const value = toPlainData(given)
-  // A watcher that writes what it heard would never end.
+  // A watcher that writes back the value it received would loop for ever.
   if (JSON.stringify(value) === JSON.stringify(registry.shared.get(id))) return
   if (value === undefined) registry.shared.delete(id)
   else registry.shared.set(id, value)

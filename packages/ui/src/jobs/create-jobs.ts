@@ -24,7 +24,9 @@ export interface JobRequest extends CliCall {
   after: (result?: ChangeResult) => Promise<void>
 }
 
-/** Runs the commands that change a project, one at a time, with their questions put in the page. */
+/**
+ * Runs the commands that change a project, one at a time, with their questions asked in the page.
+ */
 export interface Jobs {
   start: (request: JobRequest) => void
   answer: (id: number, value: FieldValue) => void
@@ -101,7 +103,7 @@ export function createJobs(surroundings: Surroundings, store: Store): Jobs {
           step: ({ step }) => update({ step }),
           ask: (question) =>
             new Promise((resolve, reject) => {
-              // It may have crossed the cancellation.
+              // The command may have sent this before it saw the cancellation.
               if (store.state.job?.isCancelling) throw new Error('Cancelled.')
               asked = { resolve, reject }
               update({ question: { ...question, id: ++questions } })

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { signalGroup } from './signal-group.ts'
-import type { Ward } from './stop-with-server.ts'
+import type { ProcessGroup } from './stop-with-server.ts'
 
 const POLL_MS = 100
 
-async function reap({ pid, signal, graceMs, dir }: Ward): Promise<void> {
+async function reap({ pid, signal, graceMs, dir }: ProcessGroup): Promise<void> {
   if (signal) signalGroup(pid, signal)
   for (let waited = 0; waited < graceMs && signalGroup(pid, 0); waited += POLL_MS) {
     await sleep(POLL_MS)
@@ -14,6 +14,6 @@ async function reap({ pid, signal, graceMs, dir }: Ward): Promise<void> {
   if (dir) fs.rmSync(dir, { recursive: true, force: true })
 }
 
-let wards: Ward[] = []
-process.on('message', (latest: Ward[]) => (wards = latest))
-process.on('disconnect', () => void Promise.allSettled(wards.map(reap)))
+let groups: ProcessGroup[] = []
+process.on('message', (latest: ProcessGroup[]) => (groups = latest))
+process.on('disconnect', () => void Promise.allSettled(groups.map(reap)))

@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 
 /** A process group that must not outlive the server. */
-export interface Ward {
+export interface ProcessGroup {
   pid: number
   /** Sent as soon as the server has gone. */
   signal?: NodeJS.Signals
@@ -12,7 +12,7 @@ export interface Ward {
   dir?: string
 }
 
-const wards = new Set<Ward>()
+const groups = new Set<ProcessGroup>()
 let reaper: ChildProcess | undefined
 
 function startReaper(): ChildProcess {
@@ -28,18 +28,21 @@ function startReaper(): ChildProcess {
 }
 
 function tellReaper(): void {
-  if (!reaper?.connected && wards.size > 0) reaper = startReaper()
-  if (reaper?.connected) reaper.send([...wards], () => {})
+  if (!reaper?.connected && groups.size > 0) reaper = startReaper()
+  if (reaper?.connected) reaper.send([...groups], () => {})
 }
 
 /**
- * A server that is killed can stop nothing, so a process of its own stands by to do it. Returns a
- * function to call once the ward has ended, as its pid may then be given to another.
+ * A server that is killed can stop nothing, so a separate process waits to do it. Returns a
+ * function to call once the group has ended, as its pid may then be given to another.
  */
-export function stopWithServer(pid: number | undefined, how: Omit<Ward, 'pid'>): () => void {
+export function stopWithServer(
+  pid: number | undefined,
+  how: Omit<ProcessGroup, 'pid'>,
+): () => void {
   if (!pid) return () => {}
-  const ward = { pid, ...how }
-  wards.add(ward)
+  const group = { pid, ...how }
+  groups.add(group)
   tellReaper()
-  return () => void (wards.delete(ward) && tellReaper())
+  return () => void (groups.delete(group) && tellReaper())
 }

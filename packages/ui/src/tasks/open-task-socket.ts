@@ -40,7 +40,7 @@ export function openTaskSocket(onMessage: (data: unknown) => void): TaskSocket {
       if (rest.length > MAX_MESSAGE_LENGTH) socket.destroy()
     })
   })
-  // A task runs without its messages rather than not at all.
+  // If the socket fails, the task still runs, without its messages.
   server
     .on('error', () => {})
     .listen(address)

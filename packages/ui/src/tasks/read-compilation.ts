@@ -12,7 +12,7 @@ const MESSAGE = v.object({
   assets: v.optional(v.array(v.object({ name: v.string(), size: v.number() }))),
 })
 
-/** The news in a message from the service, if that is what a task sent. */
+/** The compilation status in a task's message, if the message is from the service. */
 export function readCompilation(data: unknown): Compilation | undefined {
   const parsed = v.safeParse(MESSAGE, data)
   return parsed.success ? parsed.output : undefined

@@ -1,6 +1,6 @@
 import type { Answers, Generator, Guest, GuestEntries } from '@tool/generator-api'
 import { ToolError, type Manifest } from '@tool/shared-utils'
-import { borrowedPackages } from '../modules/borrowed-packages.ts'
+import { undeclaredPackages } from '../modules/borrowed-packages.ts'
 import { findGuestEntry, requireGuest } from '../modules/require-guest.ts'
 import {
   allDependencies,
@@ -58,9 +58,11 @@ export function loadGuest(guest: Guest): GuestEntries {
     async (api, { [PRESET_CONFIGS]: configs, ...answers }, own) => {
       const options = nestAnswers(answers)
       if (dir && id !== 'preset') {
-        const borrowed = Object.entries(borrowedPackages(dir, ['main', 'generator', 'migrator']))
+        const undeclared = Object.entries(
+          undeclaredPackages(dir, ['main', 'generator', 'migrator']),
+        )
         api.extendPackage((pkg) => {
-          const lacking = borrowed.filter(([name]) => !allDependencies(pkg)[name])
+          const lacking = undeclared.filter(([name]) => !allDependencies(pkg)[name])
           return lacking.length > 0 ? { devDependencies: Object.fromEntries(lacking) } : {}
         })
       }

@@ -77,11 +77,11 @@ function createPlannedFs(): typeof fs {
 
 /** Gives hosted plugins an `fs` that works on the plan for as long as their generator runs. */
 export function hookFs(): void {
-  const { lenders, generating } = hostState
+  const { scopes, generating } = hostState
   const planned = createPlannedFs()
   hookRequire('planned-files', (next) => (request, parent, ...rest) => {
-    const lender = lenders.get(parent?.filename ?? '')
-    if (lender) {
+    const scope = scopes.get(parent?.filename ?? '')
+    if (scope) {
       const name = request.replace(/^node:/, '')
       if (name === 'fs') return planned
       if (name === 'fs/promises') return planned.promises
@@ -93,7 +93,7 @@ export function hookFs(): void {
           tree,
           file,
           path.join(path.dirname(request), path.basename(file)),
-          lender,
+          scope,
         )
     }
     return next(request, parent, ...rest)

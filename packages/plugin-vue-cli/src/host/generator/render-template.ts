@@ -5,7 +5,7 @@ import { decodeText, detectEncoding, readText, ToolError } from '@tool/shared-ut
 import ejs from 'ejs'
 import { parse } from 'yaml'
 import { resolveFrom } from '../modules/require-guest.ts'
-import { supplyStarter } from './supply-starter.ts'
+import { addStarterFiles } from './supply-starter.ts'
 
 type Pattern = string | RegExp
 
@@ -94,7 +94,7 @@ export function renderTemplate(file: string, target: string, rendering: Renderin
   const { tree, exitLog } = rendering.api
   if (typeof content === 'string' && !content.trim()) return
   tree.write(target, content)
-  if (typeof content === 'string' && target.endsWith('.vue')) supplyStarter(tree, content)
+  if (typeof content === 'string' && target.endsWith('.vue')) addStarterFiles(tree, content)
   const isConfig =
     /^(\.\/)?(?!vue\.config)[^/]+\.js$/.test(target) && content.includes('module.exports')
   if (isConfig && /"type":\s*"module"/.test(tree.read('package.json') ?? '')) {

@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Tree } from '@tool/generator-api'
 import type { Compilable } from '@tool/internal/module-hooks'
 import { parseJson } from '@tool/shared-utils'
-import { hostState, type Lender } from '../modules/host-state.ts'
+import { hostState, type PluginScope } from '../modules/host-state.ts'
 
 /** The JSON or config file of the plan that a `require` means. The disk may not have it yet. */
 export function findPlannedModule(tree: Tree, request: string | undefined): string | undefined {
@@ -17,14 +17,14 @@ export function requirePlanned(
   tree: Tree,
   file: string,
   absolute: string,
-  lender: Lender,
+  scope: PluginScope,
 ): unknown {
   const text = tree.read(file) ?? ''
   if (file.endsWith('.json')) return parseJson(text, file)
   const loaded = new Module(absolute) as Compilable
   const { _nodeModulePaths } = Module as unknown as { _nodeModulePaths: (dir: string) => string[] }
   Object.assign(loaded, { filename: absolute, paths: _nodeModulePaths(path.dirname(absolute)) })
-  hostState.lenders.set(absolute, lender)
+  hostState.scopes.set(absolute, scope)
   // In a project of ES modules, the config that plugins have written starts that way.
   const isPlainExport = !/^import\b/m.test(text)
   loaded._compile(

@@ -7,7 +7,7 @@ import {
   toShortPluginId,
 } from '../plugin-names.ts'
 
-/** Vue CLI's `rootOptions`, told from what the project has. */
+/** Vue CLI's `rootOptions`, inferred from what the project has. */
 export function vueRootOptions(
   own: RootOptions,
   pkg: Manifest,

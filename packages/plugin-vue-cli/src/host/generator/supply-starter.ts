@@ -13,10 +13,10 @@ export default { props: { msg: String } }
 `
 
 /** Templates refer to two files of Vue CLI's starter. A project without them gets small ones. */
-export function supplyStarter(tree: Tree, template: string): void {
-  const supply = (file: string, reference: RegExp, content: string | Buffer): void => {
+export function addStarterFiles(tree: Tree, template: string): void {
+  const addIfUsed = (file: string, reference: RegExp, content: string | Buffer): void => {
     if (reference.test(template) && !tree.exists(file)) tree.write(file, content)
   }
-  supply('src/components/HelloWorld.vue', /[.@]\/components\/HelloWorld(\.vue)?['"]/, GREETING)
-  supply('src/assets/logo.png', /[.@]\/assets\/logo\.png['"]/, Buffer.from(BLANK_PNG, 'base64'))
+  addIfUsed('src/components/HelloWorld.vue', /[.@]\/components\/HelloWorld(\.vue)?['"]/, GREETING)
+  addIfUsed('src/assets/logo.png', /[.@]\/assets\/logo\.png['"]/, Buffer.from(BLANK_PNG, 'base64'))
 }

@@ -40,7 +40,9 @@ const remove: TreeCall = (tree, file, options) => {
   for (const each of isFolder(tree, file) ? tree.list(file) : [file]) tree.delete(each)
 }
 
-/** The functions of `fs` that a plan can answer. It holds files only, so folders come and go alone. */
+/**
+ * The functions of `fs` that a plan can answer. A plan holds only files, so folders are implied.
+ */
 export const TREE_CALLS: Readonly<Record<string, TreeCall>> = {
   exists: (tree, file) => file === '' || tree.exists(file),
   access: expect,

@@ -2,8 +2,8 @@ import { packageOf } from '@tool/internal/imports'
 import { guestSources, requestsIn } from './guest-sources.ts'
 import { manifestIn } from './require-guest.ts'
 
-/** What a Vue CLI install had at the top of node_modules, and no stand-in answers for. */
-const BROUGHT: Readonly<Record<string, string>> = {
+/** What a Vue CLI install had at the top of node_modules, and we have no stand-in for. */
+const VUE_CLI_PACKAGES: Readonly<Record<string, string>> = {
   '@babel/core': '^7.12.16',
   address: '^1.1.2',
   autoprefixer: '^10.2.4',
@@ -42,9 +42,9 @@ const BROUGHT: Readonly<Record<string, string>> = {
 }
 
 /** The packages of Vue CLI that some entries of a plugin require without declaring them. */
-export function borrowedPackages(dir: string, entries: string[]): Record<string, string> {
+export function undeclaredPackages(dir: string, entries: string[]): Record<string, string> {
   const { dependencies } = manifestIn(dir)
   const required = guestSources(dir, entries).flatMap(requestsIn).map(packageOf)
-  const isBorrowed = (name: string): boolean => required.includes(name) && !dependencies?.[name]
-  return Object.fromEntries(Object.entries(BROUGHT).filter(([name]) => isBorrowed(name)))
+  const isUndeclared = (name: string): boolean => required.includes(name) && !dependencies?.[name]
+  return Object.fromEntries(Object.entries(VUE_CLI_PACKAGES).filter(([name]) => isUndeclared(name)))
 }

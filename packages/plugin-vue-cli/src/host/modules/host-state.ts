@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Tree } from '@tool/generator-api'
 
 /** Where the code of one hosted plugin finds the packages that it does not declare. */
-export interface Lender {
+export interface PluginScope {
   /** The package name or path of the plugin. */
   id: string
   /** The file that stands in for a package, if there is one. `isMissing`: Node has found nothing. */
@@ -13,7 +13,7 @@ export interface Lender {
 
 interface HostState {
   /** By file, for a plugin's files and all that they have required. */
-  lenders: Map<string, Lender>
+  scopes: Map<string, PluginScope>
   /** Set while a generator runs. */
   generating: AsyncLocalStorage<{ root: string; tree: Tree } | undefined>
 }
@@ -22,6 +22,6 @@ interface HostState {
 const shared = globalThis as { [key: symbol]: HostState | undefined }
 
 export const hostState: HostState = (shared[Symbol.for('@tool/plugin-vue-cli/host/2')] ??= {
-  lenders: new Map(),
+  scopes: new Map(),
   generating: new AsyncLocalStorage(),
 })

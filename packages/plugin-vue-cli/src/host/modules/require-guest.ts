@@ -4,7 +4,7 @@ import { requireFile, requireIn } from '@tool/compat'
 import { packageOf } from '@tool/internal/imports'
 import { hookRequire } from '@tool/internal/module-hooks'
 import { codeOf, isInside, readManifest, type Manifest } from '@tool/shared-utils'
-import { hostState, type Lender } from './host-state.ts'
+import { hostState, type PluginScope } from './host-state.ts'
 import { ownFolder, STAND_INS, standInFile } from './stand-in-file.ts'
 
 export interface GuestPlace {
@@ -25,7 +25,7 @@ export function resolveFrom(dir: string, request: string): string | undefined {
   }
 }
 
-function borrow({ folders }: Lender, request: string): string | undefined {
+function resolveFromFallbacks({ folders }: PluginScope, request: string): string | undefined {
   for (const folder of folders) {
     const file = resolveFrom(folder, request)
     if (file) return file
@@ -34,27 +34,27 @@ function borrow({ folders }: Lender, request: string): string | undefined {
 }
 
 function hookResolver(): void {
-  const { lenders } = hostState
+  const { scopes } = hostState
   hookRequire('undeclared-packages', (next) => (request, parent, ...rest) => {
     const from = parent?.filename ?? ''
-    const lender = lenders.get(from)
-    if (!lender) return next(request, parent, ...rest)
+    const scope = scopes.get(from)
+    if (!scope) return next(request, parent, ...rest)
     let file: string | undefined
     try {
-      file = lender.standIn(request, from, false) ?? next(request, parent, ...rest)
+      file = scope.standIn(request, from, false) ?? next(request, parent, ...rest)
     } catch (error) {
       const name = packageOf(request)
       if (!name || codeOf(error) !== 'MODULE_NOT_FOUND') throw error
-      file = borrow(lender, request) ?? lender.standIn(request, from, true)
-      const hint = `${lender.id} uses ${name}, which is not installed. Add it to your devDependencies.`
+      file = resolveFromFallbacks(scope, request) ?? scope.standIn(request, from, true)
+      const hint = `${scope.id} uses ${name}, which is not installed. Add it to your devDependencies.`
       if (!file) throw Object.assign(error as Error, { hint })
     }
-    if (path.isAbsolute(file) && !lenders.has(file)) lenders.set(file, lender)
+    if (path.isAbsolute(file) && !scopes.has(file)) scopes.set(file, scope)
     return file
   })
 }
 
-function createLender({ id, dir, root, supplied }: GuestPlace): Lender {
+function createPluginScope({ id, dir, root, supplied }: GuestPlace): PluginScope {
   const { dependencies, devDependencies } = manifestIn(dir)
   const declared = { ...dependencies, ...(dir === root && devDependencies) }
   const service = resolveFrom(root, '@tool/service/package.json')
@@ -82,7 +82,7 @@ function createLender({ id, dir, root, supplied }: GuestPlace): Lender {
 export function requireGuest(place: GuestPlace, file: string, files?: Set<string>): unknown {
   hookResolver()
   const real = fs.realpathSync(file)
-  hostState.lenders.set(real, createLender({ ...place, dir: fs.realpathSync(place.dir) }))
+  hostState.scopes.set(real, createPluginScope({ ...place, dir: fs.realpathSync(place.dir) }))
   const exported = (
     place.dir === place.root || place.id === 'preset'
       ? requireFile(real, files)

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 
-/** The bundled library that answers for each package that plugins took for granted. */
+/** The bundled stand-in for each package that plugins use without declaring it. */
 export const STAND_INS: Readonly<Record<string, string>> = {
   '@vue/cli-shared-utils': 'cli-shared-utils',
   chalk: 'chalk',

@@ -63,7 +63,7 @@ export function hostCommands({ api, options }: VueProject): HostedCommands {
   const registered = new Map<string, { fn: VueCommand['fn']; by?: string }>()
   const running: Promise<number | void>[] = []
   const nextOf = new Map<string, Next>()
-  /** The commands whose wrappers have run, and which are now wanted for themselves. */
+  /** The commands whose wrappers have run, so that the next call runs the original. */
   const unwrapped = new Set<string>()
 
   function runOwn(name: string, args: CommandArgs): Promise<number | void> {

@@ -21,7 +21,7 @@ const STANDARD_SYNTAX = [
 const OTHERS = [
   new RegExp(`^@babel/(plugin-)?(proposal|transform|syntax)-(${STANDARD_SYNTAX})$`),
   /^@babel\/((plugin-)?syntax-(jsx|import-meta)|(preset-)?typescript)$/,
-  // The last one was a cure for slow rebuilds.
+  // dynamic-import-node was only a workaround for slow rebuilds.
   /^(babel-plugin-)?(transform-runtime|syntax-(jsx|dynamic-import)|dynamic-import-node)$/,
 ]
 

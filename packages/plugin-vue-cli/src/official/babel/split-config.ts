@@ -10,7 +10,7 @@ export interface SplitConfig {
   jsx: Settings | false
   /** What only Babel can do. */
   rest: Settings & { plugins: unknown[]; presets: unknown[]; overrides: unknown[] }
-  /** Babel has no work in a file without one of these. Absent if that cannot be known. */
+  /** Babel can skip a file that has none of these words. Absent if that cannot be known. */
   triggers?: string[]
 }
 

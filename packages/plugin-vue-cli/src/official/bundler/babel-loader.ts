@@ -10,7 +10,7 @@ interface Items {
 export interface BabelLoaderOptions {
   /** The project's config, without what SWC does afterwards. */
   config: Items
-  /** The config has no work in a file without one of these. */
+  /** Babel can skip a file that has none of these words. */
   triggers?: string[]
   /** What is added for a file that holds JSX. */
   jsx?: Items

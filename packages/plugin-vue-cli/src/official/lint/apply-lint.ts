@@ -15,13 +15,13 @@ function offerNames(config: Chain, extensions: string[]): void {
   config.plugin('eslint').use(Placeholder, [{ extensions }])
 }
 
-function settle(vue: VueProject, { module, plugins }: Chain): void {
+function finalizeLint(vue: VueProject, { module, plugins }: Chain): void {
   const { lintOnSave } = vue.options
   const plugin = plugins.get('eslint')
   const use = module.rules.get('eslint')?.uses.get('eslint-loader')
   const isOurs = plugin?.get('plugin') === Placeholder
   if (isOurs) plugins.delete('eslint')
-  // Linting takes several times as long as a build, so that has to ask for it.
+  // Linting takes several times as long as a build, so a build lints only on request.
   const isWanted = vue.api.context.command === 'serve' ? lintOnSave : lintOnSave === 'error'
   if (!isOurs || !use || !isWanted || !installedVersion(vue.api.context.root, 'eslint')) {
     return void module.rules.delete('eslint')
@@ -51,5 +51,5 @@ export function applyLint(vue: VueProject): void {
     await runLint(api, args, extensions)
   })
   vue.chainWebpack((config) => offerNames(config, extensions))
-  vue.afterChain((config) => settle(vue, config))
+  vue.afterChain((config) => finalizeLint(vue, config))
 }

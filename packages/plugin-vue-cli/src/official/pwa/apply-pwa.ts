@@ -34,8 +34,11 @@ function offerNames(vue: VueProject, config: Chain): void {
   config.plugin('workbox').use(bundlerFile('workbox-plugin'), [settings])
 }
 
-/** Gives the worker to the Workbox that it was written for. Says if that is the project's. */
-function settleWorker(vue: VueProject, { plugins }: Chain): boolean {
+/**
+ * Picks the Workbox version that the worker was written for. Returns whether the project's own is
+ * needed.
+ */
+function finalizeWorker(vue: VueProject, { plugins }: Chain): boolean {
   const plugin = plugins.get('workbox')
   if (plugin?.get('plugin') !== bundlerFile('workbox-plugin')) return false
   const { workboxPluginMode: mode = 'GenerateSW' } = (vue.options.pwa ?? {}) as PwaOptions
@@ -63,7 +66,7 @@ export function applyPwa(vue: VueProject): void {
   const { api } = vue
   let needsWorkbox = false
   vue.chainWebpack((config) => offerNames(vue, config))
-  vue.afterChain((config) => (needsWorkbox = settleWorker(vue, config)))
+  vue.afterChain((config) => (needsWorkbox = finalizeWorker(vue, config)))
   api.onHook('afterConfig', async () => {
     if (!needsWorkbox) return
     await expectPackages(api.context.root, { 'workbox-webpack-plugin': 7 }, 'The pwa key')
