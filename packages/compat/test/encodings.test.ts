@@ -4,7 +4,7 @@ import path from 'node:path'
 import { readTsconfig } from '@tool/internal/tsconfig'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { renderTemplate } from '../../plugin-vue-cli/src/host/generator/render-template.ts'
-import { findSavedPreset } from '../../plugin-vue-cli/src/preset/find-saved-preset.ts'
+import { findSavedPreset } from '../../plugin-vue-cli/src/preset/convert-preset.ts'
 import { importFile, readJson5 } from '../src/index.ts'
 
 const SAVED: Record<string, (text: string) => Buffer> = {

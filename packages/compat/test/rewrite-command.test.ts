@@ -3,7 +3,7 @@ import { BUILD_SCRIPTS } from '../../plugin-build-scripts/src/generator/old-prog
 import { REACT_SCRIPTS } from '../../plugin-react-scripts/src/generator/old-program.ts'
 import { VUE_CLI_SERVICE } from '../../plugin-vue-cli/src/generator/old-program.ts'
 import { seeded, seeds } from '../../shared-utils/test/random.ts'
-import { rewriteCommand, SERVICE_FILE as FILE } from '../src/generator/rewrite-command.ts'
+import { rewriteCommand, SERVICE_FILE as FILE } from '../src/generator/rewrite-scripts.ts'
 
 const PROGRAMS = [VUE_CLI_SERVICE, REACT_SCRIPTS, BUILD_SCRIPTS]
 const rewrite = (line: string) => PROGRAMS.reduce(rewriteCommand, line)

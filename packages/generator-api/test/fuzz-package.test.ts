@@ -4,10 +4,10 @@ import { expect, test } from 'vitest'
 import { isRecord, parseJson } from '../../shared-utils/src/index.ts'
 import { seeded, seeds } from '../../shared-utils/test/random.ts'
 import { editJson } from '../src/code/edit-json.ts'
-import { mergeJsConfig } from '../src/config/merge-js-config.ts'
+import { mergeJsConfig } from '../src/config/config-formats.ts'
 import { makeJSOnlyValue, toJsModule } from '../src/config/js-value.ts'
 import { extendPackage } from '../src/internal.ts'
-import { chooseRange } from '../src/package/choose-range.ts'
+import { chooseRange } from '../src/package/extend-package.ts'
 
 const KEYS = ['a', 'b', 'z', '__proto__', 'constructor', 'toString', '', 'é "q"', '//']
 const SCALARS = [0, -1.5, true, null, '', 'x', 'a b', 'ab', '/* , */', 'line\n"\\']

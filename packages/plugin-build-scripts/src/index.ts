@@ -2,11 +2,10 @@ import type { PluginAPI, ServicePlugin } from '@tool/service'
 import { connectDevServer } from './commands/connect-dev-server.ts'
 import { connectHooks } from './commands/connect-hooks.ts'
 import { declareFlags } from './commands/flags.ts'
-import { checkUserConfig } from './config/check-user-config.ts'
-import { applyHook } from './host/call-plugin.ts'
+import { checkUserConfig } from './config/load-build-config.ts'
+import { applyHook, type Host } from './host/host.ts'
 import { openHost } from './host/open-host.ts'
 import { runPlugins } from './host/run-plugins.ts'
-import type { Host } from './host/types.ts'
 import { setUpTasks } from './tasks/set-up-tasks.ts'
 
 /** Plugins read `context.webpack` at once, and should find the frameworks' rules in `app`. */

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { readOwnManifest } from '../src/options/read-own-manifest.ts'
+import { readOwnManifest } from '../src/options/manifest.ts'
 import { addTags } from '../src/output/add-tags.ts'
 
 const MANIFEST = '{\n  "name": "café"\n}\n'

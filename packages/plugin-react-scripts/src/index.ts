@@ -1,16 +1,26 @@
 import { addNodeModules, ownPath } from '@tool/compat'
-import { TASK, type ServicePlugin } from '@tool/service'
+import { TASK, type PluginAPI, type ServicePlugin } from '@tool/service'
 import { configureAssets } from './chain/configure-assets.ts'
-import { configureImports } from './chain/configure-imports.ts'
-import { configureOutput } from './chain/configure-output.ts'
-import { configureScripts } from './chain/configure-scripts.ts'
-import { configureStyles } from './chain/configure-styles.ts'
-import { nameClasses } from './chain/name-classes.ts'
-import { registerBuildFlags } from './chain/register-build-flags.ts'
-import { registerTest } from './jest/register-test.ts'
-import { applySettings } from './settings/apply-settings.ts'
-import { keepHashSigns } from './settings/keep-hash-signs.ts'
+import { configureOutput, registerBuildFlags } from './chain/configure-output.ts'
+import { configureImports, configureScripts } from './chain/configure-scripts.ts'
+import { configureStyles, nameClasses } from './chain/configure-styles.ts'
+import { applySettings, keepHashSigns } from './settings/apply-settings.ts'
 import { checkTypes } from './types/check-types.ts'
+
+function registerTest(api: PluginAPI): void {
+  // The Vitest plugin answers to `test` too.
+  const name = api.hasPlugin('vitest') ? 'test:jest' : 'test'
+  api.registerCommand(
+    name,
+    {
+      description: 'Run the tests with Jest',
+      usage: `tool-service ${name} [patterns...] [options]`,
+      details:
+        'It watches in a terminal, unless CI is set or --watchAll=false is given. Other flags go to Jest.',
+    },
+    async (_, rawArgs) => (await import('./jest/run-tests.ts')).runTests(api, rawArgs),
+  )
+}
 
 /** The React plugin compiles JSX and keeps state across edits. */
 export const requires: string[] = ['react']

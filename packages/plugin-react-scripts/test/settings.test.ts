@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { readTestArgs } from '../src/jest/read-test-args.ts'
-import { proxyRules } from '../src/serve/proxy-rules.ts'
-import { publicUrl, servedPath } from '../src/settings/public-url.ts'
+import { readTestArgs } from '../src/jest/run-tests.ts'
+import { proxyRules } from '../src/serve/configure-server.ts'
+import { publicUrl, servedPath } from '../src/settings/apply-settings.ts'
 
 test.each([
   [undefined, undefined, '/', '/'],

@@ -1,11 +1,9 @@
 import path from 'node:path'
 import type { PluginAPI, ServicePlugin } from '@tool/service'
 import { isRecord, ToolError } from '@tool/shared-utils'
-import { checkEachRebuild } from './check/check-each-rebuild.ts'
-import { checkTypes, type TypeCheck } from './check/check-types.ts'
+import { checkEachRebuild, checkTypes, watchTypes, type TypeCheck } from './check/check-types.ts'
 import { findChecker, type Checker } from './check/find-checker.ts'
-import { readUntyped } from './check/set-aside-untyped.ts'
-import { watchTypes } from './check/watch-types.ts'
+import { readUntyped } from './check/type-errors.ts'
 import { UNTYPED_LIST } from './untyped-list.ts'
 
 declare module '@tool/service' {

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { readUntyped } from '../src/check/set-aside-untyped.ts'
+import { readUntyped } from '../src/check/type-errors.ts'
 
 const LIST = '# Mine\nsrc/café/a.ts\nsrc/[id].ts\n'
 

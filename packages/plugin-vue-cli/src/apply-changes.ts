@@ -3,7 +3,7 @@ import type { RawConfig } from '@tool/service'
 import { isRecord, isToolError, messageOf, ToolError } from '@tool/shared-utils'
 import { buildChain, type ServiceParts } from './chain/build-chain.ts'
 import type { Changes } from './open-project.ts'
-import { finalizeConfig } from './settle/settle-config.ts'
+import { finalizeConfig } from './finalize/finalize-config.ts'
 import type { VueProject, VueRawChange } from './vue-project.ts'
 
 /** Names the user's file in an error of one of its functions. */

@@ -1,16 +1,15 @@
 import { DEV_SERVER_RANGE, rewriteScripts } from '@tool/compat/generator'
 import type { Generator } from '@tool/generator-api'
-import { addPackagesForPlugins } from './generator/add-borrowed.ts'
-import { addUndeclared } from './generator/add-undeclared.ts'
-import { alignVue } from './generator/align-vue.ts'
-import { keepBabel } from './generator/carry-babel.ts'
-import { keepLint } from './generator/carry-lint.ts'
-import { keepTests } from './generator/carry-tests.ts'
-import { dropOverrides } from './generator/drop-overrides.ts'
+import { addPackagesForPlugins, addUndeclared } from './generator/add-undeclared.ts'
+import {
+  alignVue,
+  dropOverrides,
+  removeVueCli,
+  replacePackages,
+} from './generator/replace-packages.ts'
+import { keepBabel, keepLint, keepTests } from './generator/keep-babel-lint-tests.ts'
 import { VUE_CLI_SERVICE } from './generator/old-program.ts'
 import { openAdoption } from './generator/open-adoption.ts'
-import { removeVueCli } from './generator/remove-vue-cli.ts'
-import { replacePackages } from './generator/replace-packages.ts'
 
 /** The Vue plugin is added first. */
 export const requires: string[] = ['vue']

@@ -1,19 +1,17 @@
 import type { ServicePlugin } from '@tool/service'
 import { applyChanges } from './apply-changes.ts'
-import { addFlags } from './commands/add-flags.ts'
+import { addFlags, quietDryRun } from './commands/add-flags.ts'
 import { buildLibrary } from './commands/build-library.ts'
-import { quietDryRun } from './commands/quiet-dry-run.ts'
-import { completeOptions } from './config/complete-options.ts'
-import { loadOptions } from './config/load-options.ts'
+import { completeOptions, loadOptions } from './config/load-options.ts'
 import { passOptions } from './config/pass-options.ts'
 import { applyHosted } from './host/apply-hosted.ts'
 import { applyOfficial } from './official/apply-official.ts'
 import { openProject, type Changes } from './open-project.ts'
-import { moveBusyPort } from './serve/move-busy-port.ts'
+import { moveBusyPort } from './serve/dev-server-options.ts'
 import { aliasModules } from './stand-ins/alias-modules.ts'
 
-export { hostedModes as defaultModes } from './host/hosted-modes.ts'
-export { nodeEnv } from './config/node-env.ts'
+export { hostedModes as defaultModes } from './host/apply-hosted.ts'
+export { nodeEnv } from './config/load-options.ts'
 
 /** The Vue plugin compiles the components. */
 export const requires: string[] = ['vue']

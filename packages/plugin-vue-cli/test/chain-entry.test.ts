@@ -3,7 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 import type { GeneratorAPI } from '@tool/generator-api'
 import { expect, onTestFinished, test } from 'vitest'
-import { chainEntry } from '../src/host/generator/chain-entry.ts'
+import { chainEntry } from '../src/host/generator/load-guest.ts'
 
 const STEPS = "const app = createApp(App)\n\napp.use(a)\napp.use(b)\napp.mount('#app')\n"
 const SEARCH = String.raw`lines.findIndex((line) => /createApp\(App\)/.test(line))`

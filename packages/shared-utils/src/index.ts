@@ -1,11 +1,12 @@
 export { didYouMean } from './errors/did-you-mean.ts'
 export { reportError } from './errors/report-error.ts'
-export { blamePlugin, toToolError } from './errors/to-tool-error.ts'
 export {
+  blamePlugin,
   codeOf,
   isToolError,
   messageOf,
   ToolError,
+  toToolError,
   type ToolErrorDetails,
 } from './errors/tool-error.ts'
 export {
@@ -38,18 +39,18 @@ export {
   type PluginEntryName,
   type PluginModule,
 } from './plugins/plugin-entry.ts'
-export { HOST_PLUGIN_IDS, hostOf } from './plugins/plugin-hosts.ts'
 export {
   comparePluginIds,
   expandPluginId,
   findPluginId,
+  HOST_PLUGIN_IDS,
+  hostOf,
   isOfficial,
   isPluginId,
   listPluginIds,
   toShortId,
 } from './plugins/plugin-id.ts'
 export { createLogger, type Logger } from './terminal/logger.ts'
-export { decodeText } from './text/decode-text.ts'
-export { detectEncoding, type Encoding } from './text/detect-encoding.ts'
+export { decodeText, detectEncoding, type Encoding } from './text/decode-text.ts'
 export { toJsKey, toJsString } from './text/js-literals.ts'
 export { isRecord, parseJson, parseJsonObject, type JsonOptions } from './text/parse-json.ts'

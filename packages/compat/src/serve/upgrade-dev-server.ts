@@ -1,7 +1,43 @@
 import path from 'node:path'
 import type { DevServerApp, DevServerOptions } from '@tool/service'
-import { isRecord } from '@tool/shared-utils'
+import { isRecord, ToolError } from '@tool/shared-utils'
 import type { Callback, Settings } from '../values/settings.ts'
+
+/** The test of a path for a key of `proxy`, which Vue CLI and react-scripts read as a pattern. */
+export function proxyPattern(key: string): (path: string) => boolean {
+  try {
+    const pattern = new RegExp(key)
+    return (path) => pattern.test(path)
+  } catch (cause) {
+    throw new ToolError(`The key "${key}" of "proxy" is not a regular expression.`, {
+      code: 'BAD_CONFIG',
+      hint: 'For example: "^/api"',
+      cause,
+    })
+  }
+}
+
+const LOOPBACK = /^\s*(|(.+\.)?localhost|127\.[\d.]+|\[?::1\]?)\s*$/i
+
+/**
+ * The old servers were open by default, so old configs and shells hold settings that nobody
+ * weighed. Says where one of them lifts a guard. `hostFlag` is `--host`, which wins over `host`.
+ */
+export function warnOfExposure(
+  { host, allowedHosts }: DevServerOptions,
+  hostFlag: unknown,
+  warn: (text: string) => void,
+): void {
+  if (hostFlag === undefined && typeof host === 'string' && !LOOPBACK.test(host)) {
+    const source = host === process.env.HOST ? 'HOST' : 'devServer.host'
+    warn(`${source} is ${host}, so other machines can reach the dev server.`)
+  }
+  if ([allowedHosts].flat().includes('all')) {
+    warn(
+      "The project turns the host check off, so any web page can read the dev server's files. List your names in devServer.allowedHosts instead.",
+    )
+  }
+}
 
 interface Server {
   app: DevServerApp

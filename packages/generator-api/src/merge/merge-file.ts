@@ -1,15 +1,96 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isToolError, parseJson } from '@tool/shared-utils'
+import { isRecord, isToolError, parseJson } from '@tool/shared-utils'
 import { stripComments } from 'jsonc-parser'
 import { editJson } from '../code/edit-json.ts'
 import { indentUnit } from '../code/list-edit.ts'
+import { sameTokens } from '../code/same-tokens.ts'
 import { fromText, isBinary, sameText, splitLines, toText } from '../files/text.ts'
 import { sameContent, type Content } from '../files/view.ts'
-import { DEPENDENCY_FIELDS, MANIFEST } from '../package/key-order.ts'
-import { dropStatements } from './drop-statements.ts'
-import { mergeJson, type Referee } from './merge-json.ts'
+import { DEPENDENCY_FIELDS, isSorted, MANIFEST, sortKeys } from '../package/key-order.ts'
+import { findHunks } from './hunks.ts'
 import { mergeLines, type Side, type ThreeWay } from './merge-lines.ts'
-import { sameCode, isReformatted } from './same-code.ts'
+
+// What plugins inject: a whole import or `app.use()` on a line of its own.
+const STATEMENT = /^\s*(import\b[^/]*['"][^'"]+['"]|[\w$]+\.use\([^()]*\));?\s*$/
+
+const withoutFormatting = (line: string): string => line.replace(/[\s;]/g, '').replaceAll('"', "'")
+
+/**
+ * Takes the statements that their side deleted out of mine and the base, wherever they now are. A
+ * merge by position would leave one that was sorted elsewhere, or that has a new neighbour.
+ */
+function dropStatements({ mine, base, theirs }: ThreeWay<string[]>): ThreeWay<string[]> {
+  const count = (lines: string[], key: string): number =>
+    lines.filter((line) => STATEMENT.test(line) && withoutFormatting(line) === key).length
+  const gone = new Set(
+    findHunks(base, theirs)
+      .flatMap(({ start, end, lines }) => (lines.length === 0 ? base.slice(start, end) : []))
+      .filter((line) => STATEMENT.test(line))
+      .map(withoutFormatting)
+      .filter((key) => count(base, key) === 1 && count(mine, key) === 1 && !count(theirs, key)),
+  )
+  const stays = (line: string): boolean => !gone.has(withoutFormatting(line))
+  return { mine: mine.filter(stays), base: base.filter(stays), theirs }
+}
+
+/** Decides a value that both sides changed. `keys` leads to it. */
+type Referee = (keys: readonly string[], values: ThreeWay<unknown>) => Side
+
+const own = (record: Record<string, unknown>, key: string): unknown =>
+  Object.hasOwn(record, key) ? record[key] : undefined
+
+/** My keys in my order, with each new key of theirs after the one that precedes it there. */
+function mergeKeys(mine: readonly string[], theirs: readonly string[]): string[] {
+  if (mine.length > 0 && isSorted(mine) && isSorted(theirs)) {
+    return sortKeys([...new Set([...mine, ...theirs])])
+  }
+  const keys = [...mine]
+  theirs.forEach((key, index) => {
+    if (!keys.includes(key)) keys.splice(keys.indexOf(theirs[index - 1] ?? key) + 1, 0, key)
+  })
+  return keys
+}
+
+/** Merges parsed JSON key by key and item by item. `undefined` stands for a missing value. */
+function mergeJson(
+  values: ThreeWay<unknown>,
+  referee: Referee,
+  keys: readonly string[] = [],
+): unknown {
+  const { mine, base, theirs } = values
+  if (isDeepStrictEqual(base, theirs) || isDeepStrictEqual(mine, theirs)) return mine
+  if (isDeepStrictEqual(mine, base)) return theirs
+
+  const [a, b, c] = [mine, base, theirs].map((value) => (value === undefined ? {} : value))
+  if (isRecord(a) && isRecord(b) && isRecord(c)) {
+    const entries = mergeKeys(Object.keys(a), Object.keys(c))
+      .map((key): [string, unknown] => {
+        const inner = { mine: own(a, key), base: own(b, key), theirs: own(c, key) }
+        return [key, mergeJson(inner, referee, [...keys, key])]
+      })
+      .filter(([, value]) => value !== undefined)
+    const isGone = entries.length === 0 && (mine === undefined || theirs === undefined)
+    return isGone ? undefined : Object.fromEntries(entries)
+  }
+
+  const lists = [mine, base, theirs].map((value) => (value === undefined ? [] : value))
+  if (lists.every((list) => Array.isArray(list))) {
+    const [x = [], y = [], z = []] = lists.map((list) => list.map((item) => JSON.stringify(item)))
+    const items = mergeLines({ mine: x, base: y, theirs: z }, referee(keys, values), () => true)
+    return items.map((item): unknown => JSON.parse(item))
+  }
+  return values[referee(keys, values)]
+}
+
+// Languages where layout carries no meaning.
+const FREE_FORM = /\.([cm]?[jt]s|[jt]sx|vue|css|scss|less|html|jsonc?)$/
+
+/** True when two pieces of a file differ only in what a formatter changes. */
+const isReformatted = (path: string, a: string, b: string): boolean =>
+  FREE_FORM.test(path) && sameTokens(a, b)
+
+const sameCode = (path: string, a: Content, b: Content): boolean =>
+  !!a && !!b && !isBinary(a) && !isBinary(b) && isReformatted(path, toText(a), toText(b))
 
 const LIST_FILE = /(^|\/)\.([\w-]*ignore|gitattributes|browserslistrc)$/
 const JSON_FILE = /\.(jsonc?|webmanifest)$|(^|\/)\.(babel|swc|prettier|eslint|postcss)rc$/

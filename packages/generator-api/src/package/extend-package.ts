@@ -1,9 +1,24 @@
 import { isRecord, ToolError, type Manifest } from '@tool/shared-utils'
+import intersects from 'semver/ranges/intersects.js'
+import minVersion from 'semver/ranges/min-version.js'
+import validRange from 'semver/ranges/valid.js'
 import type { ExtendPackageOptions } from '../api/types.ts'
 import { markCode } from '../config/js-value.ts'
-import { chooseRange } from './choose-range.ts'
 import { DEPENDENCY_FIELDS, positionFor } from './key-order.ts'
 import { mergeDeep, valueAt } from './merge-deep.ts'
+
+/**
+ * Of two specs for one dependency, the one that starts at the newer version. A spec that is no
+ * range (a path, URL or tag) was chosen on purpose, so it beats one that is.
+ */
+export function chooseRange(present: string, asked: string): { range: string; clash: boolean } {
+  if (present === asked) return { range: present, clash: false }
+  const [from, to] = [present, asked].map((spec) => validRange(spec) && minVersion(spec))
+  if (!from || !to) return { range: from ? asked : present, clash: true }
+  // For a prerelease, `intersects` depends on the order of its arguments.
+  const overlap = intersects(present, asked) || intersects(asked, present)
+  return { range: to.compare(from) > 0 ? asked : present, clash: !overlap }
+}
 
 /** A value of package.json that a plugin replaced. If the user had set it, that is a conflict. */
 export interface Overwrite {

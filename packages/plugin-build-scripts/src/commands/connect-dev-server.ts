@@ -2,8 +2,7 @@ import net from 'node:net'
 import os from 'node:os'
 import { mergeValues, upgradeDevServer, warnOfExposure, type Settings } from '@tool/compat'
 import type { DevServerOptions, PluginAPI } from '@tool/service'
-import { applyHook } from '../host/call-plugin.ts'
-import type { Host } from '../host/types.ts'
+import { applyHook, type Host } from '../host/host.ts'
 
 function describeUrls(protocol: string, host: string, port: number): Settings {
   const toUrl = (name: string) => `${protocol}://${net.isIPv6(name) ? `[${name}]` : name}:${port}/`

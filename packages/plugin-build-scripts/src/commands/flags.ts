@@ -3,7 +3,7 @@ import { withNumbers, type Settings } from '@tool/compat'
 import { kebabCase } from '@tool/internal/text'
 import type { PluginAPI } from '@tool/service'
 import { isRecord } from '@tool/shared-utils'
-import type { Command, Host } from '../host/types.ts'
+import type { Command, Host } from '../host/host.ts'
 
 const SERVICE_FLAGS = ['_', 'engine', 'task', 'skipPlugins', 'dryRun']
 

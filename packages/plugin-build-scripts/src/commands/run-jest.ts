@@ -3,8 +3,7 @@ import { importFile, loadFailure, ownModule, type Callback, type Settings } from
 import { escapeRegExp } from '@tool/internal/text'
 import type { PluginAPI } from '@tool/service'
 import { findPackageDir, isRecord, missingPackagesError, ToolError } from '@tool/shared-utils'
-import { applyHook, callPlugin } from '../host/call-plugin.ts'
-import type { Host } from '../host/types.ts'
+import { applyHook, callPlugin, type Host } from '../host/host.ts'
 import { toRawConfig } from '../tasks/set-up-tasks.ts'
 
 interface Jest {

@@ -4,8 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { inspect } from 'node:util'
 import { importFile, type Callback, type ImportSetting } from '@tool/compat'
 import { isRecord, missingPackagesError, ToolError } from '@tool/shared-utils'
-import { callPlugin } from '../host/call-plugin.ts'
-import type { BuildPlugin } from '../host/types.ts'
+import { callPlugin, type BuildPlugin } from '../host/host.ts'
 
 async function resolvePlugin(name: string, root: string): Promise<string> {
   const from = path.join(root, 'package.json')

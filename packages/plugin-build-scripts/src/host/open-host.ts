@@ -1,11 +1,30 @@
-import { findFreePort, portVariable, redirectRequires, webpackStandIn } from '@tool/compat'
+import {
+  findFreePort,
+  hasVersion,
+  ownModule,
+  portVariable,
+  redirectRequires,
+  webpackStandIn,
+} from '@tool/compat'
 import type { PluginAPI } from '@tool/service'
 import { commandOf, readCommandArgs } from '../commands/flags.ts'
 import { findBuildConfig, loadBuildConfig } from '../config/load-build-config.ts'
 import { loadPlugins } from '../config/load-plugins.ts'
-import { loadHtmlPlugin } from '../engine/load-html-plugin.ts'
-import { createHost } from './create-host.ts'
-import type { Command, Host } from './types.ts'
+import { createHost, type Command, type Host } from './host.ts'
+
+type HtmlPlugin = new (options?: object) => object
+
+const NAME = 'html-webpack-plugin'
+
+/** Version 5 of html-webpack-plugin, if `dir` would get one that today's engines refuse. */
+function loadHtmlPlugin(request: string, dir: string): HtmlPlugin | undefined {
+  if (request !== NAME || hasVersion(dir, NAME, '5')) return undefined
+  return new Proxy(ownModule<HtmlPlugin>(NAME), {
+    // The old versions put scripts at the end of the body, and did not defer them.
+    construct: (Target, [options]: object[], newTarget) =>
+      Reflect.construct(Target, [{ scriptLoading: 'blocking', ...options }], newTarget) as object,
+  })
+}
 
 const FIRST_PORT = 3333
 const NODE_ENVS = { start: 'development', build: 'production', test: 'test' }

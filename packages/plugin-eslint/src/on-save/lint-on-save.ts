@@ -1,10 +1,55 @@
+import { fork } from 'node:child_process'
+import os from 'node:os'
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import type { PluginAPI } from '@tool/service'
 import { findPackageDir, isInside, missingPackagesError } from '@tool/shared-utils'
 import { FLAT_CONFIG_FILES, PRETTIER_FILES } from '../config-files.ts'
 import { count } from '../lint/count.ts'
 import type { LintAnswer } from './lint-process.ts'
-import { startLinter, type Linter } from './start-linter.ts'
+
+interface Linter {
+  /** Asks for the problems of these files. Of several waiting requests, the last one counts. */
+  check: (files: string[]) => void
+  stop: () => void
+}
+
+/** Starts ESLint in a process of low priority, so that it takes no time from a hot update. */
+function startLinter(root: string, onAnswer: (answer: LintAnswer) => void): Linter {
+  const child = fork(fileURLToPath(new URL('./lint-process.js', import.meta.url)), {
+    cwd: root,
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  })
+  let isBusy = false
+  let waiting: string[] | undefined
+
+  function check(files: string[]): void {
+    waiting = isBusy ? files : undefined
+    if (!isBusy && child.connected) child.send(files, () => {})
+    isBusy = true
+  }
+
+  child.on('spawn', () => {
+    try {
+      if (child.pid) os.setPriority(child.pid, os.constants.priority.PRIORITY_BELOW_NORMAL)
+    } catch {
+      // Some sandboxes forbid it. Linting works all the same.
+    }
+  })
+  child.on('message', (answer: LintAnswer) => {
+    isBusy = false
+    if (waiting) check(waiting)
+    else if (!child.killed) onAnswer(answer)
+  })
+  child.on('error', ({ message }) => onAnswer({ failure: message }))
+  child.on('exit', (code, signal) => {
+    // Ctrl-C reaches the child too, and may do so first.
+    if (child.killed || signal === 'SIGINT' || signal === 'SIGTERM') return
+    onAnswer({ failure: `Its process ended with ${signal ?? `code ${code}`}.` })
+  })
+  return { check, stop: () => void child.kill() }
+}
 
 /** Lets the hot update go out first, and joins the compilations of one save. */
 const DELAY_MS = 50

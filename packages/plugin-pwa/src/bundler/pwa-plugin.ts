@@ -2,9 +2,8 @@ import { createHash } from 'node:crypto'
 import type { WorkboxOptions } from '../options/pwa-options.ts'
 import { addTags } from '../output/add-tags.ts'
 import { REGISTER_SCRIPT, RETIRING_WORKER } from '../output/browser-scripts.ts'
-import type { Compilation, Compiler } from '../output/engine-types.ts'
+import { digest, type Compilation, type Compiler } from '../output/list-precache.ts'
 import { MANIFEST_FILE, WORKER_FILE } from '../output/file-names.ts'
-import { digest } from '../output/list-precache.ts'
 import { compileWorker, finishWorker } from '../output/write-worker.ts'
 
 export interface PwaPluginOptions {

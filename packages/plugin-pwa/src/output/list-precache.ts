@@ -1,8 +1,12 @@
 import { createHash } from 'node:crypto'
+import type { EngineModule } from '@tool/service'
 import type { WorkboxOptions } from '../options/pwa-options.ts'
 import { isFullUrl } from './add-tags.ts'
-import type { Compilation } from './engine-types.ts'
 import { MANIFEST_FILE, WORKER_FILE } from './file-names.ts'
+
+export type Compiler = InstanceType<EngineModule['Compiler']>
+
+export type Compilation = InstanceType<EngineModule['Compilation']>
 
 export interface PrecacheEntry {
   url: string

@@ -1,7 +1,6 @@
 import type { WorkboxOptions } from '../options/pwa-options.ts'
-import type { Compilation } from './engine-types.ts'
+import { listPrecache, type Compilation } from './list-precache.ts'
 import { WORKER_FILE } from './file-names.ts'
-import { listPrecache } from './list-precache.ts'
 
 /** Bundles the worker with the app's rules, aliases and variables, into one file of the output. */
 export function compileWorker(compilation: Compilation, entry: string): Promise<void> {

@@ -1,8 +1,7 @@
 import path from 'node:path'
 import { expectPackages, moduleFrom } from '@tool/compat'
 import type { AcceptedPlugin } from 'postcss'
-import { hasLateImport, hoistImports } from '../engine/hoist-imports.ts'
-import { leaveUrls } from '../engine/leave-urls.ts'
+import { hasLateImport, hoistImports, leaveUrls } from '../engine/rewrite-css.ts'
 import { finishWith, type LoaderContext, type Transformed } from '../engine/loader-context.ts'
 
 type Context = LoaderContext<{ tailwind: string | false }>

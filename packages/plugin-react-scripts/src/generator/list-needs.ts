@@ -1,8 +1,46 @@
 import { DEV_SERVER_RANGE, lowest, startsBelow, WEBPACK_RANGE } from '@tool/compat/generator'
-import { hoistedPackages } from './hoisted-packages.ts'
 import { importsMacro } from './macro-import.ts'
 import { findText, type Project } from './read-project.ts'
 import { TEST_FILE } from './test-file.ts'
+
+/** What an import found without being declared, as react-scripts had installed it. */
+const hoistedPackages = (major: number): Record<string, string> => ({
+  '@babel/runtime': '^7.16.3',
+  '@svgr/webpack': '^5.5.0',
+  'core-js': major < 3 ? '^2.6.12' : '^3.19.2',
+  'body-parser': '^1.20.0',
+  'css-loader': '^6.5.1',
+  deepmerge: '^4.2.2',
+  dotenv: '^10.0.0',
+  eventemitter3: '^4.0.0',
+  events: '^3.3.0',
+  express: '^4.17.3',
+  'fast-deep-equal': '^3.1.3',
+  'file-loader': '^6.2.0',
+  he: '^1.2.0',
+  // Version 1 changed how it is imported.
+  'http-proxy-middleware': major < 5 ? '^0.19.2' : '^2.0.9',
+  'js-yaml': '^3.13.1',
+  lodash: '^4.17.21',
+  'lodash.debounce': '^4.0.8',
+  'lodash.memoize': '^4.1.2',
+  'lodash.sortby': '^4.7.0',
+  'lodash.uniq': '^4.5.0',
+  'object-assign': '^4.1.1',
+  promise: '^8.1.0',
+  'prop-types': '^15.8.1',
+  punycode: '^2.3.1',
+  qs: '^6.11.0',
+  raf: '^3.4.1',
+  'react-app-polyfill': '^3.0.0',
+  'react-is': '^17.0.2',
+  'regenerator-runtime': '^0.13.9',
+  'sockjs-client': '^1.5.0',
+  'style-loader': '^3.3.1',
+  'url-loader': '^4.1.1',
+  uuid: major < 5 ? '^3.4.0' : '^8.3.2',
+  'whatwg-fetch': '^3.6.2',
+})
 
 /** Packages that the project got through react-scripts, and what for. */
 export interface Need {

@@ -1,9 +1,99 @@
 import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
+import { posix } from 'node:path'
 import type { GeneratorAPI, Tree } from '@tool/generator-api'
+import { findImports } from '@tool/internal/imports'
 import { extendUntypedList, UNTYPED_LIST } from '../untyped-list.ts'
-import { findPinned } from './find-pinned.ts'
-import { hasPlainScript, typedCode, withTypedScripts } from './vue-scripts.ts'
+
+const SCRIPT = /\.([cm]?[jt]sx?|vue)$/
+const RUN_BY_NODE = /[./]macro(\/index)?\.js$|^src\/setupProxy\.js$/
+const MENTION = /\bsrc\/[^\s'"\\]+/g
+const ASSET = /(?<!Worker\(\s*)new URL\(\s*['"]([^'"\n]+)['"]/g
+const WITH_QUERY = /['"]((?:\.|@\/)[^'"\n?]*\.jsx?)\?\w/g
+const BY_PATTERN = [
+  /(?:require\.context|webpackContext)\(\s*['"]([^'"\n]+)['"][^\n]*\bjsx?\b/g,
+  /(?:import|require|glob)\(\s*(?:\/\*.*?\*\/\s*)*[`'"]([^`'"$*\n]*\/)[^`'"$*\n/]*(?:\$\{|\*|['"]\s*\+)[^\n]*\.jsx?[`'"]/g,
+]
+
+const captures = (text: string, pattern: RegExp): string[] =>
+  [...text.matchAll(pattern)].map(([whole, first]) => first ?? whole)
+
+const locate = (from: string, request: string): string =>
+  request.startsWith('@/')
+    ? posix.join('src', request.slice(2))
+    : posix.join(posix.dirname(from), request)
+
+/** The sources that something needs under their present name, each with the reason. */
+function findPinned(tree: Tree, commands: string): Map<string, string> {
+  const files = tree.list('').filter((file) => SCRIPT.test(file))
+  const known = new Set(files)
+  const pinned = new Map<string, string>()
+  const textOf = (file: string): string => tree.read(file) ?? ''
+
+  // Node cannot load TypeScript, so what such a file imports has to stay too.
+  function pinWithImports(stem: string, reason: string): void {
+    const file = [stem, `${stem}.js`, posix.join(stem, 'index.js')].find((name) => known.has(name))
+    if (!file || pinned.has(file)) return
+    pinned.set(file, reason)
+    for (const request of findImports(textOf(file), { withResolve: true })) {
+      if (request.startsWith('.')) pinWithImports(locate(file, request), reason)
+    }
+  }
+
+  const tools = files.filter((file) => /^(scripts\/.*|[^/]+)\.[cm]?js$/.test(file))
+  const inNode = [...tools, ...files.filter((file) => RUN_BY_NODE.test(file))]
+  const named = captures(commands, MENTION)
+  for (const file of [...inNode, ...named]) pinWithImports(file, 'Node runs it')
+
+  const sources = files.filter((file) => file.startsWith('src/'))
+  for (const file of sources) {
+    const text = textOf(file)
+    for (const request of [...captures(text, ASSET), ...captures(text, WITH_QUERY)]) {
+      pinned.set(locate(file, request), `${file} uses it as a file`)
+    }
+    for (const request of BY_PATTERN.flatMap((pattern) => captures(text, pattern))) {
+      const dir = posix.join(locate(file, request), '/')
+      for (const other of sources.filter((name) => name.startsWith(dir) && /\.jsx?$/.test(name))) {
+        pinned.set(other, `${file} imports it by a pattern`)
+      }
+    }
+  }
+  return pinned
+}
+
+// Comments are matched too, and a block with its content, so that neither is searched for tags.
+const BLOCK = /<!--[^]*?-->|<script((?:\s(?:"[^"]*"|'[^']*'|[^'">])*)?)>([^]*?<\/script>)/g
+const LANG = /\slang=["']?(\w+)["']?/
+
+const langOf = (attributes: string): string => LANG.exec(attributes)?.[1] ?? 'js'
+
+const listScripts = (source: string): string[] =>
+  [...source.matchAll(BLOCK)].flatMap(([, attributes]) => attributes ?? [])
+
+/** True for a component with a JavaScript block, unless a script of it is in another file. */
+function hasPlainScript(source: string): boolean {
+  const scripts = listScripts(source)
+  const isPlain = (attributes: string): boolean => /^jsx?$/.test(langOf(attributes))
+  return scripts.some(isPlain) && !scripts.some((attributes) => /\ssrc=/.test(attributes))
+}
+
+/** The code of a component's `lang="ts"` blocks. */
+const typedCode = (source: string): string =>
+  [...source.matchAll(BLOCK)]
+    .filter(([, attributes = '']) => langOf(attributes) === 'ts')
+    .map(([, , rest = '']) => rest.replace(/<\/script>$/, ''))
+    .join('\n')
+
+/** Sets `lang` on each script block. Vue demands the same one on both. */
+function withTypedScripts(source: string, hasJsx: boolean): string {
+  const isTsx = hasJsx || listScripts(source).some((attributes) => langOf(attributes).endsWith('x'))
+  const lang = ` lang="${isTsx ? 'tsx' : 'ts'}"`
+  return source.replace(BLOCK, (whole, attributes?: string, rest?: string) => {
+    if (attributes === undefined) return whole
+    const typed = LANG.test(attributes) ? attributes.replace(LANG, lang) : attributes + lang
+    return `<script${typed}>${rest}`
+  })
+}
 
 const COMMON_JS = /\bmodule\.exports\b|^\s*exports\.\w+\s*=/m
 const CONFIG = /^((tool|vue)\.config\.\w+|build\.json|package\.json)$/

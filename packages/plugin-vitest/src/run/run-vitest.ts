@@ -1,12 +1,55 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import type { PluginAPI } from '@tool/service'
 import { assertUtf8, findPackageDir, ToolError } from '@tool/shared-utils'
 import { readBuild } from '../vite/read-build.ts'
-import { configSource, findOwnConfig, HELPER, readHelper } from './config-source.ts'
-import { assertInstalled } from './packages.ts'
-import { readFlags } from './read-flags.ts'
-import { runNode } from './run-node.ts'
+import {
+  assertInstalled,
+  configSource,
+  findOwnConfig,
+  HELPER,
+  readHelper,
+} from './config-source.ts'
+
+const TAKEN = /^(?:--(?:mode|engine|task|config|skip-plugins)|-c)(=|$)/
+
+/** The words of a command line that are for Vitest, and the config that `-c` names. */
+function readFlags(words: readonly string[]): { passed: string[]; config?: string } {
+  const passed: string[] = []
+  const rest = [...words]
+  let config: string | undefined
+  for (let word = rest.shift(); word !== undefined && word !== '--'; word = rest.shift()) {
+    const match = TAKEN.exec(word)
+    if (!match) {
+      passed.push(word)
+      continue
+    }
+    const value = match[1] ? word.slice(match[0].length) : rest.shift()
+    if (!value) throw new ToolError(`${word} needs a value.`, { code: 'BAD_FLAG', usage: true })
+    if (word.startsWith('-c')) config = value
+  }
+  return { passed: [...passed, ...rest], config }
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Runs a script in this terminal, and gives its exit code. */
+async function runNode(args: string[], cwd: string): Promise<number> {
+  const child = spawn(process.execPath, args, { cwd, stdio: 'inherit' })
+  // On Windows the console has told the child already, and a signal would end it on the spot.
+  const forward = (name: NodeJS.Signals): boolean =>
+    process.platform !== 'win32' && child.kill(name)
+  for (const name of SIGNALS) process.on(name, forward)
+  try {
+    const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals]
+    return code ?? 128 + os.constants.signals[signal]
+  } finally {
+    for (const name of SIGNALS) process.off(name, forward)
+  }
+}
 
 /** A style loader may be given its compiler as a module, which is no data. */
 const withoutCompilers = (key: string, value: unknown): unknown =>

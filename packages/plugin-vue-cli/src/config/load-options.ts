@@ -2,9 +2,95 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { importFile, loadFailure, type Callback, type Settings, type StandIn } from '@tool/compat'
 import type { PluginAPI } from '@tool/service'
-import { isRecord, ToolError } from '@tool/shared-utils'
+import { didYouMean, isRecord, ToolError, type Manifest } from '@tool/shared-utils'
+import type { VueOptions } from '../vue-project.ts'
 
-export interface GivenOptions {
+export function defaultOptions(): VueOptions {
+  return {
+    publicPath: '/',
+    outputDir: 'dist',
+    assetsDir: '',
+    indexPath: 'index.html',
+    filenameHashing: true,
+    runtimeCompiler: false,
+    transpileDependencies: [],
+    productionSourceMap: true,
+    parallel: false,
+    integrity: false,
+    css: { loaderOptions: {} },
+    lintOnSave: 'default',
+    devServer: {},
+  }
+}
+
+const TYPES: Record<string, string> = {
+  publicPath: 'string',
+  baseUrl: 'string',
+  outputDir: 'string',
+  assetsDir: 'string',
+  indexPath: 'string',
+  filenameHashing: 'boolean',
+  runtimeCompiler: 'boolean',
+  transpileDependencies: 'boolean or array',
+  productionSourceMap: 'boolean',
+  parallel: 'boolean or number',
+  pages: 'object',
+  crossorigin: 'string',
+  integrity: 'boolean',
+  css: 'object',
+  lintOnSave: 'boolean or string',
+  devServer: 'object',
+  terser: 'object',
+  pwa: 'object',
+  pluginOptions: 'object',
+  chainWebpack: 'function',
+  configureWebpack: 'object or function',
+}
+
+/** Vue CLI took a boolean as text too, as it comes from an env file. */
+const isSwitch = (value: unknown): boolean => value === 'true' || value === 'false'
+
+/** Checks the project's options, and fills in Vue CLI's defaults. */
+export function completeOptions(
+  { options, file }: GivenOptions,
+  { logger, context }: PluginAPI,
+): VueOptions {
+  // A project that only hosts Vue CLI plugins does not start to publish its sources.
+  const defaults = { ...defaultOptions(), productionSourceMap: Boolean(context.pkg.vueCli) }
+  const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null)
+  for (const [key, value] of given) {
+    const wanted = Object.hasOwn(TYPES, key) ? TYPES[key] : undefined
+    const type = Array.isArray(value) ? 'array' : typeof value
+    if (!wanted) {
+      logger.warn(
+        `"${key}" in ${file} has no effect. ${didYouMean(key, Object.keys(TYPES))}`.trim(),
+      )
+    } else if (!wanted.includes(type) && !(wanted.includes('boolean') && isSwitch(value))) {
+      throw new ToolError(`"${key}" in ${file} must be of type ${wanted}, not ${type}.`, {
+        code: 'BAD_CONFIG',
+        hint: 'Correct the value, or take the key out.',
+      })
+    }
+  }
+  const all = { ...defaults, ...Object.fromEntries(given) } as VueOptions
+  const base = (options.publicPath ?? options.baseUrl ?? '/') as string
+  // As in Vue CLI, a relative address is the empty one.
+  all.publicPath = base === 'auto' ? base : base.replace(/[^/]$/, '$&/').replace(/^\.\//, '')
+  all.css = { ...all.css, loaderOptions: { ...all.css.loaderOptions } }
+  if (!isRecord(all.devServer)) all.devServer = {}
+  return all
+}
+
+/**
+ * Vue CLI's rule: the shell or an env file decides, and else any mode but `production` and `test`
+ * is a development one. A project that only hosts Vue CLI plugins keeps the service's rule.
+ */
+export function nodeEnv(run: { mode: string; given?: string; pkg: Manifest }): string | undefined {
+  if (!run.pkg.vueCli) return undefined
+  return run.given ?? (['production', 'test'].includes(run.mode) ? run.mode : 'development')
+}
+
+interface GivenOptions {
   options: Settings
   /** Where they came from, as messages name it. */
   file: string

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { templateFile } from '@tool/compat'
 import type { PageOptions } from '@tool/service'
 import type { VueProject } from '../vue-project.ts'
-import { defaultOptions } from './default-options.ts'
+import { defaultOptions } from './load-options.ts'
 
 /** Each page in its long form, with the template that Vue CLI would have found for it. */
 export function listPages({ api, options }: VueProject): [string, PageOptions][] {

@@ -1,6 +1,16 @@
+import path from 'node:path'
 import { packageOf } from '@tool/internal/imports'
-import type { Adoption } from './open-adoption.ts'
-import { names, readConfig, requestsOf } from './read-project.ts'
+import { undeclaredPackages } from '../host/modules/undeclared-packages.ts'
+import { isOfficialPlugin, isPlugin } from '../host/plugin-names.ts'
+import { names, readConfig, requestsOf, type Adoption } from './open-adoption.ts'
+
+/** Adds what the installed plugins of a project got from Vue CLI without declaring it. */
+export function addPackagesForPlugins({ api, declared, add }: Adoption): void {
+  for (const id of Object.keys(declared).filter((id) => isPlugin(id) && !isOfficialPlugin(id))) {
+    const undeclared = undeclaredPackages(path.join(api.resolve(), 'node_modules', id), ['main'])
+    for (const [name, range] of Object.entries(undeclared)) add(name, range, `${id} requires it`)
+  }
+}
 
 /** Loaders and plugins that came with Vue CLI, and that the service plugin has no stand-in for. */
 const BUILD_PACKAGES: Record<string, string> = {

@@ -1,8 +1,7 @@
 import type { PluginHost } from '@tool/generator-api'
-import { convertPreset } from '../preset/convert-preset.ts'
-import { findSavedPreset } from '../preset/find-saved-preset.ts'
+import { convertPreset, findSavedPreset } from '../preset/convert-preset.ts'
 import { loadGuest } from './generator/load-guest.ts'
-import { undeclaredPackages } from './modules/borrowed-packages.ts'
+import { undeclaredPackages } from './modules/undeclared-packages.ts'
 import { resolveFrom } from './modules/require-guest.ts'
 import { isOfficialPlugin } from './plugin-names.ts'
 

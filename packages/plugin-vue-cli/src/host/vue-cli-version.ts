@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { ToolError } from '@tool/shared-utils'
 import type * as Semver from 'semver'
-import { standInFile } from './modules/stand-in-file.ts'
+import { standInFile } from './modules/require-guest.ts'
 
 /** The release of Vue CLI that plugins are told of. */
 export const VUE_CLI_VERSION = '5.0.9'

@@ -11,10 +11,8 @@ import {
 import { hookRequire } from '@tool/internal/module-hooks'
 import type { EngineModule, PluginAPI } from '@tool/service'
 import { CopyPlugin } from './copy-plugin.ts'
-import { htmlPlugin } from './html-plugin.ts'
-import { Placeholder } from './placeholder.ts'
-import { PreloadPlugin } from './preload-plugin.ts'
-import { TerserPlugin } from './terser-plugin.ts'
+import { htmlPlugin, PreloadPlugin } from './html-plugins.ts'
+import { Placeholder, TerserPlugin } from './placeholder.ts'
 import { sassFiles } from '../sass/sass-files.ts'
 
 const VUE_LOADER = /^(@vue\/)?vue-loader(-v1[56])?(\/(lib|dist)\/plugin(\.js)?)?$/

@@ -1,12 +1,97 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
-import type { SFCDescriptor, SFCScriptBlock } from 'vue/compiler-sfc'
+import type { SFCDescriptor, SFCScriptBlock, SFCStyleBlock } from 'vue/compiler-sfc'
 import { ONE_PASS } from '../style-queries.ts'
-import { compiler, dependOnTypes, parse } from './compiler.ts'
-import { importStyles } from './import-styles.ts'
-import { joinMaps } from './join-maps.ts'
+import { blockRequest } from './block-request.ts'
+import { compiler, dependOnTypes, parse, requireFromCompiler } from './compiler.ts'
 import type { RuleEffects } from './match-rules.ts'
 import { attributesQuery, type Output, type Visit } from './visit.ts'
+
+/** What a stylesheet resolves from its own folder. An escape could hide any of it. */
+const NEEDS_FOLDER = /url\(|src\(|image(-set)?\(|@import|\\[\da-z]/i
+
+/** A finished block as a data URL, for which the engine reads no file and runs no loader. */
+function finishedRequest(visit: Visit, style: SFCStyleBlock, id: string, index: number) {
+  const { resourcePath: filename } = visit.context
+  const { content, scoped } = style
+  // The URL decides a module's id, which a checkout with CRLF must not change.
+  const source = content.replaceAll('\r\n', '\n')
+  const options = { source, filename, scoped, id: `data-v-${id}`, isProd: true }
+  const { code, errors } = compiler.compileStyle(options)
+  if (errors.length > 0) return undefined
+  const data = `data:text/css;base64,${Buffer.from(code).toString('base64')}`
+  return JSON.stringify(`./${path.basename(filename)}.css?style=${index}!=!${data}`)
+}
+
+/** The imports of a component's style blocks, and the members of its `__cssModules`. */
+function importStyles(
+  visit: Visit,
+  styles: SFCStyleBlock[],
+  id: string,
+): { imports: string[]; modules: string[] } {
+  const modules: string[] = []
+  const imports = styles.map((style, index) => {
+    const { lang = 'css', module, content, attrs } = style
+    const query = `?vue&type=style&index=${index}&id=${id}${attributesQuery(attrs, lang)}`
+    if (module) {
+      modules.push(`${JSON.stringify(module === true ? '$style' : module)}: _sfc_style${index}`)
+      return `import _sfc_style${index} from ${blockRequest(visit.context, lang, query)}`
+    }
+    const isLeftAlone = (asked: string): boolean => {
+      const { uses, isOpaque, type } = visit.effectsOf('css', asked)
+      return uses.length === 0 && !isOpaque && type === 'css/auto'
+    }
+    const canFinish =
+      lang === 'css' &&
+      !visit.context.sourceMap &&
+      !NEEDS_FOLDER.test(content) &&
+      [query, `?style=${index}`].every(isLeftAlone)
+    const finished = canFinish ? finishedRequest(visit, style, id, index) : undefined
+    return `import ${finished ?? blockRequest(visit.context, lang, query)}`
+  })
+  return { imports, modules }
+}
+
+interface Mapping {
+  generatedLine: number
+  generatedColumn: number
+  originalLine: number | null
+  originalColumn: number
+  name: string | null
+}
+
+interface SourceMaps {
+  SourceMapConsumer: new (map: object) => { eachMapping(visit: (one: Mapping) => void): void }
+  SourceMapGenerator: new () => {
+    addMapping(mapping: object): void
+    setSourceContent(file: string, content: string): void
+    toJSON(): object
+  }
+}
+
+let library: SourceMaps | undefined
+
+/** One source map for pieces of code that follow each other, each on new lines. */
+function joinMaps(pieces: Output[], file: string, content: string): object {
+  library ??= requireFromCompiler('source-map-js') as SourceMaps
+  const joined = new library.SourceMapGenerator()
+  joined.setSourceContent(file, content)
+  let offset = 0
+  for (const { code, map } of pieces) {
+    const add = (one: Mapping): void => {
+      if (one.originalLine === null) return
+      joined.addMapping({
+        source: file,
+        name: one.name,
+        original: { line: one.originalLine, column: one.originalColumn },
+        generated: { line: one.generatedLine + offset, column: one.generatedColumn },
+      })
+    }
+    if (map) new library.SourceMapConsumer(map).eachMapping(add)
+    offset += code.split('\n').length
+  }
+  return joined.toJSON()
+}
 
 /** A whole component as one module, still in the language of its script. */
 export interface Component extends Output {

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import colors from 'picocolors'
 import type { Logger } from '../terminal/logger.ts'
-import { toToolError } from './to-tool-error.ts'
+import { toToolError } from './tool-error.ts'
 
 /** Prints a failure the way both bins do, and returns the exit code for it. */
 export function reportError(thrown: unknown, logger: Logger): 1 | 2 {

@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import { codeOf, ToolError } from '../errors/tool-error.ts'
-import { decodeText } from '../text/decode-text.ts'
-import { detectEncoding } from '../text/detect-encoding.ts'
+import { decodeText, detectEncoding } from '../text/decode-text.ts'
 import { parseJsonObject, type JsonOptions } from '../text/parse-json.ts'
 
 /** Limits on reading a file. */

@@ -4,15 +4,28 @@ import { blamePlugin, importPluginModule, ToolError } from '@tool/shared-utils'
 import { openChannel } from '../processes/open-channel.ts'
 import type { TaskEnd } from '../types/descriptions.ts'
 import type { UiPlugin } from '../types/ui-api.ts'
-import { createOutbox } from './create-outbox.ts'
+import {
+  announce,
+  callAs,
+  createOutbox,
+  emptyEntries,
+  removeEntries,
+  report,
+  type Entries,
+  type Entry,
+  type Registry,
+} from './registry.ts'
 import { createUiAPI } from './create-ui-api.ts'
 import { configForm, planConfig } from './described-configs.ts'
-import { announceTask, fillTaskForm, listTasks, prepareTask } from './described-tasks.ts'
+import {
+  announceTask,
+  fillTaskForm,
+  listTasks,
+  prepareTask,
+  serviceTasks,
+} from './described-tasks.ts'
 import type { Contributions, HostParent, HostProcess, PluginEntry } from './host-protocol.ts'
 import { callAction, setShared } from './namespaced-api.ts'
-import { announce, callAs, emptyEntries, removeEntries, report } from './registry.ts'
-import type { Entries, Entry, Registry } from './registry.ts'
-import { serviceTasks } from './service-tasks.ts'
 
 let registry: Registry
 const { post, flush } = createOutbox((error) => report(registry, error))

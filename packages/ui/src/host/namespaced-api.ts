@@ -1,7 +1,13 @@
 import type { NamespacedAPI } from '../types/ui-api.ts'
 import { checkArgument, toPlainData } from './check-argument.ts'
-import { addEntry, announce, callAs, listenersOf, removeEntries } from './registry.ts'
-import type { Registry } from './registry.ts'
+import {
+  addEntry,
+  announce,
+  callAs,
+  listenersOf,
+  removeEntries,
+  type Registry,
+} from './registry.ts'
 
 type Listener = (details: never) => unknown
 

@@ -1,11 +1,87 @@
-import type { ChangeResult } from '@tool/cli'
-import { codeOf, ToolError } from '@tool/shared-utils'
+import type { ChangeResult, Context } from '@tool/cli'
+import { codeOf, isRecord, ToolError } from '@tool/shared-utils'
 import type { Store } from '../app/create-store.ts'
 import type { Surroundings } from '../app/surroundings.ts'
+import { openChannel } from '../processes/open-channel.ts'
+import { signalGroup } from '../processes/signal-group.ts'
+import { startChild } from '../processes/start-child.ts'
 import type { FieldValue, Job, Problem } from '../protocol/state.ts'
 import { toProblem } from '../protocol/to-problem.ts'
-import { callCli, type CliRun } from './call-cli.ts'
-import type { CliCall } from './job-protocol.ts'
+import type { CliCall, JobParent, JobProcess } from './job-protocol.ts'
+
+interface CliRun {
+  result: Promise<unknown>
+  cancel: () => void
+  /** For plugin code that never returns. The next command recovers a change that was under way. */
+  kill: () => void
+}
+
+export interface Listeners extends JobParent {
+  output: (text: string, stream: 'stdout' | 'stderr') => void
+}
+
+/** Calls a function of the CLI in a new process. */
+function callCli(
+  surroundings: Surroundings,
+  cwd: string,
+  call: CliCall,
+  listeners: Listeners,
+): CliRun {
+  const child = startChild('job', cwd, surroundings)
+  const ended = new Promise((resolve) => child.on('close', resolve).on('error', resolve))
+  for (const name of ['stdout', 'stderr'] as const) {
+    child[name]?.on('data', (text: string) => listeners.output(text, name))
+  }
+  const job = openChannel<JobProcess>(child, listeners)
+  const { cli, packsDir } = surroundings
+  return {
+    result: job.run({ ...call, cli, packsDir }).finally(() => {
+      // A plugin may have left a timer running, or a program that holds the pipes open.
+      child.kill()
+      return Promise.race([ended, new Promise((resolve) => setTimeout(resolve, 2000).unref())])
+    }),
+    kill: () => void signalGroup(child.pid, 'SIGKILL'),
+    cancel: () => void job.cancel().catch(() => {}),
+  }
+}
+
+const MAX_OUTPUT = 16 * 1024 * 1024
+
+/** What `tool inspect --json` prints with these flags. */
+export async function inspectProject(
+  surroundings: Surroundings,
+  { cwd, signal }: Pick<Context, 'cwd' | 'signal'>,
+  flags: string[],
+): Promise<unknown> {
+  const printed = { stdout: '', stderr: '' }
+  const run = callCli(
+    surroundings,
+    cwd,
+    { name: 'inspect', args: [['--json', ...flags]] },
+    {
+      log: () => {},
+      step: () => {},
+      ask: () => Promise.reject(new Error('Nobody can be asked.')),
+      output(text, stream) {
+        if (printed[stream].length < MAX_OUTPUT) printed[stream] += text
+      },
+    },
+  )
+  // It changes nothing, and the project's config may never return.
+  signal?.addEventListener('abort', run.kill)
+  const exitCode = await run.result.finally(() => signal?.removeEventListener('abort', run.kill))
+  let document: unknown
+  try {
+    document = JSON.parse(printed.stdout)
+  } catch {
+    throw new ToolError(`The config could not be resolved.\n\n${printed.stderr.slice(-2000)}`, {
+      code: 'SERVICE_FAILED',
+    })
+  }
+  if (exitCode === 0 || !isRecord(document)) return document
+  const problem = document.error as Problem
+  throw new ToolError(problem.message, problem)
+}
 
 const MAX_LINES = 300
 const MAX_LINE_LENGTH = 4000

@@ -1,7 +1,7 @@
 import type { Context, Question } from '@tool/cli'
 import { ToolError } from '@tool/shared-utils'
 import { importCli } from '../app/surroundings.ts'
-import { findError, toAnswer, toField } from '../forms/fields.ts'
+import { findError, toAnswer, toField } from '../forms/fill-form.ts'
 import { openChannel } from '../processes/open-channel.ts'
 import { signalGroup } from '../processes/signal-group.ts'
 import type { Job } from '../protocol/state.ts'

@@ -1,14 +1,117 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import type { ProjectFacts } from '@tool/cli'
-import { ToolError } from '@tool/shared-utils'
+import { comparePluginIds, findPluginEntry, isPluginId, ToolError } from '@tool/shared-utils'
 import type { Store } from '../app/create-store.ts'
 import type { Surroundings } from '../app/surroundings.ts'
-import type { Contributions, HostParent, HostProcess } from '../host/host-protocol.ts'
-import type { Remote } from '../processes/open-channel.ts'
+import type {
+  Contributions,
+  HostParent,
+  HostProcess,
+  HostStart,
+  PluginEntry,
+} from '../host/host-protocol.ts'
+import { openChannel, type Remote } from '../processes/open-channel.ts'
+import { signalGroup } from '../processes/signal-group.ts'
+import { startChild } from '../processes/start-child.ts'
 import type { Problem } from '../protocol/state.ts'
 import type { Storage } from '../storage/open-storage.ts'
-import { findUiPlugins } from './find-ui-plugins.ts'
-import { startHost, type Host } from './start-host.ts'
+
+export interface UiPlugins {
+  entries: PluginEntry[]
+  /** Differs once the project's plugins have changed. */
+  signature: string
+}
+
+/** The `ui` entries of a project's plugins, and then the files in `toolPlugins.ui`. */
+function findUiPlugins({ root, dependencies, uiPlugins }: ProjectFacts): UiPlugins {
+  const plugins = dependencies
+    .filter(({ name }) => isPluginId(name))
+    .sort((a, b) => comparePluginIds(a.name, b.name))
+  const entries = [
+    ...plugins.flatMap(({ name, dir }) => {
+      const file = dir && findPluginEntry(dir, 'ui')
+      return file ? { id: name, file } : []
+    }),
+    ...uiPlugins.map((file) => ({
+      id: `./${path.posix.normalize(file)}`,
+      file: path.resolve(root, file),
+    })),
+  ]
+  const times = entries.map(({ file }) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs)
+  return { entries, signature: JSON.stringify([plugins, entries, times]) }
+}
+
+const LOAD_SECONDS = 20
+const MISSED_PINGS = 10
+
+interface Host {
+  remote: Remote<HostProcess>
+  /** The plugins that were left out, because loading them ended or stalled the process. */
+  problems: Problem[]
+}
+
+interface HostRequest {
+  start: HostStart
+  entries: PluginEntry[]
+  parent: HostParent
+  /** The process ended by itself or stopped answering, after all plugins had loaded. */
+  onCrash: () => void
+  /** Ends the process. */
+  signal: AbortSignal
+}
+
+/** Counts ticks, not time, so that a laptop's sleep is no stall. */
+function watchForStall(remote: Remote<HostProcess>, onStall: () => void): () => void {
+  let missed = 0
+  const timer = setInterval(
+    () => {
+      if (++missed > MISSED_PINGS) onStall()
+      remote.ping().then(
+        () => (missed = 0),
+        () => {},
+      )
+    },
+    (LOAD_SECONDS * 1000) / MISSED_PINGS,
+  )
+  return () => clearInterval(timer)
+}
+
+/** Starts the process of a project's UI plugins, and loads as many of them as will load. */
+async function startHost(surroundings: Surroundings, request: HostRequest): Promise<Host> {
+  const { start, entries, parent, signal } = request
+  const child = startChild('host', start.project.root, surroundings)
+  for (const stream of [child.stdout, child.stderr]) {
+    stream?.on('data', (text: string) => surroundings.logger.log(text.trimEnd()))
+  }
+  const kill = (): void => void signalGroup(child.pid, 'SIGKILL')
+  signal.addEventListener('abort', kill)
+  child.on('exit', () => {
+    // The programs that its plugins started go with it.
+    kill()
+    signal.removeEventListener('abort', kill)
+  })
+  const remote = openChannel<HostProcess>(child, parent)
+  await remote.start(start)
+
+  for (const entry of entries) {
+    const timer = setTimeout(kill, LOAD_SECONDS * 1000)
+    const isAlive = await remote.load(entry).then(
+      () => true,
+      () => false,
+    )
+    clearTimeout(timer)
+    if (isAlive) continue
+    signal.throwIfAborted()
+    const rest = entries.filter((other) => other !== entry)
+    const host = await startHost(surroundings, { ...request, entries: rest })
+    const message = `The UI plugin ended its process, or did not load within ${LOAD_SECONDS} seconds.`
+    const problem = { code: 'PLUGIN_FAILED', message, plugin: entry.id, file: entry.file }
+    return { ...host, problems: [problem, ...host.problems] }
+  }
+  child.on('exit', watchForStall(remote, kill)).on('exit', request.onCrash)
+  return { remote, problems: [] }
+}
 
 /** The UI plugins of the open project. */
 export interface Plugins {

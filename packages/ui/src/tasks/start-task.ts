@@ -1,10 +1,88 @@
+import fs from 'node:fs'
+import net from 'node:net'
+import os from 'node:os'
+import path from 'node:path'
 import { execa } from 'execa'
+import * as v from 'valibot'
 import { signalGroup } from '../processes/signal-group.ts'
 import { stopWithServer } from '../processes/stop-with-server.ts'
-import type { TaskRun } from '../protocol/state.ts'
+import type { Compilation, TaskRun } from '../protocol/state.ts'
 import { keepTail } from './keep-tail.ts'
-import { openTaskSocket } from './open-task-socket.ts'
-import { readCompilation } from './read-compilation.ts'
+
+const MAX_MESSAGE_LENGTH = 1024 * 1024
+
+export interface TaskSocket {
+  address: string
+  dir: string
+  send: (data: unknown) => void
+  close: () => void
+}
+
+/** A socket for one task, which only this user can reach. Each line on it is a JSON message. */
+function openTaskSocket(onMessage: (data: unknown) => void): TaskSocket {
+  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'tool-ui-'))
+  const address =
+    process.platform === 'win32' ? `\\\\.\\pipe\\${path.basename(dir)}` : path.join(dir, 'ipc')
+  const sockets = new Set<net.Socket>()
+
+  function receive(line: string): void {
+    let data: unknown
+    try {
+      data = JSON.parse(line)
+    } catch {
+      return
+    }
+    onMessage(data)
+  }
+  const server = net.createServer((socket) => {
+    let rest = ''
+    sockets.add(socket)
+    socket.setEncoding('utf8').unref()
+    socket.on('close', () => sockets.delete(socket)).on('error', () => {})
+    socket.on('data', (text: string) => {
+      const lines = (rest + text).split('\n')
+      rest = lines.pop() ?? ''
+      lines.forEach(receive)
+      if (rest.length > MAX_MESSAGE_LENGTH) socket.destroy()
+    })
+  })
+  // If the socket fails, the task still runs, without its messages.
+  server
+    .on('error', () => {})
+    .listen(address)
+    .unref()
+
+  return {
+    address,
+    dir,
+    send(data) {
+      const line = `${JSON.stringify(data ?? null)}\n`
+      for (const socket of sockets)
+        if (socket.writableLength < MAX_MESSAGE_LENGTH) socket.write(line)
+    },
+    close() {
+      server.close()
+      fs.rmSync(dir, { recursive: true, force: true })
+    },
+  }
+}
+
+const MESSAGE = v.object({
+  type: v.literal('tool:compile'),
+  status: v.optional(v.picklist(['compiling', 'compiled', 'failed'])),
+  // It becomes a link.
+  url: v.optional(v.pipe(v.string(), v.regex(/^https?:\/\//))),
+  milliseconds: v.optional(v.number()),
+  errors: v.optional(v.array(v.string())),
+  warnings: v.optional(v.array(v.string())),
+  assets: v.optional(v.array(v.object({ name: v.string(), size: v.number() }))),
+})
+
+/** The compilation status in a task's message, if the message is from the service. */
+function readCompilation(data: unknown): Compilation | undefined {
+  const parsed = v.safeParse(MESSAGE, data)
+  return parsed.success ? parsed.output : undefined
+}
 
 const FLUSH_MS = 50
 const GRACE_MS = 4000

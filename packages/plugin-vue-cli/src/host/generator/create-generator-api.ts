@@ -1,10 +1,15 @@
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { installedVersion } from '@tool/compat'
 import type { FileMap, GeneratorAPI, Guest, MigratorAPI, RootOptions } from '@tool/generator-api'
+import type { Manifest } from '@tool/shared-utils'
 import ejs from 'ejs'
+import type { JSCodeshift, Parser, Transform } from 'jscodeshift'
+import { standInFile } from '../modules/require-guest.ts'
 import {
   allDependencies,
+  COUNTERPARTS,
   isOfficialPlugin,
   listVuePlugins,
   matchesPluginId,
@@ -14,8 +19,54 @@ import { assertVueCliVersion, satisfies, VUE_CLI_VERSION } from '../vue-cli-vers
 import { livePackage, type LivePackage } from './live-package.ts'
 import { withPlannedFs } from './planned-fs.ts'
 import { renderFolder, renderTemplate } from './render-template.ts'
-import { vueRootOptions } from './root-options.ts'
-import { runCodemod, type Codemod } from './run-codemod.ts'
+
+/** Vue CLI's `rootOptions`, inferred from what the project has. */
+function vueRootOptions(own: RootOptions, pkg: Manifest, pluginIds: readonly string[]): object {
+  const packages = allDependencies(pkg)
+  const answersOf = (id: string) =>
+    own.plugins[isOfficialPlugin(id) ? `@tool/plugin-${COUNTERPARTS[toShortPluginId(id)]}` : id] ??
+    {}
+  const plugins = Object.fromEntries(pluginIds.map((id) => [id, answersOf(id)]))
+  const router = plugins['@vue/cli-plugin-router']
+  if (router) plugins['@vue/cli-plugin-router'] = { historyMode: router.history }
+  return {
+    projectName: own.projectName,
+    useConfigFiles: own.useConfigFiles,
+    bare: own.bare,
+    vueVersion: packages.vue && (/\d+/.exec(packages.vue)?.[0] ?? '3'),
+    router: router !== undefined,
+    vuex: 'vuex' in packages,
+    cssPreprocessor: ['sass', 'less', 'stylus'].find((name) => name in packages),
+    plugins,
+  }
+}
+
+/** A jscodeshift transform, or a module that exports one. */
+type Codemod = Transform & { default?: Transform; parser?: string | Parser }
+
+const SCRIPT_BLOCK = /(<script\b((?:"[^"]*"|'[^']*'|[^>"'])*)>)([^]*?)(?=<\/script>)/g
+
+function transform(codemod: Codemod, path: string, source: string, lang: string, options: object) {
+  const core = createRequire(import.meta.url)(standInFile('jscodeshift')) as JSCodeshift
+  const j = core.withParser(codemod.parser ?? (/^tsx?$/.test(lang) ? lang : 'babylon'))
+  const api = { j, jscodeshift: j, stats() {}, report() {} }
+  const result = (codemod.default ?? codemod)({ path, source }, api, options)
+  return typeof result === 'string' && result ? result : source
+}
+
+/** The source after a codemod. Of a Vue file, it sees the script: the plain one if there are two. */
+function runCodemod(codemod: Codemod, path: string, source: string, options = {}): string {
+  if (!path.endsWith('.vue')) {
+    return transform(codemod, path, source, /\.[cm]?(\w+)$/.exec(path)?.[1] ?? '', options)
+  }
+  const blocks = [...source.matchAll(SCRIPT_BLOCK)]
+  const block = blocks.find((match) => !/\bsetup\b/.test(match[2] ?? '')) ?? blocks[0]
+  if (!block) return source
+  const [whole, tag = '', attributes = '', script = ''] = block
+  const lang = /\blang=["']?(\w+)/.exec(attributes)?.[1] ?? 'js'
+  const changed = transform(codemod, path, script, lang, options)
+  return source.slice(0, block.index) + tag + changed + source.slice(block.index + whole.length)
+}
 
 type Middleware = (files: FileMap, render: typeof ejs.render) => unknown
 

@@ -1,6 +1,6 @@
-import type { Answers, Generator, Guest, GuestEntries } from '@tool/generator-api'
+import type { Answers, Generator, GeneratorAPI, Guest, GuestEntries } from '@tool/generator-api'
 import { ToolError, type Manifest } from '@tool/shared-utils'
-import { undeclaredPackages } from '../modules/borrowed-packages.ts'
+import { guestSources, undeclaredPackages } from '../modules/undeclared-packages.ts'
 import { findGuestEntry, requireGuest } from '../modules/require-guest.ts'
 import {
   allDependencies,
@@ -8,10 +8,26 @@ import {
   isOfficialPlugin,
   toShortPluginId,
 } from '../plugin-names.ts'
-import { chainEntry } from './chain-entry.ts'
 import { convertPrompts, nestAnswers } from './convert-prompts.ts'
 import { createGeneratorApi } from './create-generator-api.ts'
 import { hookFs, withPlannedFs } from './planned-fs.ts'
+
+const SEARCHES_FOR_CHAIN = /createApp\\?\(App\\?\)/
+const STEPS =
+  /^const app = createApp\(App\);?\n+((?:app\.use\(\w+\);?\n+)*)app(\.mount\('#app'\);?\n*)$(?![^])/m
+
+/**
+ * Some generators search the entry for Vue CLI's `createApp(App).use(x).mount('#app')`. For them,
+ * an entry that does just that in several statements is written as the one chain.
+ */
+export function chainEntry({ tree, entryFile }: GeneratorAPI, dir: string): void {
+  if (!guestSources(dir, ['generator']).some((code) => SEARCHES_FOR_CHAIN.test(code))) return
+  const source = tree.read(entryFile)
+  if (source === undefined || !STEPS.test(source)) return
+  const chain = (_: string, uses: string, mount: string): string =>
+    `createApp(App)${uses.replace(/^app|;?\n+(app)?/g, '')}${mount}`
+  tree.write(entryFile, source.replace(STEPS, chain))
+}
 
 type Call = (api: object, options: Answers, rootOptions: object, last: unknown) => unknown
 type Entry = Call & { hooks?: Call; after?: string | string[] }

@@ -1,12 +1,121 @@
 import fs from 'node:fs'
+import Module from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Tree } from '@tool/generator-api'
-import { hookRequire } from '@tool/internal/module-hooks'
-import { ToolError } from '@tool/shared-utils'
-import { hostState } from '../modules/host-state.ts'
-import { findPlannedModule, requirePlanned } from './require-planned.ts'
-import { TREE_CALLS } from './tree-calls.ts'
+import { hookRequire, type Compilable } from '@tool/internal/module-hooks'
+import { parseJson, ToolError } from '@tool/shared-utils'
+import { hostState, type PluginScope } from '../modules/require-guest.ts'
+
+/** The JSON or config file of the plan that a `require` means. The disk may not have it yet. */
+function findPlannedModule(tree: Tree, request: string | undefined): string | undefined {
+  if (request === undefined) return undefined
+  return [request, `${request}.js`, `${request}.json`].find(
+    (file) => /^[^/]+\.c?js$|\.json$/.test(file) && tree.exists(file),
+  )
+}
+
+function requirePlanned(tree: Tree, file: string, absolute: string, scope: PluginScope): unknown {
+  const text = tree.read(file) ?? ''
+  if (file.endsWith('.json')) return parseJson(text, file)
+  const loaded = new Module(absolute) as Compilable
+  const { _nodeModulePaths } = Module as unknown as { _nodeModulePaths: (dir: string) => string[] }
+  Object.assign(loaded, { filename: absolute, paths: _nodeModulePaths(path.dirname(absolute)) })
+  hostState.scopes.set(absolute, scope)
+  // In a project of ES modules, the config that plugins have written starts that way.
+  const isPlainExport = !/^import\b/m.test(text)
+  loaded._compile(
+    isPlainExport ? text.replace(/^export default\b/m, 'module.exports =') : text,
+    absolute,
+  )
+  return loaded.exports
+}
+
+type TreeCall = (tree: Tree, file: string, second: unknown) => unknown
+type Options = { encoding?: BufferEncoding; withFileTypes?: boolean; force?: boolean } | undefined
+
+function expect(tree: Tree, file: string): void {
+  if (file === '' || tree.exists(file)) return
+  throw Object.assign(new Error(`ENOENT: no such file or directory, '${file}'`), { code: 'ENOENT' })
+}
+
+function read(tree: Tree, file: string): Buffer {
+  expect(tree, file)
+  return Buffer.from(tree.readBytes(file) ?? [])
+}
+
+const isFolder = (tree: Tree, file: string): boolean =>
+  file === '' || tree.list(file).some((listed) => listed !== file)
+
+function describe(tree: Tree, file: string) {
+  const folder = isFolder(tree, file)
+  return { isDirectory: () => folder, isFile: () => !folder, isSymbolicLink: () => false }
+}
+
+const stat: TreeCall = (tree, file, options) => {
+  const mayLack = (options as { throwIfNoEntry?: boolean } | undefined)?.throwIfNoEntry === false
+  if (mayLack && !tree.exists(file)) return undefined
+  expect(tree, file)
+  const kind = describe(tree, file)
+  return {
+    ...kind,
+    mode: kind.isFile() ? 0o100644 : 0o40755,
+    get size() {
+      return kind.isFile() ? read(tree, file).length : 0
+    },
+  }
+}
+
+const remove: TreeCall = (tree, file, options) => {
+  if (!(options as Options)?.force) expect(tree, file)
+  for (const each of isFolder(tree, file) ? tree.list(file) : [file]) tree.delete(each)
+}
+
+/**
+ * The functions of `fs` that a plan can answer. A plan holds only files, so folders are implied.
+ */
+const TREE_CALLS: Readonly<Record<string, TreeCall>> = {
+  exists: (tree, file) => file === '' || tree.exists(file),
+  access: expect,
+  stat,
+  lstat: stat,
+  readFile(tree, file, options) {
+    const bytes = read(tree, file)
+    const encoding = typeof options === 'string' ? options : (options as Options)?.encoding
+    if (!encoding) return bytes
+    return /^utf-?8$/i.test(encoding) ? tree.read(file) : bytes.toString(encoding as BufferEncoding)
+  },
+  readdir(tree, dir, options) {
+    expect(tree, dir)
+    const prefix = dir && `${dir}/`
+    const names = new Set(tree.list(dir).map((file) => file.slice(prefix.length).split('/')[0]))
+    if (!(options as Options)?.withFileTypes) return [...names]
+    return [...names].map((name) => ({ name, ...describe(tree, prefix + name) }))
+  },
+  writeFile: (tree, file, content) => tree.write(file, content as string),
+  appendFile: (tree, file, text) => tree.write(file, (tree.read(file) ?? '') + String(text)),
+  copyFile: (tree, from, to) => tree.write(to as string, read(tree, from)),
+  rename(tree, from, to) {
+    expect(tree, from)
+    for (const file of isFolder(tree, from) ? tree.list(from) : [from]) {
+      tree.rename(file, String(to) + file.slice(from.length))
+    }
+  },
+  unlink: remove,
+  rm: remove,
+  rmdir(tree, dir, options) {
+    if ((options as { recursive?: boolean } | undefined)?.recursive)
+      remove(tree, dir, { force: true })
+    else if (tree.exists(dir)) {
+      throw Object.assign(new Error(`ENOTEMPTY: directory not empty, '${dir}'`), {
+        code: 'ENOTEMPTY',
+      })
+    }
+  },
+  mkdir: () => {},
+  chmod: () => {},
+  utimes: () => {},
+}
 
 type Call = (...args: unknown[]) => unknown
 

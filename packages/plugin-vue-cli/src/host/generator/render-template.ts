@@ -1,11 +1,31 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { GeneratorAPI } from '@tool/generator-api'
+import type { GeneratorAPI, Tree } from '@tool/generator-api'
 import { decodeText, detectEncoding, readText, ToolError } from '@tool/shared-utils'
 import ejs from 'ejs'
 import { parse } from 'yaml'
 import { resolveFrom } from '../modules/require-guest.ts'
-import { addStarterFiles } from './supply-starter.ts'
+
+const BLANK_PNG =
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAAC0lEQVR4nGNgAAIAAAUAAXpeqz8AAAAASUVORK5CYII='
+
+const GREETING = `<template>
+  <h1>{{ msg }}</h1>
+</template>
+
+<script>
+export default { props: { msg: String } }
+</script>
+`
+
+/** Templates refer to two files of Vue CLI's starter. A project without them gets small ones. */
+function addStarterFiles(tree: Tree, template: string): void {
+  const addIfUsed = (file: string, reference: RegExp, content: string | Buffer): void => {
+    if (reference.test(template) && !tree.exists(file)) tree.write(file, content)
+  }
+  addIfUsed('src/components/HelloWorld.vue', /[.@]\/components\/HelloWorld(\.vue)?['"]/, GREETING)
+  addIfUsed('src/assets/logo.png', /[.@]\/assets\/logo\.png['"]/, Buffer.from(BLANK_PNG, 'base64'))
+}
 
 type Pattern = string | RegExp
 

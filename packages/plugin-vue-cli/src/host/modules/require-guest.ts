@@ -1,11 +1,52 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { requireFile, requireIn } from '@tool/compat'
+import type { Tree } from '@tool/generator-api'
 import { packageOf } from '@tool/internal/imports'
 import { hookRequire } from '@tool/internal/module-hooks'
 import { codeOf, isInside, readManifest, type Manifest } from '@tool/shared-utils'
-import { hostState, type PluginScope } from './host-state.ts'
-import { ownFolder, STAND_INS, standInFile } from './stand-in-file.ts'
+
+/** Where the code of one hosted plugin finds the packages that it does not declare. */
+export interface PluginScope {
+  /** The package name or path of the plugin. */
+  id: string
+  /** The file that stands in for a package, if there is one. `isMissing`: Node has found nothing. */
+  standIn: (request: string, from: string, isMissing: boolean) => string | undefined
+  /** Folders to resolve from, when all else has failed. */
+  folders: string[]
+}
+
+interface HostState {
+  /** By file, for a plugin's files and all that they have required. */
+  scopes: Map<string, PluginScope>
+  /** Set while a generator runs. */
+  generating: AsyncLocalStorage<{ root: string; tree: Tree } | undefined>
+}
+
+// `require` belongs to the process, in which each command may load another copy of this module.
+const shared = globalThis as { [key: symbol]: HostState | undefined }
+
+export const hostState: HostState = (shared[Symbol.for('@tool/plugin-vue-cli/host/2')] ??= {
+  scopes: new Map(),
+  generating: new AsyncLocalStorage(),
+})
+
+/** The bundled stand-in for each package that plugins use without declaring it. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  '@vue/cli-shared-utils': 'cli-shared-utils',
+  chalk: 'chalk',
+  ejs: 'ejs',
+  execa: 'execa',
+  semver: 'semver',
+}
+
+const ownFolder = (): string =>
+  path.dirname(createRequire(import.meta.url).resolve('@tool/plugin-vue-cli/package.json'))
+
+export const standInFile = (name: string): string =>
+  path.join(ownFolder(), 'dist/stand-ins', `${name}.cjs`)
 
 export interface GuestPlace {
   id: string

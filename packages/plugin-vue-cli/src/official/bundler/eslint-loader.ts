@@ -1,8 +1,7 @@
 import fs from 'node:fs'
 import { isInside } from '@tool/shared-utils'
 import type { LoaderContext } from 'webpack'
-import { openLinter, type Linter, type LintMessage } from '../lint/open-linter.ts'
-import { writeFix } from '../lint/write-fix.ts'
+import { openLinter, writeFix, type Linter, type LintMessage } from '../lint/open-linter.ts'
 
 export interface LintLoaderOptions {
   /** Default: as ESLint rates each problem. */

@@ -1,7 +1,16 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { moduleFrom } from '@tool/compat'
-import { assertUtf8 } from '@tool/shared-utils'
+import { assertUtf8, detectEncoding, readBytes, writeFileAtomically } from '@tool/shared-utils'
+
+/** Writes what ESLint made of a file, unless it has misread that file. Says whether it did. */
+export function writeFix(file: string, output: string): boolean {
+  const bytes = readBytes(file)
+  // ESLint reads any file as UTF-8, so its output has lost the letters of another encoding.
+  if (!bytes || detectEncoding(bytes) !== 'utf-8') return false
+  writeFileAtomically(file, output)
+  return true
+}
 
 export interface LintMessage {
   line?: number

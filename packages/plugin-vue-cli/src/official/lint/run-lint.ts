@@ -4,8 +4,7 @@ import { expectPackages } from '@tool/compat'
 import type { CommandArgs, PluginAPI } from '@tool/service'
 import { messageOf, ToolError } from '@tool/shared-utils'
 import { limitOf, linterOptions } from './lint-flags.ts'
-import { openLinter, type Linter, type LintResult } from './open-linter.ts'
-import { writeFix } from './write-fix.ts'
+import { openLinter, writeFix, type Linter, type LintResult } from './open-linter.ts'
 
 /** The sources, the tests and the scripts in the root, but for those that ESLint ignores. */
 async function defaultFiles(root: string, linter: Linter, extensions: string[]): Promise<string[]> {
