@@ -1,11 +1,9 @@
 import type { PluginAPI, ServicePlugin } from '@tool/service'
-import { connectDevServer } from './commands/connect-dev-server.ts'
-import { connectHooks } from './commands/connect-hooks.ts'
+import { connectDevServer, connectHooks } from './commands/connect-hooks.ts'
 import { declareFlags } from './commands/flags.ts'
 import { checkUserConfig } from './config/load-build-config.ts'
 import { applyHook, type Host } from './host/host.ts'
-import { openHost } from './host/open-host.ts'
-import { runPlugins } from './host/run-plugins.ts'
+import { openHost, runPlugins } from './host/open-host.ts'
 import { setUpTasks } from './tasks/set-up-tasks.ts'
 
 /** Plugins read `context.webpack` at once, and should find the frameworks' rules in `app`. */

@@ -4,8 +4,7 @@ import type { PluginAPI, ServicePlugin } from '@tool/service'
 import { ToolError } from '@tool/shared-utils'
 import type { PwaPluginOptions } from './bundler/pwa-plugin.ts'
 import { createManifest, readOwnManifest } from './options/manifest.ts'
-import type { PwaOptions } from './options/pwa-options.ts'
-import { validateOptions } from './options/validate-options.ts'
+import { validateOptions, type PwaOptions } from './options/pwa-options.ts'
 import { MANIFEST_FILE, WORKER_FILE } from './output/file-names.ts'
 
 declare module '@tool/service' {

@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { PluginAPI, ServicePlugin } from '@tool/service'
 import { isRecord, ToolError } from '@tool/shared-utils'
 import { checkEachRebuild, checkTypes, watchTypes, type TypeCheck } from './check/check-types.ts'
-import { findChecker, type Checker } from './check/find-checker.ts'
+import { findChecker, type Checker } from './check/checker.ts'
 import { readUntyped } from './check/type-errors.ts'
 import { UNTYPED_LIST } from './untyped-list.ts'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { convertPrompts, nestAnswers } from '../src/host/generator/convert-prompts.ts'
+import { convertPrompts, nestAnswers } from '../src/host/generator/load-guest.ts'
 import { matchesPluginId, resolvePluginId } from '../src/host/plugin-names.ts'
 
 test("inquirer's other types become the nearest one", async () => {

@@ -1,10 +1,10 @@
 export { didYouMean } from './errors/did-you-mean.ts'
-export { reportError } from './errors/report-error.ts'
 export {
   blamePlugin,
   codeOf,
   isToolError,
   messageOf,
+  reportError,
   ToolError,
   toToolError,
   type ToolErrorDetails,
@@ -31,13 +31,14 @@ export {
   type PackageManager,
 } from './packages/package-manager.ts'
 export { ancestors, isInside, realPath, resolveInside } from './paths/guarded-paths.ts'
-export { orderPlugins, type PluginRelations } from './plugins/order-plugins.ts'
 export {
   findPluginEntry,
   importPluginModule,
+  orderPlugins,
   toPluginModule,
   type PluginEntryName,
   type PluginModule,
+  type PluginRelations,
 } from './plugins/plugin-entry.ts'
 export {
   comparePluginIds,

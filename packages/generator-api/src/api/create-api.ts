@@ -1,21 +1,47 @@
 import path from 'node:path'
-import { isRecord, ToolError } from '@tool/shared-utils'
+import { detectEncoding, isRecord, ToolError } from '@tool/shared-utils'
+import { injectAppUse, injectRootOption, wrapRootElement } from '../code/edit-app-entry.ts'
 import { injectImport } from '../code/inject-import.ts'
-import { injectAppUse, injectRootOption } from '../code/inject-vue.ts'
 import { parseScript, UnexpectedShape } from '../code/parse-script.ts'
 import { runCodemod } from '../code/run-codemod.ts'
-import { wrapRootElement } from '../code/wrap-root-element.ts'
 import { makeJSOnlyValue, toJsModule } from '../config/js-value.ts'
 import { toProjectPath } from '../files/project-path.ts'
 import { extendPackage } from '../package/extend-package.ts'
 import { MANIFEST } from '../package/key-order.ts'
 import { readTreeManifest, writeJson } from '../package/manifest-file.ts'
 import { versionMembers, type Environment } from './environment.ts'
-import { fileMap } from './file-map.ts'
 import { inject, type Injection } from './injection.ts'
 import { renderTemplates, renderText } from './render-templates.ts'
 import type { Message, Step } from './step.ts'
 import type { Answers, Codemod, FileMap, GeneratorAPI, Tree } from './types.ts'
+
+/** The tree as an object. Files are read when they are asked for, and listed only on demand. */
+export function fileMap(tree: Tree): FileMap {
+  const read = (path: string | symbol): string | Uint8Array | undefined => {
+    const bytes = typeof path === 'string' ? tree.readBytes(path) : undefined
+    return !bytes || detectEncoding(bytes) === 'binary' ? bytes : tree.read(String(path))
+  }
+  const has = (path: string | symbol): boolean => typeof path === 'string' && tree.exists(path)
+  return new Proxy<FileMap>(
+    {},
+    {
+      // `files.hasOwnProperty(path)` and the like must work, as on a plain object.
+      get: (plain, path): unknown => read(path) ?? Reflect.get(plain, path),
+      has: (_, path) => has(path),
+      ownKeys: () => tree.list(),
+      getOwnPropertyDescriptor: (_, path) =>
+        has(path) ? { enumerable: true, configurable: true, get: () => read(path) } : undefined,
+      set(_, path, content: string | Uint8Array) {
+        tree.write(String(path), content)
+        return true
+      },
+      deleteProperty(_, path) {
+        tree.delete(String(path))
+        return true
+      },
+    },
+  )
+}
 
 type CodeMembers = Pick<
   GeneratorAPI,

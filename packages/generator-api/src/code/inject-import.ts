@@ -1,8 +1,14 @@
 import type { File, ImportDeclaration, Node, Program } from '@babel/types'
 import { ToolError } from '@tool/shared-utils'
 import { indentAt, restOfLine, splice } from './list-edit.ts'
-import { findNodes, findScriptBlocks, parseScript, sourceOf, spanOf } from './parse-script.ts'
-import { UnexpectedShape } from './parse-script.ts'
+import {
+  findNodes,
+  findScriptBlocks,
+  parseScript,
+  sourceOf,
+  spanOf,
+  UnexpectedShape,
+} from './parse-script.ts'
 
 type Specifier = ImportDeclaration['specifiers'][number]
 

@@ -3,9 +3,21 @@ import path from 'node:path'
 import { readBytes } from '@tool/shared-utils'
 import fastGlob from 'fast-glob'
 import { LEDGER_FILE, LEDGER_LIMITS } from '../ledger/ledger-schema.ts'
-import { nameInOtherCase } from './file-name-case.ts'
 import { isRelativePath, RESERVED_FOLDERS } from './project-path.ts'
 import type { Content, View } from './view.ts'
+
+/**
+ * The name that a file has on disk, if it differs from the one asked for only in case. That happens
+ * where the file system ignores case, as on macOS and Windows.
+ */
+export function nameInOtherCase(file: string): string | undefined {
+  if (!fs.existsSync(file)) return undefined
+  const asked = path.basename(file)
+  const real = path.basename(fs.realpathSync.native(file))
+  if (real === asked || real.toLowerCase() !== asked.toLowerCase()) return undefined
+  // It may also be a link to such a file.
+  return fs.readdirSync(path.dirname(file)).includes(asked) ? undefined : real
+}
 
 /**
  * The project's own regular files below `dir`. Symbolic links are not followed, and names that no

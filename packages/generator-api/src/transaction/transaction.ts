@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { readBytes, ToolError } from '@tool/shared-utils'
-import { nameInOtherCase } from '../files/file-name-case.ts'
+import { nameInOtherCase } from '../files/disk-view.ts'
 import { isNameOnWindows } from '../files/project-path.ts'
 import { sameContent } from '../files/view.ts'
 import type { FileChange } from '../plan/types.ts'

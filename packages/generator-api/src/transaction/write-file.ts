@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { codeOf, realPath, renamePath, resolveInside, ToolError } from '@tool/shared-utils'
-import { nameInOtherCase } from '../files/file-name-case.ts'
+import { nameInOtherCase } from '../files/disk-view.ts'
 import type { Content } from '../files/view.ts'
 
 export const toRelative = (root: string, file: string): string =>

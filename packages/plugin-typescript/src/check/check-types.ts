@@ -2,9 +2,8 @@ import path from 'node:path'
 import type { Hooks } from '@tool/service'
 import { ToolError, type Logger } from '@tool/shared-utils'
 import { UNTYPED_LIST } from '../untyped-list.ts'
-import type { Checker } from './find-checker.ts'
+import { spawnChecker, type Checker } from './checker.ts'
 import { formatTypeErrors, readUntyped, splitUntypedErrors, summarize } from './type-errors.ts'
-import { spawnChecker } from './spawn-checker.ts'
 
 export interface TypeCheck {
   /** Waits for the check, and throws if it did not pass. */

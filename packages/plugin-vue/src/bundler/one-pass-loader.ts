@@ -1,11 +1,16 @@
 import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
-import { blockRequest } from '../one-pass/block-request.ts'
+import {
+  blockRequest,
+  OWN_LOADERS,
+  startVisit,
+  supportedOptions,
+  type LoaderContext,
+  type Output,
+} from '../one-pass/visit.ts'
 import { compileComponent, type Component } from '../one-pass/compile-component.ts'
 import { parse } from '../one-pass/compiler.ts'
 import { needsOnlySwc, runSwc } from '../one-pass/run-swc.ts'
-import { OWN_LOADERS, startVisit, supportedOptions } from '../one-pass/visit.ts'
-import type { LoaderContext, Output } from '../one-pass/visit.ts'
 
 /** Spares a second compile when the script's own module is loaded. Only an optimisation. */
 const handedOver = new WeakMap<object, Map<string, { source: string; component: Component }>>()

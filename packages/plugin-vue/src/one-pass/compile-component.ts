@@ -2,10 +2,9 @@ import { createHash } from 'node:crypto'
 import path from 'node:path'
 import type { SFCDescriptor, SFCScriptBlock, SFCStyleBlock } from 'vue/compiler-sfc'
 import { ONE_PASS } from '../style-queries.ts'
-import { blockRequest } from './block-request.ts'
+import { attributesQuery, blockRequest, type Output, type Visit } from './visit.ts'
 import { compiler, dependOnTypes, parse, requireFromCompiler } from './compiler.ts'
 import type { RuleEffects } from './match-rules.ts'
-import { attributesQuery, type Output, type Visit } from './visit.ts'
 
 /** What a stylesheet resolves from its own folder. An escape could hide any of it. */
 const NEEDS_FOLDER = /url\(|src\(|image(-set)?\(|@import|\\[\da-z]/i

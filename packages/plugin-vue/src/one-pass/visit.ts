@@ -1,6 +1,22 @@
-import type { CompilerOptions, SFCBlock, SFCScriptCompileOptions } from 'vue/compiler-sfc'
-import type { SFCTemplateCompileOptions } from 'vue/compiler-sfc'
+import path from 'node:path'
+import type {
+  CompilerOptions,
+  SFCBlock,
+  SFCScriptCompileOptions,
+  SFCTemplateCompileOptions,
+} from 'vue/compiler-sfc'
 import { matchRules, type RuleEffects } from './match-rules.ts'
+
+/** A request for one block, which the rules see under a name such as App.vue.scss. */
+export function blockRequest(context: LoaderContext, extension: string, query: string): string {
+  const file = `./${path.basename(context.resourcePath)}`
+  const [, loader = '', ident = ''] =
+    /^([^?]*)(.*)/.exec(context.loaders[context.loaderIndex]?.request ?? '') ?? []
+  // The request ends up in hashes, which must not depend on where the project is.
+  const relative = path.relative(context.context, loader)
+  const near = path.isAbsolute(relative) ? relative : `./${relative.replaceAll(path.sep, '/')}`
+  return JSON.stringify(`${file}.${extension}${query}!=!${near}${ident}!${file}${query}`)
+}
 
 export interface LoaderContext {
   rootContext: string

@@ -15,7 +15,7 @@ import {
   type Entry,
   type Registry,
 } from './registry.ts'
-import { createUiAPI } from './create-ui-api.ts'
+import { callAction, createUiAPI, setShared } from './create-ui-api.ts'
 import { configForm, planConfig } from './described-configs.ts'
 import {
   announceTask,
@@ -25,7 +25,6 @@ import {
   serviceTasks,
 } from './described-tasks.ts'
 import type { Contributions, HostParent, HostProcess, PluginEntry } from './host-protocol.ts'
-import { callAction, setShared } from './namespaced-api.ts'
 
 let registry: Registry
 const { post, flush } = createOutbox((error) => report(registry, error))

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { signalGroup } from './signal-group.ts'
-import type { ProcessGroup } from './stop-with-server.ts'
+import type { ProcessGroup } from './start-child.ts'
 
 const POLL_MS = 100
 
