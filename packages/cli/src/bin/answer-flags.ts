@@ -1,4 +1,5 @@
 import type { Answers } from '@tool/generator-api'
+import { camelCase } from '@tool/internal/text'
 import { usageError } from '../system/errors.ts'
 
 interface ParsedFlags {
@@ -6,9 +7,6 @@ interface ParsedFlags {
   flags: Record<string, string | boolean | (string | boolean)[]>
   positionals: string[]
 }
-
-const camelCase = (name: string): string =>
-  name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())
 
 /** Reads long flags that nobody declared, such as the answers to a plugin's prompts. */
 export function parseFlags(argv: readonly string[]): ParsedFlags {

@@ -24,7 +24,7 @@ const missingIn = (error: unknown): string | undefined =>
 
 /** Installs a package in a scratch project, with the dependencies that its generator may import. */
 async function stage(fetcher: Fetcher, request: string, spec?: string): Promise<PluginSource> {
-  const dir = fetcher.staging.project()
+  const dir = fetcher.staging.project({ forOfficial: !fetcher.packs && isOfficial(request) })
   await fetcher.packages.add(dir, [request]).catch((error: unknown) => {
     const missing = missingIn(error)
     if (!missing || request.startsWith(`${missing}@`) || request === spec) throw error

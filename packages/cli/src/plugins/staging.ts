@@ -3,43 +3,32 @@ import Module from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { canHookImport, hookImport, hookRequire } from '@tool/internal/module-hooks'
 import { codeOf } from '@tool/shared-utils'
 import type { Packages } from '../system/package-managers/package-manager.ts'
 import { makeScratchProject } from '../system/package-managers/scratch-project.ts'
+import { TESTED_NAMES } from '../system/package-managers/tested-set.ts'
 import type { Packs } from './packs.ts'
-
-type Resolve = (specifier: string, context: { parentURL?: string }) => unknown
-
-/** What newer versions of Node have, and the types of the oldest that we support lack. */
-interface NewerModule {
-  registerHooks?: (hooks: {
-    resolve: (...args: [...Parameters<Resolve>, Resolve]) => unknown
-  }) => void
-}
 
 const folderUrl = (dir: string): string => pathToFileURL(dir + path.sep).href
 
 /** Has `require` search the folder `modules` wherever it would search `link`. */
 function redirectRequire(link: string, modules: string): void {
-  const loader = Module as unknown as { _nodeModulePaths: (from: string) => string[] }
-  const original = loader._nodeModulePaths
-  loader._nodeModulePaths = (from) => original(from).map((dir) => (dir === link ? modules : dir))
+  const redirect = (dir: string): string => (dir === link ? modules : dir)
+  hookRequire('project-packages', (next) => (from) => next(from).map(redirect), link)
 }
 
 /** Has an `import` below the URL `home` try again from the URL `root` if a package is missing. */
 function redirectImport(home: string, root: string): void {
-  const { registerHooks } = Module as NewerModule
-  if (registerHooks) {
-    registerHooks({
-      resolve(specifier, context, next) {
-        const isStaged = context.parentURL?.startsWith(home) && !specifier.startsWith('.')
-        try {
-          return next(specifier, context)
-        } catch (error) {
-          if (!isStaged || codeOf(error) !== 'ERR_MODULE_NOT_FOUND') throw error
-          return next(specifier, { ...context, parentURL: root })
-        }
-      },
+  if (canHookImport()) {
+    hookImport((specifier, context, next) => {
+      const isStaged = context.parentURL?.startsWith(home) && !specifier.startsWith('.')
+      try {
+        return next(specifier, context)
+      } catch (error) {
+        if (!isStaged || codeOf(error) !== 'ERR_MODULE_NOT_FOUND') throw error
+        return next(specifier, { ...context, parentURL: root })
+      }
     })
     return
   }
@@ -77,7 +66,7 @@ export interface Staging {
   /** A new, empty folder. Code in it can import what the project has installed. */
   folder: () => string
   /** A new folder in which a package manager has the project's registry settings. */
-  project: () => string
+  project: (options?: { forOfficial?: boolean }) => string
   dispose: () => void
 }
 
@@ -89,20 +78,32 @@ interface StagingOptions {
 
 const LIBRARIES = ['@tool/shared-utils', '@tool/generator-api']
 
+/** Writes a package that has no code below `dir`, and gives its spec. */
+function emptyPackage(dir: string, name: string, version: string): string {
+  const empty = path.join(dir, 'empty', name)
+  fs.mkdirSync(empty, { recursive: true })
+  fs.writeFileSync(path.join(empty, 'package.json'), JSON.stringify({ name, version }))
+  return `file:${empty}`
+}
+
 /** A plugin that depends on an official package gets our copy, never a registry's. */
-function pinOfficial(dir: string, manager: Packages['manager'], packs: Packs = new Map()) {
+function pinOfficial(dir: string, packs: Packs = new Map()) {
   const overrides = Object.fromEntries([...packs].map(([name, { file }]) => [name, `file:${file}`]))
   // Yarn 1 fetches the dependencies of every resolution, used or not. So it gets empty packages
   // in place of the service and the plugins, which no generator imports.
   const resolutions = { ...overrides }
   for (const [name, { version }] of packs) {
-    if (LIBRARIES.includes(name)) continue
-    const empty = path.join(dir, 'empty', name)
-    fs.mkdirSync(empty, { recursive: true })
-    fs.writeFileSync(path.join(empty, 'package.json'), JSON.stringify({ name, version }))
-    resolutions[name] = `file:${empty}`
+    if (!LIBRARIES.includes(name)) resolutions[name] = emptyPackage(dir, name, version)
   }
-  return manager === 'pnpm' ? { overrides, pnpm: { overrides } } : { overrides, resolutions }
+  return { overrides, resolutions }
+}
+
+/** An official generator imports nothing, so a broken release of a dependency must not stop it. */
+function skipDependencies(dir: string) {
+  const overrides = Object.fromEntries(
+    TESTED_NAMES.map((name) => [name, emptyPackage(dir, name, '0.0.0')]),
+  )
+  return { overrides, resolutions: overrides }
 }
 
 export function createStaging({ root, packs, packages }: StagingOptions): Staging {
@@ -116,14 +117,14 @@ export function createStaging({ root, packs, packages }: StagingOptions): Stagin
   }
   return {
     folder,
-    project() {
+    project({ forOfficial = false } = {}) {
       const dir = folder()
-      return makeScratchProject(
-        dir,
-        packages.manager,
-        root,
-        pinOfficial(dir, packages.manager, packs),
-      )
+      const { manager } = packages
+      const { overrides, resolutions } = forOfficial
+        ? skipDependencies(dir)
+        : pinOfficial(dir, packs)
+      const pins = manager === 'pnpm' ? { pnpm: { overrides } } : { resolutions }
+      return makeScratchProject(dir, manager, root, { overrides, ...pins })
     },
     dispose() {
       if (home) fs.rmSync(home, { recursive: true, force: true, maxRetries: 3 })

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { create } from '../../src/index.ts'
 import { fakeWorld, GENERATOR, nextPatch, SINCE_THE_SET, testedVersion } from './fake-world.ts'
 
 const time = SINCE_THE_SET
@@ -84,6 +85,18 @@ export function describeTestedSet(managers) {
       await world.manage(['install'], '.')
       expect((await world.create('vue', [], 'apps/a')).stderr).toBe('')
       expect([installed('vue', 'apps/a'), installed('part', '.')]).toEqual([VUE, '1.0.1'])
+    })
+
+    test('official packages from a registry are newer than the set that they get', async () => {
+      const world = await movedOn(manager)
+      const { sandbox, registry, env } = world
+      const dependencies = { webpack: '^5.0.0' }
+      registry.publish('@tool/service', '1.0.0', { time, dependencies, files: GENERATOR })
+      const warnings = []
+      const logger = { info() {}, log() {}, success() {}, warn: (text) => warnings.push(text) }
+      const context = { cwd: sandbox.dir, env: { ...sandbox.env, ...env }, logger }
+      await create(context, 'app', { features: [], packageManager: world.command, git: false })
+      expect([world.installed('@tool/service > webpack'), warnings]).toEqual([WEBPACK, []])
     })
 
     test.each(['version', 'tarball'])(

@@ -1,5 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
+import { camelCase } from '@tool/internal/text'
 import { isRecord, parseJson, readBytes } from '@tool/shared-utils'
 import picomatch from 'picomatch'
 
@@ -48,10 +49,7 @@ async function listSettings(
   // pnpm prints its warnings first.
   const listed = parseJson(printed.slice(printed.search(/^\{/m)), 'The list of settings')
   return Object.fromEntries(
-    Object.entries(isRecord(listed) ? listed : {}).map(([key, value]) => [
-      key.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()),
-      value,
-    ]),
+    Object.entries(isRecord(listed) ? listed : {}).map(([key, value]) => [camelCase(key), value]),
   )
 }
 

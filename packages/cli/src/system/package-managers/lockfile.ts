@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { escapeRegExp } from '@tool/internal/text'
 import { isRecord, readBytes } from '@tool/shared-utils'
 
 /** What a project has locked, whichever manager wrote it. */
@@ -22,8 +23,6 @@ export interface Pin {
   parent?: string
 }
 
-const escape = (text: string): string => text.replace(/[^\w@/-]/g, '\\$&')
-
 function npmVersions(text: string): (name: string) => string[] {
   let lock: unknown
   try {
@@ -44,14 +43,17 @@ function npmVersions(text: string): (name: string) => string[] {
 
 /** An entry of yarn.lock, in Yarn 1's syntax or Yarn 2's. Its first group is the version. */
 const yarnEntry = (name: string): RegExp =>
-  new RegExp(`^"?${escape(name)}@.*:\\r?\\n  version:? "?([^"\\s]+)"?\\r?\\n(?:  .*\\r?\\n)*`, 'gm')
+  new RegExp(
+    `^"?${escapeRegExp(name)}@.*:\\r?\\n  version:? "?([^"\\s]+)"?\\r?\\n(?:  .*\\r?\\n)*`,
+    'gm',
+  )
 
 function versionsIn(fileName: string, text: string): (name: string) => string[] {
   if (fileName.endsWith('.json')) return npmVersions(text)
   const pattern = (name: string): RegExp => {
     if (fileName === 'yarn.lock') return yarnEntry(name)
     const start = fileName === 'bun.lock' ? ': \\["' : "^  '?/?"
-    return new RegExp(`${start}${escape(name)}[@/](\\d[^\\s'"(:_]*)`, 'gm')
+    return new RegExp(`${start}${escapeRegExp(name)}[@/](\\d[^\\s'"(:_]*)`, 'gm')
   }
   return (name) => [...text.matchAll(pattern(name))].map(([, version = '']) => version)
 }
@@ -64,7 +66,7 @@ export function readLockfile(dir: string, names: readonly string[]): Lockfile | 
     if (text === undefined) continue
     const isReadable = name !== 'bun.lockb'
     const mentions = (id: string): boolean =>
-      new RegExp(`(^|[\\s'"/])${escape(id)}['"@:]`, 'm').test(text)
+      new RegExp(`(^|[\\s'"/])${escapeRegExp(id)}['"@:]`, 'm').test(text)
     return { file, isReadable, mentions, versionsOf: versionsIn(name, text) }
   }
   return undefined
@@ -95,8 +97,8 @@ export function lockYarnRange(text: string, { name, range, version }: Pin): stri
  */
 export function lockPnpmRange(text: string, member: string, { name, range, version }: Pin): string {
   const lines = '\\r?\\n(?:    .*\\r?\\n)*?'
-  const start = `^  '?${escape(member)}'?:${lines}      '?${escape(name)}'?:\\s+specifier: `
-  const entry = new RegExp(`(${start}).*(?=\\s+version: ${escape(version)}[(\\s])`, 'm')
+  const start = `^  '?${escapeRegExp(member)}'?:${lines}      '?${escapeRegExp(name)}'?:\\s+specifier: `
+  const entry = new RegExp(`(${start}).*(?=\\s+version: ${escapeRegExp(version)}[(\\s])`, 'm')
   return text.replace(entry, (all, before: string) =>
     all.slice(before.length).replaceAll("'", '') === range ? all : `${before}'${range}'`,
   )

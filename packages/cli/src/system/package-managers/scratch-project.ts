@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { kebabCase } from '@tool/internal/text'
 import { ancestors, isRecord, readBytes, type PackageManager } from '@tool/shared-utils'
 import { findWorkspace, readPnpmWorkspace, readWorkspaceManifest } from './find-workspace.ts'
 import { PNPM_SETTINGS } from './pnpm-settings.ts'
@@ -46,10 +47,7 @@ function toNpmrc({ registry, registries, ...settings }: Record<string, unknown>)
       scope === 'default' || scope === '@' ? 'registry' : `${String(scope)}:registry`,
       url,
     ]),
-    ...network.map(([key, value]) => [
-      key === 'noProxy' ? 'noproxy' : key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
-      value,
-    ]),
+    ...network.map(([key, value]) => [key === 'noProxy' ? 'noproxy' : kebabCase(key), value]),
   ]
     .filter(([, value]) => value != null && typeof value !== 'object' && !/\n/.test(String(value)))
     .map(([key, value]) => `${String(key)}=${String(value)}\n`)

@@ -15,6 +15,7 @@ interface TestedSet {
 
 const TESTED: TestedSet = recorded
 
+export const TESTED_NAMES: string[] = Object.keys(TESTED.versions)
 export const TESTED_AT: number = Date.parse(TESTED.date)
 
 /** What a command did to package.json. */
