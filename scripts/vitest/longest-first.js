@@ -13,6 +13,7 @@ const LONGEST = [
   'e2e/test/adopt/installed.test.ts',
   'e2e/test/eject/installed.test.ts',
   'e2e/test/lifecycle/plugin-authors.test.ts',
+  'generator-api/test/e2e/laws.test.ts',
 ]
 
 function rank({ moduleId }) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { seeded, seeds } from '../../shared-utils/test/random.ts'
-import { memoryProject } from './project.ts'
-import { editAtRandom, samplePlugins } from './sample-plugins.ts'
+import { seeded, seeds } from '../../../shared-utils/test/random.ts'
+import { memoryProject } from '../project.ts'
+import { editAtRandom, samplePlugins } from '../sample-plugins.ts'
 
 const [BASE, ...FEATURES] = Object.keys(samplePlugins())
 const CASES = 100

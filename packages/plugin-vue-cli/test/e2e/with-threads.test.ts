@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { expect, test } from 'vitest'
-import { withThreads } from '../src/sass/with-threads.ts'
+import { withThreads } from '../../src/sass/with-threads.ts'
 
 // It has sass and sass-loader 16.
-const root = path.join(import.meta.dirname, '../../e2e')
+const root = path.join(import.meta.dirname, '../../../e2e')
 const legacy = { api: 'legacy', sassOptions: { includePaths: ['a'] } }
 
 test.each([undefined, 'sass'])('the implementation %s is run in threads', (implementation) => {
