@@ -15,6 +15,14 @@ export function temporaryFolder() {
     return at(file)
   }
   const logger = { log() {}, info() {}, success() {}, warn() {}, error() {} }
-  const env = { PATH: process.env.PATH, HOME: cwd, TOOL_CONFIG_PATH: at('toolrc') }
+  // Even a question to npm leaves a log in its cache, which would look like a change to the folder.
+  const npmCache = `${cwd}-npm`
+  onTestFinished(() => fs.rmSync(npmCache, { recursive: true, force: true }))
+  const env = {
+    PATH: process.env.PATH,
+    HOME: cwd,
+    TOOL_CONFIG_PATH: at('toolrc'),
+    npm_config_cache: npmCache,
+  }
   return { cwd, at, write, context: { cwd, env, logger } }
 }
