@@ -3,12 +3,10 @@ import {
   changesTo,
   checkChanges,
   ledgerFiles,
-  resolveConflict,
   toText,
   unifiedDiff,
 } from '@tool/generator-api/internal'
 import type {
-  Conflict,
   Content,
   FileChange,
   FilePlan,
@@ -16,125 +14,17 @@ import type {
   Plan,
   Resolution,
 } from '@tool/generator-api/internal'
-import {
-  isOfficial,
-  isRecord,
-  listPluginIds,
-  parseJsonObject,
-  ToolError,
-  toShortId,
-} from '@tool/shared-utils'
-import type { Logger, Manifest } from '@tool/shared-utils'
-import colors from 'picocolors'
+import { isOfficial, isRecord, listPluginIds, parseJsonObject } from '@tool/shared-utils'
+import type { Manifest } from '@tool/shared-utils'
 import { packFiles, readPacks } from '../plugins/packs.ts'
-import type { Context } from '../system/context.ts'
 import { DEPENDENCY_FIELDS, specIn } from '../system/dependency-specs.ts'
-import { cancelledError } from '../system/errors.ts'
 import { PNPM_SETTINGS } from '../system/package-managers/pnpm-settings.ts'
 import type { ManifestChange } from '../system/package-managers/tested-set.ts'
 import type { ChangeOptions, ChangeResult, ChangedFile } from './change-options.ts'
+import { actionOf, printDryRun, printFiles, printMessages } from './print-change.ts'
+import { resolveConflicts } from './resolve-conflicts.ts'
 import { runTransaction, type Work } from './run-transaction.ts'
 import type { Session } from './with-project.ts'
-
-const ACTION_COLORS = { create: colors.green, update: colors.yellow, delete: colors.red }
-
-function actionOf({ before, after }: FileChange): ChangedFile['action'] {
-  if (before === null) return 'create'
-  return after === null ? 'delete' : 'update'
-}
-
-function printDiff(logger: Logger, diff: string): void {
-  const paint = (line: string, index: number): string => {
-    if (index < 2) return colors.bold(line)
-    const color = { '+': colors.green, '-': colors.red, '@': colors.cyan }[line.charAt(0)]
-    return color ? color(line) : line
-  }
-  logger.log(diff.replace(/\n$/, '').split('\n').map(paint).join('\n'))
-}
-
-function printFiles(logger: Logger, files: readonly ChangedFile[]): void {
-  for (const { path, action } of files) logger.log(`  ${ACTION_COLORS[action](action)}  ${path}`)
-}
-
-function printMessages(logger: Logger, messages: ChangeResult['messages']): void {
-  for (const { level, text, plugin } of messages) {
-    const print = level === 'done' ? logger.success : (logger[level] ?? logger.log)
-    print(plugin ? `${colors.dim(`${toShortId(plugin)}:`)} ${text}` : text)
-  }
-}
-
-function printDryRun(logger: Logger, result: ChangeResult, hasRecords: boolean): void {
-  for (const { diff } of result.changes) printDiff(logger, diff ?? '')
-  logger.log()
-  printMessages(logger, result.messages)
-  for (const { plugin, name } of result.skippedHooks) {
-    logger.info(`Skipped the ${name} hook of ${plugin}, which may change more files.`)
-  }
-  const count = result.changes.length
-  const files = `${count} file${count === 1 ? '' : 's'}${hasRecords ? ' and the .tool folder' : ''}`
-  logger.info(`Dry run: ${files} would change. Nothing was written.`)
-}
-
-export interface Resolved extends Pick<ChangeResult, 'conflicts' | 'messages'> {
-  changes: FileChange[]
-}
-
-const CHOICES = [
-  { name: 'Keep mine', value: 'mine' },
-  { name: 'Take theirs', value: 'theirs' },
-  { name: 'Write markers', value: 'markers', description: 'Both versions, to settle in an editor' },
-  { name: 'Cancel', value: 'cancel', description: 'Change nothing' },
-]
-
-function outcomeOf(path: string, resolution: Resolution, changes: readonly FileChange[]): string {
-  if (resolution === 'theirs')
-    return `Replaced your lines in ${path}. "tool undo" brings them back.`
-  const isMarked = resolution === 'markers' && changes[0]?.after?.includes('<<<<<<< mine')
-  if (isMarked) return `Wrote conflict markers into ${path}. Settle them in an editor.`
-  return `Kept your version of the conflicting lines in ${path}.`
-}
-
-/** Resolves each conflict by flag, by asking or by `fallback`. Otherwise nothing may be written. */
-async function resolveConflicts(
-  { logger, prompter }: Context,
-  conflicts: readonly Conflict[],
-  { onConflict, yes, dryRun }: ChangeOptions,
-  fallback?: Resolution,
-): Promise<Resolved> {
-  const resolved: Resolved = { changes: [], conflicts: [], messages: [] }
-  for (const conflict of conflicts) {
-    const { path, mine, theirs } = conflict
-    const diff = unifiedDiff({ path, before: mine, after: theirs })
-    const asks = !onConflict && !yes && !dryRun ? prompter : undefined
-    let resolution = onConflict ?? (asks ? undefined : fallback)
-    if (!resolution) {
-      logger.warn(`Conflict in ${path}: your lines are marked -, theirs +.`)
-      printDiff(logger, diff)
-      const message = `What should ${path} hold?`
-      const answer = await asks?.ask({
-        name: 'onConflict',
-        type: 'list',
-        message,
-        choices: CHOICES,
-        preview: { diffs: [{ path, diff }], notes: ['Your lines are marked -, theirs +.'] },
-      })
-      if (answer === 'cancel') throw cancelledError()
-      resolution = answer as Resolution | undefined
-    }
-    resolved.conflicts.push({ path, diff, resolution })
-    if (!resolution) continue
-    const changes = resolveConflict(conflict, resolution)
-    resolved.changes.push(...changes)
-    resolved.messages.push({ level: 'warn', text: outcomeOf(path, resolution, changes) })
-  }
-
-  const open = resolved.conflicts.filter(({ resolution }) => !resolution).map(({ path }) => path)
-  if (open.length === 0) return resolved
-  const problem = `This change conflicts with your edits in ${open.join(', ')}.`
-  const hint = 'Choose with --on-conflict mine, theirs or markers.'
-  if (!dryRun) throw new ToolError(`${problem} Nothing was written.`, { code: 'CONFLICT', hint })
-  return { ...resolved, messages: [{ level: 'warn', text: `${problem} ${hint}` }] }
-}
 
 export interface Change extends Pick<Work, 'command' | 'packages' | 'undoes' | 'verify'> {
   plan: FilePlan & Partial<Plan>

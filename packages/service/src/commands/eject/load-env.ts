@@ -1,5 +1,5 @@
-import { applyEnv, standardEnvFiles } from '../../core/env/apply-env.ts'
-import { CLIENT_PREFIX } from '../../core/env/resolve-env.ts'
+import { applyEnv, standardEnvFiles } from '../../core/env/load-env-files.ts'
+import { CLIENT_PREFIX } from '../../core/env/expand-variables.ts'
 
 type Values = Record<string, string | undefined>
 

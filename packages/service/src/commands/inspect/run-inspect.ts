@@ -1,5 +1,5 @@
 import Config from 'webpack-chain'
-import { CLIENT_PREFIX } from '../../core/env/resolve-env.ts'
+import { CLIENT_PREFIX } from '../../core/env/expand-variables.ts'
 import type { RawConfig, ResolvedTask } from '../../core/types/chain.ts'
 import type { CommandArgs } from '../../core/types/commands.ts'
 import type { PluginAPI } from '../../core/types/plugin-api.ts'

@@ -1,5 +1,5 @@
 import { isRecord, ToolError } from '@tool/shared-utils'
-import { standardEnvFiles } from '../env/apply-env.ts'
+import { standardEnvFiles } from '../env/load-env-files.ts'
 import { blame } from '../problems/blame.ts'
 import type { PluginExports } from '../types/plugin-api.ts'
 import type { LoadedPlugin } from './load-plugins.ts'

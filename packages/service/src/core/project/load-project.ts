@@ -9,7 +9,7 @@ import {
 import { findAlias } from '../command-line/command-options.ts'
 import { readCommandLine, type CommandLine } from '../command-line/read-command-line.ts'
 import { loadConfig } from '../config/load-config.ts'
-import { applyEnv, type AppliedEnv } from '../env/apply-env.ts'
+import { applyEnv, type AppliedEnv } from '../env/load-env-files.ts'
 import { createPluginAPI } from '../plugin-api/create-plugin-api.ts'
 import { createRegistry } from '../plugin-api/registry.ts'
 import { addListedPlugins, loadPackagePlugins, type LoadedPlugin } from '../plugins/load-plugins.ts'

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { ENTRY, PLUGIN, TASK } from '../../core/chain/chain-names.ts'
-import { CLIENT_PREFIX } from '../../core/env/resolve-env.ts'
+import { CLIENT_PREFIX } from '../../core/env/expand-variables.ts'
 import { pluginPath } from '../../core/own-files.ts'
 import type { PluginAPI, ServicePlugin } from '../../core/types/plugin-api.ts'
 import { browserTargets, ecmaVersion } from './browser-targets.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { resolveEnv } from '../src/core/env/resolve-env.ts'
+import { resolveEnv } from '../src/core/env/expand-variables.ts'
 
 const valueOfA = (...texts) =>
   resolveEnv(

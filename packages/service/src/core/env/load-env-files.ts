@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { readText } from '@tool/shared-utils'
 import type { EnvVariable } from '../types/plugin-api.ts'
-import { resolveEnv } from './resolve-env.ts'
+import { resolveEnv } from './expand-variables.ts'
 
 const STANDARD_MODES = ['development', 'production', 'test']
 
