@@ -7,7 +7,7 @@ import { checkout, userEnv } from './sandbox.js'
 // Node 20 is the oldest release that `engines` allows.
 const VERSIONS = {
   node: { 20: '20.19.0', 22: '22.24.0', 24: '24.24.0', 26: '26.15.1' },
-  npm: { 10: '10.9.11', 11: '11.21.3', 12: '12.2.3' },
+  npm: { 10: '10.9.11', '11.10': '11.10.0', 11: '11.21.3', 12: '12.2.3' },
   pnpm: { 10: '10.34.10', 11: '11.29.1', 12: '12.29.0' },
 }
 

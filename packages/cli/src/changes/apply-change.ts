@@ -21,6 +21,7 @@ import { DEPENDENCY_FIELDS, specIn } from '../system/dependency-specs.ts'
 import { PNPM_SETTINGS } from '../system/package-managers/pnpm-settings.ts'
 import type { ManifestChange } from '../system/package-managers/tested-set.ts'
 import type { ChangeOptions, ChangeResult, ChangedFile } from './change-options.ts'
+import { assertRootPinsFollow } from './managed-packages.ts'
 import { actionOf, printDryRun, printFiles, printMessages } from './print-change.ts'
 import { resolveConflicts } from './resolve-conflicts.ts'
 import { runTransaction, type Work } from './run-transaction.ts'
@@ -115,6 +116,7 @@ export async function applyChange(
   const after = edit ? edit.after : before
   if (ledger) changes.push(...recordChanges(session, ledger, after))
   checkChanges(root, changes)
+  assertRootPinsFollow(root, changes)
 
   const result: ChangeResult = {
     root,

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { CLI_ID, SERVICE_ID, type Ledger } from '@tool/generator-api/internal'
+import { CLI_ID, SERVICE_ID, type FileChange, type Ledger } from '@tool/generator-api/internal'
 import { findPackageDir, isOfficial, isPluginId, readManifest, ToolError } from '@tool/shared-utils'
 import type { Manifest } from '@tool/shared-utils'
 import { fetchPlugin } from '../plugins/fetch-plugin.ts'
@@ -54,12 +54,23 @@ export function overridesPlace(
 
 type Package = Pick<PluginSource, 'id' | 'manifest'> & { dir?: string }
 
+function requiredPeers({ peerDependencies = {}, peerDependenciesMeta }: Manifest): string[] {
+  const meta = (peerDependenciesMeta ?? {}) as Record<string, { optional?: boolean }>
+  return Object.keys(peerDependencies).filter((name) => !meta[name]?.optional)
+}
+
 /** The official packages that a third party's package depends on, at any depth. */
-function packsBelow({ packs }: Fetcher, { id, manifest, dir }: Package): string[] {
+function packsBelow(
+  { packs }: Fetcher,
+  { id, manifest, dir }: Package,
+  withPeers = false,
+): string[] {
   if (!packs || isOfficial(id)) return []
   const found = new Set<string>()
   const queue = new Map([[dir, manifest]])
-  for (const [from, { dependencies, optionalDependencies }] of queue) {
+  for (const [from, current] of queue) {
+    const { dependencies, optionalDependencies } = current
+    for (const name of withPeers ? requiredPeers(current) : []) if (packs.has(name)) found.add(name)
     for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {
       const next = packs.has(name) ? void found.add(name) : from && findPackageDir(name, from)
       if (next && !queue.has(next)) queue.set(next, readManifest(next) ?? {})
@@ -94,19 +105,36 @@ function assertPinnedByWorkspace(fetcher: Fetcher, source: Package): void {
   )
 }
 
+/** Refuses to replace a pack while the root of the workspace pins it by its file name. */
+export function assertRootPinsFollow(root: string, changes: readonly FileChange[]): void {
+  const packs = changes.filter(({ path }) => path.startsWith('.tool/packs/'))
+  const workspace = packs.length > 0 ? findWorkspace(root) : undefined
+  if (!workspace) return
+  const member = path.relative(workspace, root).replaceAll(path.sep, '/')
+  const pins = JSON.stringify([readPnpmWorkspace(workspace), readWorkspaceManifest(workspace)])
+  const nameOf = (file: string): string => file.replace(/-\d+\.\d+\.\d+.*/, '')
+  const stale = packs.flatMap(({ path: old, after }) => {
+    const next = packs.find((other) => other.after && nameOf(other.path) === nameOf(old))
+    return !after && next && pins.includes(`${member}/${old}`) ? `  ${old} → ${next.path}` : []
+  })
+  if (stale.length === 0) return
+  throw new ToolError(`The root of the workspace pins packs that this command replaces.`, {
+    code: 'PIN_NEEDED',
+    hint: `Change these paths in the overrides or resolutions of ${workspace}, then run the command again:\n${stale.join('\n')}`,
+  })
+}
+
 /** The official packages that a plugin cannot work without. */
 export function needsOf(fetcher: Fetcher, source: Package): string[] {
   const { packs } = fetcher
   const { id, manifest } = source
-  const meta = (manifest.peerDependenciesMeta ?? {}) as Record<string, { optional?: boolean }>
-  const peers = Object.keys(manifest.peerDependencies ?? {}).filter((name) => !meta[name]?.optional)
-  const named = [...Object.keys(manifest.dependencies ?? {}), ...peers]
+  const named = [...Object.keys(manifest.dependencies ?? {}), ...requiredPeers(manifest)]
   const needs = [
     ...(isOfficial(id) && isPluginId(id) ? [SERVICE_ID] : []),
     // From a registry, the package manager finds all but the service by itself.
     ...named.filter((name) => name === SERVICE_ID || packs?.has(name)),
     ...(packs?.get(id)?.needs ?? []),
-    ...packsBelow(fetcher, source),
+    ...packsBelow(fetcher, source, true),
   ]
   return [...new Set(needs)].sort()
 }

@@ -60,7 +60,9 @@ function install(
   { packages, tested }: Pick<Work, 'packages' | 'tested'>,
 ) {
   const write = (file: string, content: Buffer): void => writeFile(root, transaction, file, content)
-  return transaction.install(packages.lockfiles(), () =>
+  // pnpm also writes to its settings, such as exceptions to its default release age.
+  const files = [...packages.lockfiles(), ...(packages.manager === 'pnpm' ? [PNPM_SETTINGS] : [])]
+  return transaction.install(files, () =>
     packages.install(root, { onSpawn: lock?.share, tested, write }),
   )
 }

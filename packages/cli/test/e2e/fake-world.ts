@@ -21,7 +21,7 @@ export const GENERATOR = {
 }
 
 function managerIn(sandbox, name, registry) {
-  const [, manager, version] = /^(npm|pnpm) (\d+)$/.exec(name) ?? []
+  const [, manager, version] = /^(npm|pnpm) ([\d.]+)$/.exec(name) ?? []
   if (manager) return useRuntime(sandbox, { node: version > 10 ? 26 : 20, manager, version })
   const { command, env } = useManager(sandbox, name)
   const berry = {

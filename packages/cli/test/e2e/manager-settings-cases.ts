@@ -1,6 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { addDependency } from '../../src/index.ts'
-import { daysAgo, fakeWorld, GENERATOR, nextPatch, testedVersion } from './fake-world.ts'
+import {
+  daysAgo,
+  fakeWorld,
+  GENERATOR,
+  nextPatch,
+  SINCE_THE_SET,
+  testedVersion,
+} from './fake-world.ts'
 
 const WEEK_IN_MINUTES = 7 * 24 * 60
 const AGE_SETTINGS = {
@@ -38,6 +45,17 @@ export function describeOfficialScope(managers) {
       expect(world.installed('tool-plugin-x > library > @tool/generator-api')).toMatch(/^1\./)
       await world.ok(['remove', 'tool-plugin-x'])
       expect([askedForOurs(registry), settings()]).toEqual([[], before])
+    })
+
+    test('nor for one that is the peer of a dependency', async () => {
+      const world = await plainProject(manager)
+      const { registry } = world
+      registry.publish('library', '1.0.0', { peerDependencies: SHARED })
+      const dependencies = { library: '^1.0.0' }
+      registry.publish('tool-plugin-x', '1.0.0', { dependencies, files: GENERATOR })
+      await world.ok(['add', 'tool-plugin-x'])
+      expect(world.installed('@tool/shared-utils')).toMatch(/^1\./)
+      expect(askedForOurs(registry)).toEqual([])
     })
 
     test("a plugin's missing dependency is named, and so is a missing plugin", async () => {
@@ -111,6 +129,19 @@ export function describePnpmWorkspace(managers) {
         `${SETTINGS}allowBuilds:\n    '@swc/core': false\n`,
       )
       await world.manage(['install', '--frozen-lockfile'], '.')
+    })
+
+    test('a member with a lockfile of its own keeps its versions', async () => {
+      const world = await workspace(manager)
+      const newer = nextPatch(testedVersion('vue'))
+      world.registry.publish('vue', newer, { time: SINCE_THE_SET })
+      world.sandbox.write(
+        'pnpm-workspace.yaml',
+        `${SETTINGS}sharedWorkspaceLockfile: false\nallowBuilds: { '@swc/core': false }\n`,
+      )
+      await world.create('vue', ['--latest'], 'apps/a')
+      await world.ok(['add', 'router'], 'apps/a')
+      expect(world.installed('vue', 'apps/a')).toBe(newer)
     })
 
     test("adopt works there, and names the scripts that are the user's to decide", async () => {

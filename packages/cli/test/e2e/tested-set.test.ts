@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { listRanges } from '../../../../scripts/versions/list-ranges.js'
 import { planResolution } from '../../src/system/package-managers/tested-set.ts'
-import { fakeWorld, testedVersion } from './fake-world.ts'
+import { fakeWorld, nextPatch, SINCE_THE_SET, testedVersion } from './fake-world.ts'
 import { describeTestedSet } from './tested-set-cases.ts'
 
 // The slow suite has the other versions of npm and pnpm.
@@ -40,4 +40,12 @@ test('an official package from a registry is left out while its dependencies are
     '@rspack/core': testedVersion('@rspack/core'),
     '@rspack/dev-server': testedVersion('@rspack/dev-server'),
   })
+})
+
+test('npm 11.10, which takes no date beside a release age, gets the set too', async () => {
+  const world = await fakeWorld('npm 11.10')
+  world.registry.publish('vue', nextPatch(testedVersion('vue')), { time: SINCE_THE_SET })
+  world.sandbox.write('app/.npmrc', 'min-release-age=1\n')
+  expect((await world.create('vue', ['--merge'])).stderr).toBe('')
+  expect(world.installed('vue')).toBe(testedVersion('vue'))
 })

@@ -48,6 +48,12 @@ const ageOf = (time: number, unit: number): string =>
 
 const npmBefore = (time: number): string => `--before=${new Date(time).toISOString()}`
 
+/** The first versions of npm that have `min-release-age` refuse `--before` beside it. */
+export const beforeAsAge = (flag: string): string =>
+  flag.replace(/^--before=(.*)/, (_, date: string) => {
+    return `--min-release-age=${(Date.now() - Date.parse(date)) / (24 * 60 * MINUTE)}`
+  })
+
 function resolveWithPnpm(time: number, version: string): Extras {
   const settings = [
     'strict-peer-dependencies=false',

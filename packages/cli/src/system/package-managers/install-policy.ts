@@ -13,6 +13,8 @@ export interface InstallPolicy {
   keepsLockfile: boolean
   /** True when pnpm checks who published a version. */
   checksTrust?: boolean
+  /** True when the user has told pnpm to fail on an install script that nobody has decided on. */
+  failsOnScripts?: boolean
 }
 
 /** A package manager in a folder that has the project's settings. */
@@ -75,6 +77,7 @@ export async function readPnpmPolicy(source: PolicySource): Promise<InstallPolic
     publishedBefore: ago(minimumReleaseAge, MINUTE),
     isExempt: exempting(settings.minimumReleaseAgeExclude),
     keepsLockfile: String(settings.lockfile ?? settings.packageLock) !== 'false',
+    failsOnScripts: String(settings.strictDepBuilds) === 'true',
     checksTrust: (settings.trustPolicy ?? 'off') !== 'off',
   }
 }

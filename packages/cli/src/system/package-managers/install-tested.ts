@@ -29,6 +29,8 @@ export interface TestedInstall {
 const LACKS_VERSION =
   /ETARGET|ENOVERSIONS|^Found: \S+@undefined|\bE404\b|FETCH_404|\b404 \(?Not Found|(HTTP| -) 404\b/m
 
+const OTHER_LOCKFILES = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml']
+
 const isManagerFailure = (error: unknown): boolean =>
   codeOf(error) === 'PACKAGE_MANAGER_FAILED' || codeOf(error) === 'PEER_CONFLICT'
 
@@ -94,7 +96,9 @@ async function lockTested(job: TestedInstall, plan: Resolution, original: Buffer
 export async function installTested(job: TestedInstall): Promise<unknown> {
   const { root, top, lockfiles, logger } = job
   const original = fs.readFileSync(path.join(root, 'package.json'))
-  const lock = readLockfile(top, lockfiles)
+  // Bun takes over another manager's lockfile.
+  const others = lockfiles.includes('bun.lock') ? OTHER_LOCKFILES : []
+  const lock = readLockfile(top, [...lockfiles, ...others])
   const plan = planResolution(parseJsonObject(toText(original), 'package.json'), job.change, lock)
   if (!plan) return job.install()
   const { publishedBefore = Infinity, keepsLockfile } = await job.policy()
@@ -112,7 +116,8 @@ export async function installTested(job: TestedInstall): Promise<unknown> {
   }
   // Without a lockfile, npm keeps what is installed, and only a real install looks there.
   const canLock = keepsLockfile && !(job.installBefore && !lock && hadModules)
-  if (!canLock && !job.installBefore) return job.install()
+  // A date on the real install would hold back a third party's plugin too.
+  if (!canLock && !(job.installBefore && job.change.isAllOfficial)) return job.install()
 
   // One run is quicker than two, but a date misleads where a mirror has other versions or times.
   if (job.installBefore && (!plan.isPartial || !canLock)) {

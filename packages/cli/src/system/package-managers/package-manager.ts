@@ -1,13 +1,13 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { ancestors, isRecord, parseJson, readBytes, ToolError } from '@tool/shared-utils'
+import { ancestors, isRecord, messageOf, parseJson, readBytes, ToolError } from '@tool/shared-utils'
 import type { PackageManager } from '@tool/shared-utils'
 import maxSatisfying from 'semver/ranges/max-satisfying.js'
 import type { Context } from '../context.ts'
 import { printable } from '../format-text.ts'
-import { dialectOf, isBerry, type Extras } from './dialects.ts'
-import { findWorkspace } from './find-workspace.ts'
+import { beforeAsAge, dialectOf, isBerry, type Extras } from './dialects.ts'
+import { findWorkspace, readPnpmWorkspace } from './find-workspace.ts'
 import type { InstallPolicy } from './install-policy.ts'
 import { installTested } from './install-tested.ts'
 import { settingsFiles } from './project-settings.ts'
@@ -134,9 +134,13 @@ export async function createPackages(
     const run = (extras: Extras, title = `Installing dependencies with ${manager}`) => {
       const args = [...dialect.install, ...(legacyPeers ? ['--legacy-peer-deps'] : [])]
       const settings = { onSpawn, cwd: from, env: { ...env, ...extras.env }, title }
-      return runManager(context, manager, [...args, ...extras.flags], settings)
+      const start = (flags: string[]) => runManager(context, manager, [...args, ...flags], settings)
+      return start(extras.flags).catch((error: unknown) => {
+        if (!/--(before|min-release-age) cannot be provided/.test(messageOf(error))) throw error
+        return start(extras.flags.map(beforeAsAge))
+      })
     }
-    const place = { root: cwd, top, logger: context.logger, write }
+    const place = { root: cwd, top, logger: context.logger, write, policy }
     const install = () => installSkippingScripts({ ...place, install: (flags) => run({ flags }) })
     if (!tested) return void (await install())
 
@@ -151,7 +155,13 @@ export async function createPackages(
     const { before, lockfiles } = dialect
     const installBefore = before && ((time: number) => run(before(time)))
     const ways = { install, resolve, installBefore }
-    await installTested({ ...place, ...ways, lockfiles, isYarn1, change: tested, policy })
+    // A pnpm workspace can give each member a lockfile of its own.
+    const hasOwnLockfile =
+      manager === 'pnpm' &&
+      (readPnpmWorkspace(top)?.sharedWorkspaceLockfile === false ||
+        fs.existsSync(path.join(cwd, 'pnpm-lock.yaml')))
+    const lockPlace = { top: hasOwnLockfile ? cwd : top, lockfiles }
+    await installTested({ ...place, ...ways, ...lockPlace, isYarn1, change: tested })
   }
 
   // Two runs of Yarn 1 at once damage its cache.

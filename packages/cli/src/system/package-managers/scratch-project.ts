@@ -19,7 +19,7 @@ function readSettingsFile(dir: string, name: string): string | undefined {
 
 // Which versions pnpm accepts, and how it reaches them. The rest describes the project's layout.
 const PNPM_POLICY =
-  /^(minimumReleaseAge|trust|blockExoticSubdeps|(named)?[rR]egistr|fetch|verifyStore)/
+  /^(minimumReleaseAge|trust|blockExoticSubdeps|strictDepBuilds|(named)?[rR]egistr|fetch|verifyStore)/
 const PNPM_NETWORK =
   /^((https?|no)?[pP]roxy|strictSsl|ca|cafile|cert|key|localAddress|maxsockets|(preferO|o)ffline)$/
 const PNPM_PATHS = /^(cafile|npmrcAuthFile|(store|cache)Dir)$/

@@ -4,6 +4,7 @@ import { toText } from '@tool/generator-api/internal'
 import { isRecord, messageOf, readBytes, type Logger } from '@tool/shared-utils'
 import { parse } from 'yaml'
 import { readPnpmWorkspace } from './find-workspace.ts'
+import type { InstallPolicy } from './install-policy.ts'
 import { PNPM_SETTINGS, setPnpmEntries } from './pnpm-settings.ts'
 
 /** Packages that official plugins can bring, and that work without their install script. */
@@ -21,6 +22,7 @@ interface PnpmInstall {
   /** The project, or its workspace. */
   top: string
   logger: Logger
+  policy: () => Promise<InstallPolicy>
   write: (file: string, content: Buffer) => void
   install: (flags: string[]) => Promise<unknown>
 }
@@ -60,8 +62,7 @@ export async function installSkippingScripts(job: PnpmInstall): Promise<unknown>
     logger.info(`${file} now says that these need no install script: ${known.join(', ')}.`)
   }
   const open = undecided.filter((name) => !known.includes(name))
-  const insists = readPnpmWorkspace(top)?.strictDepBuilds === true
-  if (open.length === 0 || insists) return job.install([])
+  if (open.length === 0 || (await job.policy()).failsOnScripts) return job.install([])
   await job.install(['--config.strict-dep-builds=false'])
   logger.warn(
     `pnpm skipped the install scripts of ${open.join(', ')}. Run "pnpm approve-builds" to allow or deny them: "pnpm install" fails until then.`,

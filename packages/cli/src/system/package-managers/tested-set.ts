@@ -65,10 +65,8 @@ export function planResolution(
     if (kept) plan.kept.push({ name, range: spec, version: kept })
     // The locked version may be another package's, which the manager need not share.
     if (kept && spec !== oldSpec && testedVersion(name, spec)) isDue = true
-    const isOpaque = !isRange || lock?.isReadable === false
-    if (kept || (isOpaque && spec === oldSpec && lock && (isRange || lock.mentions(name)))) {
-      return spec
-    }
+    const seemsLocked = lock && (!lock.isReadable || (!isRange && lock.mentions(name)))
+    if (kept || (seemsLocked && spec === oldSpec)) return spec
 
     if (isOfficial(name)) newOfficial.push(name)
     if (isOfficial(name) && spec.startsWith('file:')) return spec
@@ -93,8 +91,9 @@ export function planResolution(
     const specs = manifest[field] ?? {}
     for (const [name, spec] of Object.entries(specs)) {
       const replacement = standIn(name, String(spec))
-      if (replacement === undefined) delete specs[name]
-      else specs[name] = replacement
+      if (replacement !== undefined) specs[name] = replacement
+      // npm and pnpm install a project's peers too.
+      else for (const list of [specs, manifest.peerDependencies]) delete list?.[name]
     }
   }
 
