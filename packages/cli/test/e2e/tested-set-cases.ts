@@ -82,7 +82,7 @@ export function describeTestedSet(managers) {
       sandbox.write('package.json', JSON.stringify(root))
       sandbox.write('pnpm-workspace.yaml', 'packages:\n  - apps/*\n')
       if (manager === 'Yarn 4') sandbox.write('.yarnrc.yml', 'nodeLinker: node-modules\n')
-      await world.manage(['install'], '.')
+      await world.manage(['install', ...(manager === 'Yarn 4' ? ['--no-immutable'] : [])], '.')
       expect((await world.create('vue', [], 'apps/a')).stderr).toBe('')
       expect([installed('vue', 'apps/a'), installed('part', '.')]).toEqual([VUE, '1.0.1'])
     })

@@ -9,7 +9,8 @@ import { digests, type Project } from './cached-app.ts'
 afterAll(removeProjects)
 
 const FIXTURE = path.resolve(import.meta.dirname, '../../../../../fixtures/workspace')
-const TURBO = createRequire(import.meta.url).resolve('turbo/bin/turbo')
+const E2E = new URL('../../../../e2e/package.json', import.meta.url)
+const TURBO = createRequire(E2E).resolve('turbo/bin/turbo')
 
 /** The fixture, with the links that an install would make. */
 async function checkOut(folder: string): Promise<Project> {
