@@ -56,6 +56,21 @@ export function describeTestedSet(managers) {
       expect(found).toEqual([nextPatch(VUE), nextPatch(WEBPACK), ROUTER])
     })
 
+    test('what is locked stays when the pins of the packs change too', async () => {
+      const world = await movedOn(manager, { isBroken: false })
+      const { registry, installed } = world
+      await world.create('vue', ['--latest'])
+      // This plugin brings a new pin, and a package that has a tested version.
+      const files = {
+        'generator.js': `module.exports = (api) => api.extendPackage({ dependencies: { 'vue-router': '^4.0.0' } })`,
+      }
+      const dependencies = { '@tool/generator-api': '^1.0.0' }
+      registry.publish('tool-plugin-x', '1.0.0', { dependencies, files })
+      expect((await world.ok(['add', 'tool-plugin-x'])).stderr).toBe('')
+      const found = ['vue', '@tool/service > webpack', 'vue-router'].map((x) => installed(x))
+      expect(found).toEqual([nextPatch(VUE), nextPatch(WEBPACK), ROUTER])
+    })
+
     test("a third party's packages are as new as ever, beside the tested set", async () => {
       const world = await movedOn(manager)
       const { sandbox, registry, installed } = world

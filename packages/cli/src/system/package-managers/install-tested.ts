@@ -2,9 +2,17 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { toText } from '@tool/generator-api/internal'
 import { codeOf, messageOf, parseJsonObject, type Logger } from '@tool/shared-utils'
-import { specIn } from '../dependency-specs.ts'
+import maxSatisfying from 'semver/ranges/max-satisfying.js'
+import { isNewer, specIn } from '../dependency-specs.ts'
 import type { InstallPolicy } from './install-policy.ts'
-import { lockPnpmRange, lockYarnRange, readLockfile, rememberFiles, type Pin } from './lockfile.ts'
+import {
+  lockPnpmRange,
+  lockYarnRange,
+  readLockfile,
+  rememberFiles,
+  type Lockfile,
+  type Pin,
+} from './lockfile.ts'
 import { planResolution, TESTED_AT, type ManifestChange, type Resolution } from './tested-set.ts'
 
 /** One install, and the ways in which its package manager can be run. */
@@ -73,12 +81,12 @@ function holdBelowPacks({ root, top, change }: TestedInstall, { manifest, tested
 }
 
 /** Locks the tested versions from a temporary package.json. The real install then keeps them. */
-async function lockTested(job: TestedInstall, plan: Resolution, original: Buffer) {
+async function lockTested(job: TestedInstall, plan: Resolution, original: Buffer, time: number) {
   lockRanges(job, plan.kept)
   if (job.isYarn1) holdBelowPacks(job, plan)
   job.write('package.json', Buffer.from(`${JSON.stringify(plan.manifest, null, 2)}\n`))
   try {
-    await job.resolve(TESTED_AT)
+    await job.resolve(time)
   } catch (error) {
     if (isManagerFailure(error)) return false
     throw error
@@ -87,6 +95,13 @@ async function lockTested(job: TestedInstall, plan: Resolution, original: Buffer
   }
   if (job.lockfiles.includes('yarn.lock')) lockRanges(job, [...plan.kept, ...plan.tested])
   return true
+}
+
+/** True if a package has lost a locked version to older ones. */
+function hasDowngrade(before: Lockfile, after: Lockfile | undefined): boolean {
+  const newest = (lock: Lockfile | undefined, name: string): string =>
+    maxSatisfying(lock?.versionsOf(name) ?? [], '*', { includePrerelease: true }) ?? ''
+  return before.names().some((name) => isNewer(newest(before, name), newest(after, name)))
 }
 
 /**
@@ -123,14 +138,20 @@ export async function installTested(job: TestedInstall): Promise<unknown> {
   if (job.installBefore && (!plan.isPartial || !canLock)) {
     if (await findsVersions(job.installBefore(TESTED_AT))) {
       const now = readLockfile(top, lockfiles)
-      const isLocked = ({ name, version }: Pin) => now?.versionsOf(name).includes(version)
-      if (!canLock || plan.tested.every(isLocked)) return
+      const isInLock = ({ name, version }: Pin) => now?.versionsOf(name).includes(version)
+      if (!canLock || plan.tested.every(isInLock)) return
     }
     startOver()
   }
-  if (canLock && (await lockTested(job, plan, original)) && (await findsVersions(job.install()))) {
-    return
+  let isLocked = canLock && (await lockTested(job, plan, original, TESTED_AT))
+  // When overrides change, pnpm and Bun resolve everything again, and the date would reject or
+  // replace newer versions that the user has locked. The pins alone do no such harm.
+  const rereadsLock = canLock && lock && /(pnpm-lock\.yaml|bun\.lock)$/.test(lock.file)
+  if (rereadsLock && (!isLocked || hasDowngrade(lock, readLockfile(top, lockfiles)))) {
+    startOver()
+    isLocked = await lockTested(job, plan, original, Math.min(publishedBefore, Date.now()))
   }
+  if (isLocked && (await findsVersions(job.install()))) return
   startOver()
   await job.install()
   logger.warn(

@@ -12,6 +12,8 @@ export interface Lockfile {
   mentions: (name: string) => boolean
   /** Every locked version of a package, direct or not. */
   versionsOf: (name: string) => string[]
+  /** The locked packages, for pnpm and Bun. */
+  names: () => string[]
 }
 
 /** A range that is to resolve to one version. */
@@ -67,7 +69,10 @@ export function readLockfile(dir: string, names: readonly string[]): Lockfile | 
     const isReadable = name !== 'bun.lockb'
     const mentions = (id: string): boolean =>
       new RegExp(`(^|[\\s'"/])${escapeRegExp(id)}['"@:]`, 'm').test(text)
-    return { file, isReadable, mentions, versionsOf: versionsIn(name, text) }
+    const names = (): string[] => [
+      ...new Set(text.match(/(?<=^ {2}'?\/?|: \[")@?[\w./-]+(?=@\d)/gm)),
+    ]
+    return { file, isReadable, mentions, names, versionsOf: versionsIn(name, text) }
   }
   return undefined
 }
