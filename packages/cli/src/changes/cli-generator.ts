@@ -69,9 +69,11 @@ const generate: Generator = (api, answers, rootOptions) => {
   const pinned = entries.filter(
     ([id, { spec }]) => !inWorkspace && needed.has(id) && packPathOf(spec),
   )
+  // For the peer of a dependency, npm does not follow a `$` reference.
+  const deepPeers = entries.flatMap(([, entry]) => entry.deepPeers ?? [])
   field(
     'overrides',
-    pinned.map(([id]) => [id, `$${id}`]),
+    pinned.map(([id, { spec }]) => [id, deepPeers.includes(id) ? spec : `$${id}`]),
   )
   field(
     'resolutions',

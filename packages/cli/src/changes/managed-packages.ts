@@ -19,6 +19,8 @@ export interface ManagedPackage {
   spec: string
   /** The official packages that it cannot work without. */
   needs?: string[]
+  /** Those of `needs` that one of its dependencies has as a peer. */
+  deepPeers?: string[]
   /** True when it was added as a requirement. It is removed with the last package that needs it. */
   implied?: boolean
 }
@@ -59,24 +61,22 @@ function requiredPeers({ peerDependencies = {}, peerDependenciesMeta }: Manifest
   return Object.keys(peerDependencies).filter((name) => !meta[name]?.optional)
 }
 
-/** The official packages that a third party's package depends on, at any depth. */
-function packsBelow(
-  { packs }: Fetcher,
-  { id, manifest, dir }: Package,
-  withPeers = false,
-): string[] {
-  if (!packs || isOfficial(id)) return []
-  const found = new Set<string>()
+/** The official packages that a third party's package reaches, at any depth. */
+function packsBelow({ packs }: Fetcher, { id, manifest, dir }: Package) {
+  const found = { dependencies: new Set<string>(), deepPeers: new Set<string>() }
+  if (!packs || isOfficial(id)) return found
   const queue = new Map([[dir, manifest]])
   for (const [from, current] of queue) {
-    const { dependencies, optionalDependencies } = current
-    for (const name of withPeers ? requiredPeers(current) : []) if (packs.has(name)) found.add(name)
-    for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {
-      const next = packs.has(name) ? void found.add(name) : from && findPackageDir(name, from)
+    for (const name of current === manifest ? [] : requiredPeers(current)) {
+      if (packs.has(name)) found.deepPeers.add(name)
+    }
+    for (const name of Object.keys({ ...current.dependencies, ...current.optionalDependencies })) {
+      if (packs.has(name)) found.dependencies.add(name)
+      const next = !packs.has(name) && from && findPackageDir(name, from)
       if (next && !queue.has(next)) queue.set(next, readManifest(next) ?? {})
     }
   }
-  return [...found]
+  return found
 }
 
 /** Only a workspace's root can pin a pack. Without the pin, pnpm, Yarn and Bun would ask a registry. */
@@ -90,7 +90,9 @@ function assertPinnedByWorkspace(fetcher: Fetcher, source: Package): void {
   const inManifest = isPnpm ? packages.major < 11 && [resolutions, pnpm] : [resolutions, overrides]
   const pins = JSON.stringify([inYaml, inManifest])
   const member = path.relative(workspace, root).replaceAll(path.sep, '/')
-  const open = packsBelow(fetcher, source).filter((name) => !pins.includes(`${name}":`))
+  const open = [...packsBelow(fetcher, source).dependencies].filter(
+    (name) => !pins.includes(`${name}":`),
+  )
   if (open.length === 0) return
   const lines = open.map(
     (name) => `  "${name}": "file:${member}/${packPathOf(packs?.get(name)?.spec)}"`,
@@ -129,12 +131,14 @@ export function needsOf(fetcher: Fetcher, source: Package): string[] {
   const { packs } = fetcher
   const { id, manifest } = source
   const named = [...Object.keys(manifest.dependencies ?? {}), ...requiredPeers(manifest)]
+  const below = packsBelow(fetcher, source)
   const needs = [
     ...(isOfficial(id) && isPluginId(id) ? [SERVICE_ID] : []),
     // From a registry, the package manager finds all but the service by itself.
     ...named.filter((name) => name === SERVICE_ID || packs?.has(name)),
     ...(packs?.get(id)?.needs ?? []),
-    ...packsBelow(fetcher, source, true),
+    ...below.dependencies,
+    ...below.deepPeers,
   ]
   return [...new Set(needs)].sort()
 }
@@ -149,9 +153,11 @@ export async function addManagedPackage(
 ): Promise<void> {
   assertPinnedByWorkspace(fetcher, source)
   const needs = needsOf(fetcher, source)
+  const deepPeers = [...packsBelow(fetcher, source).deepPeers].sort()
   managed.packages[source.id] = {
     spec: source.spec,
     needs: needs.length > 0 ? needs : undefined,
+    deepPeers: deepPeers.length > 0 ? deepPeers : undefined,
     implied: implied || undefined,
   }
   for (const id of needs) {

@@ -90,6 +90,8 @@ const DIALECTS: Record<PackageManager | 'berry', Dialect> = {
       'add',
       '--ignore-scripts',
       '--config.auto-install-peers=false',
+      // Otherwise pnpm 10 looks up a missing peer all the same.
+      '--config.dedupe-peer-dependents=false',
       '--config.ignore-workspace-root-check=true',
     ],
     latest: ['view', '--json'],
