@@ -8,6 +8,7 @@ import type { PluginSource, Fetcher } from '../plugins/plugin-source.ts'
 import { specIn } from '../system/dependency-specs.ts'
 import {
   findWorkspace,
+  memberPath,
   readPnpmWorkspace,
   readWorkspaceManifest,
 } from '../system/package-managers/find-workspace.ts'
@@ -89,7 +90,7 @@ function assertPinnedByWorkspace(fetcher: Fetcher, source: Package): void {
   const inYaml = isPnpm ? readPnpmWorkspace(workspace)?.overrides : undefined
   const inManifest = isPnpm ? packages.major < 11 && [resolutions, pnpm] : [resolutions, overrides]
   const pins = JSON.stringify([inYaml, inManifest])
-  const member = path.relative(workspace, root).replaceAll(path.sep, '/')
+  const member = memberPath(workspace, root)
   const open = [...packsBelow(fetcher, source).dependencies].filter(
     (name) => !pins.includes(`${name}":`),
   )
@@ -112,7 +113,7 @@ export function assertRootPinsFollow(root: string, changes: readonly FileChange[
   const packs = changes.filter(({ path }) => path.startsWith('.tool/packs/'))
   const workspace = packs.length > 0 ? findWorkspace(root) : undefined
   if (!workspace) return
-  const member = path.relative(workspace, root).replaceAll(path.sep, '/')
+  const member = memberPath(workspace, root)
   const pins = JSON.stringify([readPnpmWorkspace(workspace), readWorkspaceManifest(workspace)])
   const nameOf = (file: string): string => file.replace(/-\d+\.\d+\.\d+.*/, '')
   const stale = packs.flatMap(({ path: old, after }) => {

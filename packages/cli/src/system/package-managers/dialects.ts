@@ -46,7 +46,7 @@ const npmSettings: Pick<Dialect, 'registryEnv' | 'proxyEnv'> = {
 const ageOf = (time: number, unit: number): string =>
   String(Math.max(0, Math.floor((Date.now() - time) / unit)))
 
-const npmBefore = (time: number): string => `--before=${new Date(time).toISOString()}`
+export const npmBefore = (time: number): string => `--before=${new Date(time).toISOString()}`
 
 /** The first versions of npm that have `min-release-age` refuse `--before` beside it. */
 export const beforeAsAge = (flag: string): string =>

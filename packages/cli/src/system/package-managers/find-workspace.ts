@@ -28,10 +28,14 @@ function memberPatterns(dir: string): string[] {
   return Array.isArray(patterns) ? patterns.filter((item) => typeof item === 'string') : []
 }
 
+/** A member's folder as a workspace's files name it: relative, with forward slashes. */
+export const memberPath = (workspace: string, root: string): string =>
+  path.relative(workspace, root).replaceAll(path.sep, '/')
+
 /** The root of the workspace that lists `root` as a member, whether or not `root` exists yet. */
 export function findWorkspace(root: string): string | undefined {
   return ancestors(path.dirname(root)).find((dir) => {
-    const member = path.relative(dir, root).replaceAll(path.sep, '/')
+    const member = memberPath(dir, root)
     const matching = memberPatterns(dir).filter((pattern) => {
       const glob = pattern.replace(/^!?(\.\/)?|\/$/g, '')
       return glob !== '' && picomatch.isMatch(member, glob)

@@ -4,6 +4,7 @@ import { toText } from '@tool/generator-api/internal'
 import { codeOf, messageOf, parseJsonObject, type Logger } from '@tool/shared-utils'
 import maxSatisfying from 'semver/ranges/max-satisfying.js'
 import { isNewer, specIn } from '../dependency-specs.ts'
+import { memberPath } from './find-workspace.ts'
 import type { InstallPolicy } from './install-policy.ts'
 import {
   lockPnpmRange,
@@ -55,7 +56,7 @@ async function findsVersions(run: Promise<unknown>): Promise<boolean> {
 
 /** Ties ranges to versions that the lockfile has. npm and Bun do so by themselves. */
 function lockRanges({ root, top, lockfiles }: TestedInstall, pins: readonly Pin[]): void {
-  const member = path.relative(top, root).replaceAll(path.sep, '/') || '.'
+  const member = memberPath(top, root) || '.'
   const name = lockfiles.find((other) => other === 'yarn.lock' || other === 'pnpm-lock.yaml')
   const file = name && path.join(top, name)
   if (!file || !fs.existsSync(file)) return

@@ -6,7 +6,7 @@ import type { PackageManager } from '@tool/shared-utils'
 import maxSatisfying from 'semver/ranges/max-satisfying.js'
 import type { Context } from '../context.ts'
 import { printable } from '../format-text.ts'
-import { beforeAsAge, dialectOf, isBerry, type Extras } from './dialects.ts'
+import { beforeAsAge, dialectOf, isBerry, npmBefore, type Extras } from './dialects.ts'
 import { findWorkspace, readPnpmWorkspace } from './find-workspace.ts'
 import type { InstallPolicy } from './install-policy.ts'
 import { installTested } from './install-tested.ts'
@@ -185,7 +185,7 @@ export async function createPackages(
       // npm does not read pnpm's release age. If a date leaves no version, pnpm is asked instead.
       const rules = manager === 'npm' ? undefined : await policy()
       const time = rules?.isExempt(spec.replace(/(?<=.)@.*/, ''), '') ? 0 : rules?.publishedBefore
-      const limit = time ? [`--before=${new Date(time).toISOString()}`] : []
+      const limit = time ? [npmBefore(time)] : []
       const args = ['pack', '--ignore-scripts', ...limit, '--pack-destination', dir, '--', spec]
       await withScratchProject(manager, root, (cwd) =>
         runManager(context, 'npm', args, { cwd, env }),
